@@ -1,0 +1,5 @@
+/** The public Java API. */
+@NullMarked
+package gtlc.api;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>gtlc</groupId>
+    <artifactId>gtlc-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>gtlc-backend</artifactId>
+  <description>Flow analysis, lowering, bytecode and jars.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>gtlc</groupId>
+      <artifactId>gtlc-castinsert</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>gtlc</groupId>
+      <artifactId>gtlc-runtime</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-util</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>gtlc</groupId>
+    <artifactId>gtlc-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>gtlc-castinsert</artifactId>
+  <description>The cast calculus and the translation into it.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>gtlc</groupId>
+      <artifactId>gtlc-frontend</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

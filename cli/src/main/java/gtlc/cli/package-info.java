@@ -1,0 +1,5 @@
+/** The gtlc command. */
+@NullMarked
+package gtlc.cli;
+
+import org.jspecify.annotations.NullMarked;

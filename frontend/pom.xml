@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>gtlc</groupId>
+    <artifactId>gtlc-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>gtlc-frontend</artifactId>
+  <description>Source text, diagnostics, the grammar, types and the type checker.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.antlr</groupId>
+      <artifactId>antlr4-runtime</artifactId>
+    </dependency>
+  </dependencies>
+</project>

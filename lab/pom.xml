@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>gtlc</groupId>
+    <artifactId>gtlc-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>gtlc-lab</artifactId>
+  <description>Generates, loosens, compares and times programs.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>gtlc</groupId>
+      <artifactId>gtlc-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

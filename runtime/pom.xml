@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>gtlc</groupId>
+    <artifactId>gtlc-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>gtlc-runtime</artifactId>
+  <description>What a compiled jar needs: tagged values, blame, wrappers, tail calls and I/O.</description>
+</project>
