@@ -35,6 +35,19 @@ public sealed interface Outcome {
     }
   }
 
+  /** The output could not be written, as on a full disk. */
+  record OutputFailed(String reason) implements Outcome {
+    @Override
+    public int exitStatus() {
+      return 4;
+    }
+
+    @Override
+    public String message() {
+      return "gtlc: runtime error: cannot write the output: " + Text.printable(reason) + "\n";
+    }
+  }
+
   /**
    * A cast failed.
    *
