@@ -3,6 +3,7 @@ package gtlc.backend;
 import gtlc.castinsert.CastProgram;
 
 /** From a cast term to JVM classes. */
+@SuppressWarnings("DoNotCallSuggester")
 public final class Backend {
   private Backend() {}
 
