@@ -1,0 +1,32 @@
+package gtlc.reference;
+
+import gtlc.runtime.Outcome;
+
+/** What one run may use. Going past it halts the run. */
+final class Budget {
+  /**
+   * The continuation is on the heap, so this bound is not for safety. It ends an endless recursion
+   * in seconds, where filling a large heap would take minutes.
+   */
+  private static final int MAX_CALL_DEPTH = 16_000_000;
+
+  private final String file;
+  private long steps;
+
+  Budget(String file, long steps) {
+    this.file = file;
+    this.steps = steps;
+  }
+
+  void spendStep() {
+    if (steps-- <= 0) {
+      throw new Halt(new Outcome.Exhausted(file, Outcome.Resource.STEPS));
+    }
+  }
+
+  void checkCallDepth(int depth) {
+    if (depth > MAX_CALL_DEPTH) {
+      throw new Halt(new Outcome.Exhausted(file, Outcome.Resource.STACK));
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package gtlc.reference;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The variables of one entry into a region, linked to those of the regions around it. */
+final class Environment {
+  private final Layout.Region region;
+  private final @Nullable Environment outer;
+  private final @Nullable Value[] values;
+
+  Environment(Layout.Region region, @Nullable Environment outer) {
+    this.region = region;
+    this.outer = outer;
+    this.values = new Value[region.size()];
+  }
+
+  Layout.Region region() {
+    return region;
+  }
+
+  /** The variable's value, or null if its {@code letrec} has not made it yet. */
+  @Nullable Value get(Layout.Slot slot) {
+    Environment owner = this;
+    while (owner.region != slot.region()) {
+      owner = Objects.requireNonNull(owner.outer);
+    }
+    return owner.values[slot.index()];
+  }
+
+  /** Binds a variable of this region. */
+  void bind(int index, Value value) {
+    values[index] = value;
+  }
+}

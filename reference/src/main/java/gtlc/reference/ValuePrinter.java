@@ -1,0 +1,93 @@
+package gtlc.reference;
+
+import gtlc.frontend.Type;
+import gtlc.runtime.Console;
+import gtlc.runtime.Text;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
+
+/**
+ * Spells a value piece by piece. A tuple may be too deep for Java's stack, and through sharing too
+ * long for any string.
+ */
+final class ValuePrinter {
+  private static final int BRIEF_LENGTH = 60;
+  private static final int FLOAT_DIGITS = 9;
+
+  /** For each tuple that is open, innermost first, the fields still to come. */
+  private final Deque<Iterator<Value>> openTuples = new ArrayDeque<>();
+
+  private ValuePrinter() {}
+
+  /** Prints the line for a top-level result, headed by the kind of its static type. */
+  static void printResult(Value value, Type type, Console console, Budget budget) {
+    Type head = type.unfold();
+    if (head instanceof Type.Function) {
+      console.print("Function : ?");
+    } else if (head instanceof Type.Store) {
+      console.print(head instanceof Type.Ref ? "GReference : ?" : "GVector : ?");
+    } else {
+      ValuePrinter printer = new ValuePrinter();
+      console.print(heading(head) + " : " + printer.begin(value));
+      while (printer.hasMore()) {
+        budget.spendStep();
+        console.print(printer.nextPiece());
+      }
+    }
+    console.print("\n");
+  }
+
+  private static String heading(Type head) {
+    if (head instanceof Type.Base base) {
+      return base.spelling();
+    }
+    return head instanceof Type.Tuple ? "Tuple" : "Dynamic";
+  }
+
+  /** The value as it prints inside {@code Dynamic}, cut short enough for a message. */
+  static String brief(Value value) {
+    ValuePrinter printer = new ValuePrinter();
+    StringBuilder text = new StringBuilder(printer.begin(value));
+    while (text.codePointCount(0, text.length()) <= BRIEF_LENGTH) {
+      if (!printer.hasMore()) {
+        return text.toString();
+      }
+      text.append(printer.nextPiece());
+    }
+    return text.substring(0, text.offsetByCodePoints(0, BRIEF_LENGTH)) + "...";
+  }
+
+  private boolean hasMore() {
+    return !openTuples.isEmpty();
+  }
+
+  private String nextPiece() {
+    Iterator<Value> fields = openTuples.element();
+    if (fields.hasNext()) {
+      return " " + begin(fields.next());
+    }
+    openTuples.pop();
+    return ")";
+  }
+
+  /** The first piece of a value, which is all of it unless it is a tuple. */
+  private String begin(Value tagged) {
+    Value value = tagged instanceof Value.Injected injected ? injected.value() : tagged;
+    if (value instanceof Value.Tuple tuple) {
+      openTuples.push(tuple.fields().iterator());
+      return "(tuple";
+    } else if (value instanceof Value.Int integer) {
+      return Long.toString(integer.value());
+    } else if (value instanceof Value.Real real) {
+      return Text.floatText(real.value(), FLOAT_DIGITS);
+    } else if (value instanceof Value.Bool bool) {
+      return bool.value() ? "#t" : "#f";
+    } else if (value instanceof Value.Char character) {
+      return Text.charLiteral(character.codePoint());
+    } else if (value instanceof Value.Store store) {
+      return store.isBox() ? "#<box>" : "#<vector>";
+    }
+    return value instanceof Value.Function ? "#<function>" : "()";
+  }
+}
