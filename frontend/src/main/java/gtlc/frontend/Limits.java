@@ -11,5 +11,8 @@ public final class Limits {
   /** The number of names, literals and opening brackets in a source. */
   public static final int MAX_TOKENS = 4_000_000;
 
+  /** The number of errors after which checking stops. */
+  public static final int MAX_ERRORS = 1_000;
+
   private Limits() {}
 }

@@ -7,7 +7,26 @@ public record Span(Source source, int line, int column, int endLine, int endColu
    * not at hand. It is short however long the line is, and safe to print on a terminal.
    */
   public String excerpt() {
-    return source.line(line) + "\n" + " ".repeat(column - 1) + "^\n";
+    return source.hasLine(line) ? Excerpt.of(this) : "";
+  }
+
+  /** The index in the source's text at which this span starts. */
+  public int startOffset() {
+    return source.offset(line, column);
+  }
+
+  /** The index in the source's text just after this span. */
+  public int endOffset() {
+    return source.offset(endLine, endColumn);
+  }
+
+  public String text() {
+    return source.text().substring(startOffset(), endOffset());
+  }
+
+  /** Orders two spans of one source by where they start. */
+  static int compareStarts(Span a, Span b) {
+    return a.line != b.line ? Integer.compare(a.line, b.line) : Integer.compare(a.column, b.column);
   }
 
   @Override

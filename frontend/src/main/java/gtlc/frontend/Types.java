@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The relations between types. Each costs at most the product of the two graphs, however large the
@@ -16,17 +17,17 @@ public final class Types {
 
   /** A = B: the two unfold to the same tree. */
   public static boolean same(Type a, Type b) {
-    return agree(a, b, /* leftMayBeDyn= */ false, /* rightMayBeDyn= */ false);
+    return clash(a, b, /* leftMayBeDyn= */ false, /* rightMayBeDyn= */ false) == null;
   }
 
   /** A ∼ B: the two agree wherever neither is {@code Dyn}. */
   public static boolean consistent(Type a, Type b) {
-    return agree(a, b, /* leftMayBeDyn= */ true, /* rightMayBeDyn= */ true);
+    return clash(a, b) == null;
   }
 
   /** A ⊑ B: the first is the second with any number of parts replaced by {@code Dyn}. */
   public static boolean lessPrecise(Type less, Type more) {
-    return agree(less, more, /* leftMayBeDyn= */ true, /* rightMayBeDyn= */ false);
+    return clash(less, more, /* leftMayBeDyn= */ true, /* rightMayBeDyn= */ false) == null;
   }
 
   /**
@@ -68,10 +69,16 @@ public final class Types {
     return a == b || (a instanceof Type.Store && a.getClass() == b.getClass());
   }
 
+  /** Two corresponding parts that make the types inconsistent, if there are any. */
+  static @Nullable TypePair clash(Type a, Type b) {
+    return clash(a, b, /* leftMayBeDyn= */ true, /* rightMayBeDyn= */ true);
+  }
+
   /** The relations are coinductive: a pair that comes up a second time is taken to hold. */
-  private static boolean agree(Type a, Type b, boolean leftMayBeDyn, boolean rightMayBeDyn) {
+  private static @Nullable TypePair clash(
+      Type a, Type b, boolean leftMayBeDyn, boolean rightMayBeDyn) {
     if (a == b) {
-      return true;
+      return null;
     }
     Set<TypePair> assumed = new HashSet<>();
     Deque<Type> pending = new ArrayDeque<>();
@@ -86,17 +93,17 @@ public final class Types {
         continue;
       }
       if (!sameHead(left, right)) {
-        return false;
+        return new TypePair(left, right);
       }
       if (assumed.add(new TypePair(left, right))) {
         List<Type> lefts = parts(left);
         List<Type> rights = parts(right);
-        for (int i = 0; i < lefts.size(); i++) {
+        for (int i = lefts.size() - 1; i >= 0; i--) {
           pending.push(rights.get(i));
           pending.push(lefts.get(i));
         }
       }
     }
-    return true;
+    return null;
   }
 }

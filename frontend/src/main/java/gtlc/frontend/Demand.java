@@ -1,0 +1,24 @@
+package gtlc.frontend;
+
+import org.jspecify.annotations.Nullable;
+
+/** Why a type is expected, to be told if the expression does not fit it. */
+sealed interface Demand {
+  record Reason(String text, @Nullable Span span) implements Demand {}
+
+  record Operand(Primitive primitive) implements Demand {}
+
+  record Annotation(Span span) implements Demand {}
+
+  static Demand rule(String text) {
+    return new Reason(text, null);
+  }
+
+  static Demand because(String text, Span span) {
+    return new Reason(text, span);
+  }
+
+  static Demand annotation(Span span) {
+    return new Annotation(span);
+  }
+}

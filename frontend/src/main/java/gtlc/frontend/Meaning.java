@@ -1,0 +1,23 @@
+package gtlc.frontend;
+
+/** What a name in an expression stands for. Keywords and primitives are the outermost scope. */
+sealed interface Meaning {
+  record Bound(Variable variable, Datum name) implements Meaning {}
+
+  record Operation(Primitive primitive) implements Meaning {}
+
+  record Form(Keyword keyword) implements Meaning {}
+
+  static Scope<Meaning> initialScope() {
+    Scope<Meaning> scope = new Scope<>();
+    for (Primitive primitive : Primitive.values()) {
+      scope.bind(primitive.spelling(), new Operation(primitive));
+    }
+    for (Keyword keyword : Keyword.values()) {
+      for (String spelling : keyword.spellings()) {
+        scope.bind(spelling, new Form(keyword));
+      }
+    }
+    return scope;
+  }
+}

@@ -1,0 +1,128 @@
+package gtlc.frontend;
+
+import gtlc.frontend.Datum.Group;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The rules of a program's forms. Each sees the definitions before it. */
+final class TopLevel {
+  private final Checker checker;
+  private final List<Datum> data;
+  private final List<Program.Form> forms = new ArrayList<>();
+  private int next;
+
+  TopLevel(Checker checker, List<Datum> data) {
+    this.checker = checker;
+    this.data = data;
+  }
+
+  List<Program.Form> check() {
+    while (next < data.size()) {
+      Datum datum = data.get(next);
+      if (isFunction(datum)) {
+        functions();
+      } else if (datum.isName("#lang") && checker.meaning(datum) == null) {
+        langLine(datum);
+      } else {
+        single(datum);
+        next++;
+      }
+    }
+    return List.copyOf(forms);
+  }
+
+  private void single(Datum datum) {
+    Keyword keyword = checker.keyword(datum);
+    if (keyword != Keyword.DEFINE && keyword != Keyword.DEFINE_TYPE) {
+      forms.add(new Program.Result(checker.check(datum)));
+      return;
+    }
+    Group form = (Group) datum;
+    try {
+      if (keyword == Keyword.DEFINE) {
+        // (define x [: T] e)
+        Binder binder = Binder.of(keyword, form, form.from(1));
+        Expr.Binding binding = binder.check(checker);
+        checker.bind(binder.name(), binding.variable());
+        forms.add(new Program.Define(binding));
+      } else {
+        // (define-type X T)
+        keyword.requirePartCount(form);
+        checker.types().define(Binder.requireName(keyword, form.get(1)), form.get(2));
+      }
+    } catch (Rejection malformed) {
+      checker.report(malformed.diagnostic());
+      bindIfDefinition(checker, form);
+    }
+  }
+
+  // (define (f formal ...) [: T] e ...) ...
+  private void functions() {
+    RecursiveGroup group = new RecursiveGroup(checker);
+    for (; next < data.size() && isFunction(data.get(next)); next++) {
+      Group form = (Group) data.get(next);
+      try {
+        Datum name = Binder.requireName(Keyword.DEFINE, ((Group) form.get(1)).get(0));
+        group.declare(name, Header.ofDefinition(checker, form));
+      } catch (Rejection malformed) {
+        checker.report(malformed.diagnostic());
+        bindIfDefinition(checker, form);
+      }
+    }
+    forms.add(new Program.Functions(group.check("among consecutive function definitions")));
+  }
+
+  private boolean isFunction(Datum datum) {
+    return checker.keyword(datum) == Keyword.DEFINE
+        && datum instanceof Group form
+        && form.size() > 1
+        && form.get(1) instanceof Group signature
+        && signature.size() > 0;
+  }
+
+  private void langLine(Datum lang) {
+    Span span = lang.span();
+    checker.report(
+        Code.UNSUPPORTED
+            .at(span, "a `#lang` line belongs to Racket, and is not part of this language")
+            .withHint("delete the line"));
+    while (next < data.size() && data.get(next).span().line() == span.line()) {
+      next++;
+    }
+  }
+
+  /** Rejects a definition inside an expression. */
+  static Expr misplaced(Checker checker, Group form) {
+    bindIfDefinition(checker, form);
+    return checker.fail(
+        form,
+        Code.MALFORMED_FORM
+            .at(form.span(), form.get(0).quoted() + " is allowed only at the top level")
+            .withHint(
+                form.get(0).isName("define")
+                    ? "bind a local name with `let`, or a local function with `letrec`"
+                    : "move it before the form that it is in"));
+  }
+
+  /** Binds the name of a rejected definition, so that its uses are not errors as well. */
+  static void bindIfDefinition(Checker checker, Group form) {
+    Datum name = definedName(form);
+    String head = form.get(0).text();
+    if (name != null && Spelling.isClose(head, "define-type")) {
+      checker.types().defineAsError(name);
+    } else if (name != null && Spelling.isClose(head, "define")) {
+      checker.bind(name, Type.Dyn.DYN);
+    }
+  }
+
+  /** The {@code x} of a form shaped as {@code (_ x ...)} or {@code (_ (x ...) ...)}. */
+  static @Nullable Datum definedName(Group form) {
+    if (form.size() < 2) {
+      return null;
+    }
+    Datum name =
+        form.get(1) instanceof Group group && group.size() > 0 ? group.get(0) : form.get(1);
+    return name.is(Datum.Kind.NAME) ? name : null;
+  }
+}
