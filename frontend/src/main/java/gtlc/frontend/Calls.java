@@ -16,9 +16,7 @@ final class Calls {
   static Expr check(Checker checker, Group form) {
     Datum head = form.get(0);
     Expr callee = checker.check(head);
-    if (head.is(Datum.Kind.NAME)
-        && checker.meaning(head) == null
-        && Habits.mayBeKeyword(head.text())) {
+    if (head.is(Datum.Kind.NAME) && checker.meaning(head) == null && Habits.mayBeKeyword(form)) {
       // Its parts need not be expressions, and to check them as such would give false errors.
       TopLevel.bindIfDefinition(checker, form);
       return callee;

@@ -1,6 +1,7 @@
 package gtlc.frontend;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What people bring along from other languages and word processors, and what to write instead. */
@@ -9,17 +10,25 @@ final class Habits {
 
   /** Forms of this language and its relatives whose parts are not all expressions. */
   private static final List<String> BINDING_FORMS =
-      List.of(
-          "define", "define-type", "lambda", "letrec", "let", "cond", "switch", "repeat", "ann");
+      List.of("define", "define-type", "lambda", "letrec", "let", "cond", "switch", "repeat");
 
   private static final List<String> FOREIGN_FORMS =
       List.of("case", "match", "do", "for", "quote", "struct", "require", "import", "module");
 
   private Habits() {}
 
-  /** Whether this unbound name, at the head of a group, was probably meant as a keyword. */
-  static boolean mayBeKeyword(String name) {
-    return FOREIGN_FORMS.contains(name) || Spelling.closest(name, BINDING_FORMS) != null;
+  /** Whether the unbound name at the head of this group was probably meant as a keyword. */
+  static boolean mayBeKeyword(Datum.Group form) {
+    String name = form.get(0).text();
+    if (FOREIGN_FORMS.contains(name)) {
+      return true;
+    }
+    // Many a short function name is close to `let` or `cond`, so there the brackets must agree.
+    boolean hasClauses =
+        form.size() > 1
+            && Stream.of("[", "([", "((")
+                .anyMatch(start -> form.source().text().startsWith(start, form.get(1).start()));
+    return (name.length() > 4 || hasClauses) && Spelling.closest(name, BINDING_FORMS) != null;
   }
 
   /** The error for an unbound name that was not meant as a variable at all. */

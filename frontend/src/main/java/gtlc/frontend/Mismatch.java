@@ -16,7 +16,9 @@ final class Mismatch {
     String wanted = Types.show(expected);
     Diagnostic error =
         Code.TYPE_MISMATCH.at(place, "expected " + wanted + ", got " + Types.show(value.type()));
-    error = withClash(error, expected, value.type()).withHint(hint(value, expected.unfold()));
+    error =
+        withClash(error, expected, value.type(), "is expected, there is")
+            .withHint(hint(value, expected.unfold()));
     if (demand instanceof Demand.Annotation annotation) {
       return error.withNote(
           "expected " + wanted + " because of this annotation", annotation.span());
@@ -68,17 +70,17 @@ final class Mismatch {
             .withNote("this arm has type " + first, earlier.span())
             .withNote("this arm has type " + second, offender.span())
             .withHint("if both are meant, cast every arm to Dyn, as in (ann e Dyn)");
-    return withClash(error, earlier.type(), offender.type());
+    return withClash(error, earlier.type(), offender.type(), "is in one, the other has");
   }
 
   /** Points out the parts that differ, where these are not the whole types. */
-  private static Diagnostic withClash(Diagnostic error, Type a, Type b) {
+  private static Diagnostic withClash(Diagnostic error, Type a, Type b, String versus) {
     TypePair clash = Types.clash(a, b);
     if (clash == null || !Types.sameHead(a.unfold(), b.unfold())) {
       return error;
     }
-    String parts = Types.show(clash.left()) + " and the second has " + Types.show(clash.right());
-    return error.withNote("the types differ where the first has " + parts, null);
+    String parts = Types.show(clash.left()) + " " + versus + " " + Types.show(clash.right());
+    return error.withNote("inside these types, where " + parts, null);
   }
 
   private static @Nullable String hint(Expr value, Type expected) {
