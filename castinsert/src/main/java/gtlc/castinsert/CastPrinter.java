@@ -1,0 +1,70 @@
+package gtlc.castinsert;
+
+import gtlc.frontend.DeepStack;
+import gtlc.frontend.Type;
+import gtlc.frontend.Types;
+import java.util.List;
+
+/** Prints the text form that {@link CastReader} reads. */
+public final class CastPrinter {
+  private CastPrinter() {}
+
+  /** The whole program, ending in a newline. It reads back as one that behaves the same. */
+  public static String print(CastProgram program) {
+    return DeepStack.call(
+        () -> {
+          String file = program.source().name();
+          TypeNotation types = new TypeNotation();
+          TermNotation notation = new TermNotation(types, file);
+          StringBuilder statements = new StringBuilder();
+          boolean wasLong = true;
+          for (Term.Statement statement : program.statements()) {
+            Doc doc = notation.statement(statement);
+            boolean isLong = doc.width() > Doc.PAGE_WIDTH;
+            statements.append(wasLong || isLong ? "\n" : "");
+            appendLines(List.of(doc), statements);
+            wasLong = isLong;
+          }
+          StringBuilder out = new StringBuilder("source " + Spelling.string(file) + "\n");
+          out.append(types.definitions().isEmpty() ? "" : "\n");
+          appendLines(types.definitions(), out);
+          return out.append(statements).toString();
+        });
+  }
+
+  /**
+   * One term as the paper writes it, without labels, positions or a final newline. It may have free
+   * variables. The definitions of any named types come first, on lines of their own.
+   */
+  public static String print(Term term) {
+    return DeepStack.call(
+        () -> {
+          TypeNotation types = new TypeNotation();
+          TermNotation notation = new TermNotation(types, null);
+          Doc doc = notation.openTerm(term);
+          StringBuilder out = new StringBuilder();
+          appendLines(types.definitions(), out);
+          doc.layOut(out);
+          return out.toString();
+        });
+  }
+
+  /**
+   * A type for a message: in the paper's notation, or if long or recursive as Types.show has it.
+   */
+  public static String print(Type type) {
+    return DeepStack.call(
+        () -> {
+          TypeNotation types = new TypeNotation();
+          String text = types.of(type);
+          return types.definitions().isEmpty() ? text : Types.show(type);
+        });
+  }
+
+  private static void appendLines(List<Doc> docs, StringBuilder out) {
+    for (Doc doc : docs) {
+      doc.layOut(out);
+      out.append('\n');
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package gtlc.castinsert;
+
+import gtlc.frontend.Checked;
+import gtlc.frontend.DeepStack;
+import gtlc.frontend.Diagnostic;
+import gtlc.frontend.Limits;
+import gtlc.frontend.Source;
+import gtlc.frontend.Span;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads the text form of the cast calculus: the contents of a .cast file. */
+public final class CastReader {
+  private CastReader() {}
+
+  /**
+   * Gives a program that passes the {@link Lint}, or the first error. If the text names the source
+   * that it was printed from, the program's source and its written positions have that name.
+   */
+  public static Checked<CastProgram> read(Source source) {
+    if (source.text().length() > Limits.MAX_SOURCE_BYTES) {
+      String limit = (Limits.MAX_SOURCE_BYTES >> 20) + " MiB";
+      return new Checked.Rejected<>(
+          tooLarge(source, "the file is larger than the limit of " + limit));
+    }
+    try {
+      return new Checked.Accepted<>(DeepStack.call(() -> program(source)));
+    } catch (Rejection rejection) {
+      return new Checked.Rejected<>(rejection.diagnostic());
+    } catch (OutOfMemoryError exhausted) {
+      // All that the reader allocated is unreachable by now.
+      return new Checked.Rejected<>(
+          tooLarge(source, "there is not enough memory to read this program")
+              .withHint("give Java a larger heap with -Xmx"));
+    }
+  }
+
+  private static Diagnostic tooLarge(Source source, String message) {
+    return new Diagnostic(new Span(source, 1, 1, 1, 1), "limit", message);
+  }
+
+  private static CastProgram program(Source file) {
+    Tokens tokens = new Tokens(file);
+    StrictParser parser = new StrictParser(file, tokens);
+    TypeReader types = new TypeReader(tokens);
+    TermReader terms = new TermReader(tokens, types);
+
+    CastParser.PreludeContext prelude = parser.prelude();
+    Source origin =
+        prelude.STRING() == null ? file : tokens.declareOrigin(prelude.STRING().getSymbol());
+    types.define(prelude.typeDefinition());
+
+    List<Term.Statement> statements = new ArrayList<>();
+    while (parser.atStatement()) {
+      statements.add(terms.topLevel(parser.statement()));
+    }
+    CastParser.TermContext result =
+        statements.isEmpty() ? parser.onlyTerm().term() : parser.lastTerm().term();
+    if (result != null) {
+      statements.add(terms.topLevel(result));
+    }
+    return new CastProgram(origin, List.copyOf(statements));
+  }
+}

@@ -1,0 +1,155 @@
+package gtlc.castinsert;
+
+import gtlc.frontend.Diagnostic;
+import gtlc.frontend.Limits;
+import gtlc.frontend.Printable;
+import gtlc.frontend.Source;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.antlr.v4.runtime.CharStreams;
+import org.antlr.v4.runtime.DefaultErrorStrategy;
+import org.antlr.v4.runtime.NoViableAltException;
+import org.antlr.v4.runtime.Parser;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.RecognitionException;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.UnbufferedTokenStream;
+import org.antlr.v4.runtime.atn.PredictionMode;
+import org.antlr.v4.runtime.misc.IntervalSet;
+import org.antlr.v4.runtime.tree.TerminalNode;
+import org.jspecify.annotations.Nullable;
+
+/** The generated parser, made to stop with a {@link Rejection} at the first error or limit. */
+final class StrictParser extends CastParser {
+  private final Tokens tokens;
+  private int nesting;
+  private int operands;
+
+  StrictParser(Source source, Tokens tokens) {
+    super(new UnbufferedTokenStream<>(lexer(source)));
+    this.tokens = tokens;
+    removeErrorListeners();
+    setErrorHandler(new FirstError());
+    setTrimParseTree(true);
+    // Two tokens decide every choice in the grammar.
+    getInterpreter().setPredictionMode(PredictionMode.SLL);
+  }
+
+  private static CastLexer lexer(Source source) {
+    // ANTLR counts lines by LF alone.
+    String text = source.text().replace("\r\n", "\n").replace('\r', '\n');
+    return new CastLexer(CharStreams.fromString(text));
+  }
+
+  boolean atStatement() {
+    int next = getCurrentToken().getType();
+    return next == LET || next == LETREC || next == DO || next == PRINT;
+  }
+
+  @Override
+  public void enterRule(ParserRuleContext tree, int state, int rule) {
+    if (nests(rule) && ++nesting > Limits.MAX_NESTING) {
+      throw pastLimit("terms and types may nest at most %,d deep", Limits.MAX_NESTING);
+    }
+    if ((rule == RULE_atom || rule == RULE_typeOperand) && ++operands > Limits.MAX_TOKENS) {
+      throw pastLimit("a file may hold at most %,d terms and types", Limits.MAX_TOKENS);
+    }
+    super.enterRule(tree, state, rule);
+  }
+
+  @Override
+  public void exitRule() {
+    if (nests(getContext().getRuleIndex())) {
+      nesting--;
+    }
+    super.exitRule();
+  }
+
+  /** Every cycle in the grammar passes through one of these rules. */
+  private static boolean nests(int rule) {
+    return rule == RULE_term || rule == RULE_type || rule == RULE_typeOperand;
+  }
+
+  private Rejection pastLimit(String format, int limit) {
+    String message = String.format(Locale.ROOT, format, limit);
+    return new Rejection(tokens.span(getCurrentToken()), "limit", message);
+  }
+
+  private Rejection unexpected(Token found, String expected) {
+    TerminalNode opener = getContext().getToken(OPEN, 0);
+    if (found.getType() == EOF && opener != null && expected.equals(describe(CLOSE))) {
+      return new Rejection(tokens.span(opener.getSymbol()), "syntax", "this `(` is never closed");
+    }
+    String text = found.getText();
+    String message;
+    if (found.getType() == STRAY && "\"'`".contains(text)) {
+      message = "this quote is not closed on its line";
+    } else {
+      String seen = found.getType() == EOF ? describe(EOF) : Printable.quote(text);
+      message = "expected " + expected + ", found " + seen;
+    }
+    return new Rejection(
+        new Diagnostic(tokens.span(found), "syntax", message).withHint(hint(found)));
+  }
+
+  private @Nullable String hint(Token found) {
+    if (getContext() instanceof DeclarationContext) {
+      return "a variable is bound with its type, as in `λ x : ★ . x`";
+    } else if (found.getType() != STRAY) {
+      return null;
+    }
+    return switch (found.getText()) {
+      case ";" -> "a comment starts with `--`; a program in the surface language ends in .gtlc";
+      case "“", "”", "‘", "’" -> "use a straight quote in place of the curly one";
+      case "+", "-", "/", "%" -> "a primitive is written before its operands, as in `#+(x, 1)`";
+      case "#" -> "the booleans are `true` and `false`, and a character is written `'a'`";
+      default -> null;
+    };
+  }
+
+  private static String describe(IntervalSet expected) {
+    if (expected.contains(BLAME)) {
+      return "a term";
+    } else if (expected.contains(STAR)) {
+      return "a type";
+    }
+    return expected.toList().stream()
+        .map(StrictParser::describe)
+        .distinct()
+        .collect(Collectors.joining(" or "));
+  }
+
+  private static String describe(int token) {
+    return switch (token) {
+      case EOF -> "the end of the file";
+      case NAME, QUOTED_NAME -> "a name";
+      case INTEGER -> "an integer";
+      case STRING -> "a string";
+      case OPEN_ANGLE -> "`⟨`";
+      case CLOSE_ANGLE -> "`⟩`";
+      case CAST_ARROW -> "`⇛`";
+      default -> VOCABULARY.getDisplayName(token).replace('\'', '`');
+    };
+  }
+
+  private final class FirstError extends DefaultErrorStrategy {
+    /**
+     * An optional part that is absent is no error: what must follow it will say what is missing.
+     */
+    @Override
+    public void sync(Parser parser) {}
+
+    @Override
+    public Token recoverInline(Parser parser) {
+      throw unexpected(getCurrentToken(), describe(parser.getExpectedTokens()));
+    }
+
+    @Override
+    public void reportError(Parser parser, RecognitionException error) {
+      Token found = error.getOffendingToken();
+      boolean afterDot =
+          error instanceof NoViableAltException choice && choice.getStartToken().getType() == APPLY;
+      throw unexpected(found, afterDot ? "a term" : describe(error.getExpectedTokens()));
+    }
+  }
+}
