@@ -221,5 +221,15 @@
         </plugins>
       </build>
     </profile>
+    <!-- The launcher builds apart, so that its unchecked classes never pass for checked ones. -->
+    <profile>
+      <id>launcher</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <directory>${project.basedir}/target/launcher-build</directory>
+      </build>
+    </profile>
   </profiles>
 </project>

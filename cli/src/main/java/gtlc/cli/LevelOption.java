@@ -1,0 +1,23 @@
+package gtlc.cli;
+
+import gtlc.backend.Backend;
+import gtlc.backend.CompiledProgram;
+import gtlc.backend.Level;
+import gtlc.castinsert.Programs;
+import gtlc.frontend.Checked;
+import gtlc.frontend.Source;
+import picocli.CommandLine.Option;
+
+/** The option of every command that generates code. */
+final class LevelOption {
+  @Option(names = "-O0", description = "Remove no cast at compile time.")
+  boolean unoptimized;
+
+  Level level() {
+    return unoptimized ? Level.O0 : Level.OPTIMIZED;
+  }
+
+  Checked<CompiledProgram> compile(Source source) {
+    return Programs.load(source).map(program -> Backend.compile(program, level()));
+  }
+}

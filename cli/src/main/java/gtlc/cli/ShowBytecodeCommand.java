@@ -1,0 +1,29 @@
+package gtlc.cli;
+
+import gtlc.backend.CompiledProgram;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "bytecode", description = "Print the JVM classes that the program compiles to.")
+final class ShowBytecodeCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Mixin LevelOption level = new LevelOption();
+
+  @Parameters(paramLabel = "FILE", description = SourceFiles.DESCRIPTION)
+  String file = "";
+
+  ShowBytecodeCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    CompiledProgram program =
+        SourceFiles.load(terminal, file, SourceFiles.name(file), level::compile);
+    terminal.print(program.disassemble());
+    return ExitStatus.OK;
+  }
+}
