@@ -1,0 +1,91 @@
+package gtlc.tests;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A program with its expected result in comments, as cases/README.md describes. */
+record Case(Path path, String text) {
+  static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
+  static final Path CASES = ROOT.resolve("tests/src/test/resources/cases");
+
+  private static final Pattern ENDING =
+      Pattern.compile(
+          "^;; (blame|error|runtime error): ([0-9:]+)( context)?( \\[.*])?$", Pattern.MULTILINE);
+
+  static List<Case> all() throws IOException {
+    List<Case> cases = new ArrayList<>();
+    for (Path directory : List.of(CASES, ROOT.resolve("examples"))) {
+      try (Stream<Path> files = Files.walk(directory)) {
+        files.filter(f -> f.toString().endsWith(".gtlc")).sorted().forEach(f -> cases.add(at(f)));
+      }
+    }
+    return cases;
+  }
+
+  static Case at(Path path) {
+    try {
+      return new Case(path, Files.readString(path));
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  String name() {
+    return path.getFileName().toString();
+  }
+
+  byte[] input() {
+    return lines("in").getBytes(UTF_8);
+  }
+
+  private String lines(String key) {
+    return Pattern.compile("^;; " + key + ": ?(.*)$", Pattern.MULTILINE)
+        .matcher(text)
+        .results()
+        .map(match -> match.group(1) + "\n")
+        .collect(Collectors.joining());
+  }
+
+  /** Fails unless a run, whose messages call the program by the given name, went as expected. */
+  void verify(Run run, String file) {
+    Matcher ending = ENDING.matcher(text);
+    if (ending.find()) {
+      verifyFailure(run, file, ending);
+    } else {
+      assertEquals("", run.errors());
+      assertEquals(0, run.status());
+    }
+    String output = run.output();
+    assertEquals(lines("out"), output.isEmpty() || output.endsWith("\n") ? output : output + "\n");
+  }
+
+  private static void verifyFailure(Run run, String file, Matcher ending) {
+    String kind = ending.group(1);
+    boolean blame = kind.equals("blame");
+    assertEquals(blame ? 1 : kind.equals("error") ? 3 : 4, run.status(), run.errors());
+    String place = Pattern.quote(file + ":" + ending.group(2)) + (blame ? "" : ":\\d+");
+    String heading = ending.group(3) == null ? kind : "blame \\(context\\)";
+    String label = ending.group(4) == null ? "" : Pattern.quote(ending.group(4));
+    String message = blame ? "expected [^\\[]+, got [^\\[]+" : ".+";
+    String expected = place + ": " + heading + ": " + message + label;
+    String firstLine = run.errors().lines().findFirst().orElse("");
+    assertTrue(firstLine.matches(expected), "wanted " + ending.group() + ", got " + firstLine);
+  }
+
+  @Override
+  public String toString() {
+    return path.getParent().getFileName() + "/" + name();
+  }
+}
