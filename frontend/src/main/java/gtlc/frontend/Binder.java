@@ -30,7 +30,9 @@ record Binder(Datum name, @Nullable Datum annotation, Datum value) {
     return name;
   }
 
-  /** Reports each name that comes a second time, and binds it again as an error. */
+  /**
+   * Reports each name that comes a second time, and gives it the type Dyn, as either may be meant.
+   */
   static void requireDistinct(Checker checker, List<Datum> names, String where) {
     Map<String, Datum> seen = new HashMap<>();
     for (Datum name : names) {

@@ -2,9 +2,7 @@ package gtlc.frontend;
 
 import gtlc.frontend.Datum.Group;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class Checker {
   private final Scope<Meaning> scope = Meaning.initialScope();
   private final Origins origins = new Origins();
-  private final Set<TypePair> knownConsistent = new HashSet<>();
+  private final KnownRelations relations = new KnownRelations();
   private final Problems problems;
   private final UnboundNames unbound;
   private final TypeReader types;
@@ -104,7 +102,7 @@ final class Checker {
     Expr operand = check(form.get(1));
     Program.WrittenType written = types.read(form.get(2));
     String label = form.size() > 3 ? label(form) : null;
-    if (!consistent(operand.type(), written.type())) {
+    if (!relations.consistent(operand.type(), written.type())) {
       report(
           Mismatch.explain(form.span(), operand, written.type(), Demand.annotation(written.span()))
               .withLabel(label));
@@ -129,7 +127,7 @@ final class Checker {
   // ────────────────────
   //     Γ ⊢ e at T
   Expr at(Expr value, Type type, Demand demand) {
-    if (!consistent(value.type(), type)) {
+    if (!relations.consistent(value.type(), type)) {
       report(Mismatch.explain(value.span(), value, type, demand));
     }
     return cast(value, type);
@@ -142,15 +140,6 @@ final class Checker {
   /** {@link #at}, where the types are known to be consistent. */
   static Expr cast(Expr value, Type type) {
     return new Expr.At(value.span(), type, value, null);
-  }
-
-  /** Remembers its answers, since a program may pass one large type to another many times. */
-  private boolean consistent(Type a, Type b) {
-    if (a == b || a == Type.Dyn.DYN || b == Type.Dyn.DYN) {
-      return true;
-    }
-    TypePair pair = new TypePair(a, b);
-    return knownConsistent.contains(pair) || (Types.consistent(a, b) && knownConsistent.add(pair));
   }
 
   static Expr unit(Datum datum) {
@@ -200,6 +189,10 @@ final class Checker {
 
   TypeReader types() {
     return types;
+  }
+
+  KnownRelations relations() {
+    return relations;
   }
 
   Origins origins() {

@@ -2,9 +2,7 @@ package gtlc.frontend;
 
 import gtlc.frontend.Datum.Group;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 
 /** The rules of the forms that choose what runs, and in which order. */
 final class ControlForms {
@@ -136,16 +134,13 @@ final class ControlForms {
 
   private static Type meet(Checker checker, Group form, List<Body> arms) {
     Type meet = Type.Dyn.DYN;
-    Set<Type> seen = new HashSet<>();
     for (Body arm : arms) {
       Type type = arm.last().type();
-      if (seen.add(type)) {
-        if (!Types.consistent(meet, type)) {
-          checker.report(Mismatch.arms(form, arms, arm.last()));
-          return Type.Dyn.DYN;
-        }
-        meet = Types.meet(meet, type);
+      if (!checker.relations().consistent(meet, type)) {
+        checker.report(Mismatch.arms(form, arms, arm.last()));
+        return Type.Dyn.DYN;
       }
+      meet = checker.relations().meet(meet, type);
     }
     return meet;
   }

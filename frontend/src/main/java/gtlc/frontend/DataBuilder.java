@@ -16,8 +16,12 @@ abstract class DataBuilder extends Parser {
     tokens = (Tokens) input.getTokenSource();
   }
 
-  /** The data of a source. After a fault in its brackets no more can be known, so that throws. */
+  /** The data of a source. Throws a {@link Rejection} at the first fault in its brackets. */
   static List<Datum> read(Source source) {
+    if (source.text().length() > Limits.MAX_TOKENS) {
+      // A dry run meets the limit on tokens before a tree of that many fills the memory.
+      new Tokens(source).skipAll();
+    }
     Tokens tokens = new Tokens(source);
     DataParser parser = new DataParser(new UnbufferedTokenStream<>(tokens));
     parser.setBuildParseTree(false);

@@ -9,7 +9,7 @@ public final class Limits {
   public static final int MAX_NESTING = 100_000;
 
   /** The number of names, literals and opening brackets in a source. */
-  public static final int MAX_TOKENS = 4_000_000;
+  public static final int MAX_TOKENS = 8_000_000;
 
   /** The number of errors after which checking stops. */
   public static final int MAX_ERRORS = 1_000;

@@ -85,6 +85,13 @@ final class Tokens extends DataLexer {
     return token;
   }
 
+  void skipAll() {
+    Token token;
+    do {
+      token = nextToken();
+    } while (token.getType() != Token.EOF);
+  }
+
   Source source() {
     return source;
   }
