@@ -38,7 +38,9 @@ final class StrictParser extends CastParser {
   private static CastLexer lexer(Source source) {
     // ANTLR counts lines by LF alone.
     String text = source.text().replace("\r\n", "\n").replace('\r', '\n');
-    return new CastLexer(CharStreams.fromString(text));
+    CastLexer lexer = new CastLexer(CharStreams.fromString(text));
+    lexer.setInterpreter(new UnicodeAutomaton(lexer));
+    return lexer;
   }
 
   boolean atStatement() {

@@ -45,9 +45,16 @@ final class TermNotation {
     } else if (statement instanceof Term.Letrec letrec) {
       return letrec(letrec.bindings());
     } else if (statement instanceof Term.Effect effect) {
-      return concat(text("do "), nest(term(effect.term())));
+      return afterKeyword("do", effect.term());
     }
-    return concat(text("print "), nest(term(((Term.Print) statement).value())));
+    return afterKeyword("print", ((Term.Print) statement).value());
+  }
+
+  /** A block starts on a line of its own, so that its statements line up. */
+  private Doc afterKeyword(String keyword, Term term) {
+    return term instanceof Term.Block
+        ? hang(text(keyword), term(term))
+        : concat(text(keyword + " "), nest(term(term)));
   }
 
   private Doc letrec(List<Term.Let> bindings) {
@@ -188,9 +195,9 @@ final class TermNotation {
     for (Term.Statement statement : block.statements()) {
       statements.add(statement(statement));
     }
-    Doc result = term(block.result());
+    statements.add(afterKeyword("in", block.result()));
     block.statements().forEach(this::release);
-    return group(join(statements, NEWLINE), SPACE, text("in "), nest(result));
+    return join(statements, NEWLINE);
   }
 
   private void release(Term.Statement statement) {
