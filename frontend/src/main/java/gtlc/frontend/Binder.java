@@ -44,6 +44,9 @@ record Binder(Datum name, @Nullable Datum annotation, Datum value) {
                 .withNote("it is first bound here", first.span())
                 .withHint(name.isName(":") ? Habits.BRACKET_FORMALS : "rename one of them"));
         checker.bind(name, Type.Dyn.DYN);
+        if (name.isName(":")) {
+          return; // The names around it are types, which may repeat for the same reason.
+        }
       }
     }
   }

@@ -59,15 +59,24 @@ final class TopLevel {
 
   // (define (f formal ...) [: T] e ...) ...
   private void functions() {
+    List<Group> run = new ArrayList<>();
+    while (next < data.size() && isFunction(data.get(next))) {
+      run.add((Group) data.get(next++));
+    }
+    // The names come first, without their types: one of them may shadow the `:` of a header.
+    for (Group form : run) {
+      Datum name = definedName(form);
+      if (name != null) {
+        checker.bind(name, Type.Dyn.DYN);
+      }
+    }
     RecursiveGroup group = new RecursiveGroup(checker);
-    for (; next < data.size() && isFunction(data.get(next)); next++) {
-      Group form = (Group) data.get(next);
+    for (Group form : run) {
       try {
         Datum name = Binder.requireName(Keyword.DEFINE, ((Group) form.get(1)).get(0));
         group.declare(name, Header.ofDefinition(checker, form));
       } catch (Rejection malformed) {
         checker.report(malformed.diagnostic());
-        bindIfDefinition(checker, form);
       }
     }
     forms.add(new Program.Functions(group.check("among consecutive function definitions")));

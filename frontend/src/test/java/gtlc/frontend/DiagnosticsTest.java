@@ -92,6 +92,7 @@ class DiagnosticsTest {
           (1 + 2)                               ¦ the operator comes first
           (+ read-int 1)                        ¦ did you mean to call it?
           (define (f n : Int) n) (f 1)          ¦ needs brackets of its own
+          (lambda (a : Int b : Int) a)          ¦ needs brackets of its own
           (vector-set! (vector 1 0) 0 #t)       ¦ set by its first value
           (ann (box 1) (Ref Bool))              ¦ where Bool is expected, there is Int
           """)

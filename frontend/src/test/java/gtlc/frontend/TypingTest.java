@@ -53,6 +53,7 @@ class TypingTest {
           (let ([if +]) (if 1 2))                                  | Int
           (let ([: 1]) ((lambda () :)))                            | Int
           (lambda (: ->) -> :)                                     | (Dyn Dyn -> Dyn)
+          (define (f) :) (define (: a) a) (f)                      | Dyn
           (define define +) (define 1 2)                           | Int
           (define (mbox x) x) (mbox 1)                             | Dyn
           (define Int 1) (ann Int Int)                             | Int
