@@ -5,7 +5,6 @@ import gtlc.frontend.DeepStack;
 import gtlc.frontend.Diagnostic;
 import gtlc.frontend.Limits;
 import gtlc.frontend.Source;
-import gtlc.frontend.Span;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -21,7 +20,8 @@ public final class CastReader {
     if (source.text().length() > Limits.MAX_SOURCE_BYTES) {
       String limit = (Limits.MAX_SOURCE_BYTES >> 20) + " MiB";
       return new Checked.Rejected<>(
-          tooLarge(source, "the file is larger than the limit of " + limit));
+          new Diagnostic(
+              source.span(0, 0), "limit", "the file is larger than the limit of " + limit));
     }
     try {
       return new Checked.Accepted<>(DeepStack.call(() -> program(source)));
@@ -29,14 +29,8 @@ public final class CastReader {
       return new Checked.Rejected<>(rejection.diagnostic());
     } catch (OutOfMemoryError exhausted) {
       // All that the reader allocated is unreachable by now.
-      return new Checked.Rejected<>(
-          tooLarge(source, "there is not enough memory to read this program")
-              .withHint("give Java a larger heap with -Xmx"));
+      return new Checked.Rejected<>(StrictParser.outOfMemory(source.span(0, 0)));
     }
-  }
-
-  private static Diagnostic tooLarge(Source source, String message) {
-    return new Diagnostic(new Span(source, 1, 1, 1, 1), "limit", message);
   }
 
   private static CastProgram program(Source file) {

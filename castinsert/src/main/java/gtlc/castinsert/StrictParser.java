@@ -4,6 +4,7 @@ import gtlc.frontend.Diagnostic;
 import gtlc.frontend.Limits;
 import gtlc.frontend.Printable;
 import gtlc.frontend.Source;
+import gtlc.frontend.Span;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.antlr.v4.runtime.CharStreams;
@@ -21,7 +22,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The generated parser, made to stop with a {@link Rejection} at the first error or limit. */
 final class StrictParser extends CastParser {
+  /** A low estimate of what a node of the tree takes, with its share of the tokens and terms. */
+  private static final int BYTES_PER_NODE = 180;
+
+  private final long nodesThatFit = Runtime.getRuntime().maxMemory() / BYTES_PER_NODE;
   private final Tokens tokens;
+  private long nodesInTree;
   private int nesting;
   private int operands;
 
@@ -56,6 +62,11 @@ final class StrictParser extends CastParser {
     if ((rule == RULE_atom || rule == RULE_typeOperand) && ++operands > Limits.MAX_TOKENS) {
       throw pastLimit("a file may hold at most %,d terms and types", Limits.MAX_TOKENS);
     }
+    // The collector struggles for a long time before it gives up on a full heap, so stop short.
+    nodesInTree = tree.getParent() == null ? 1 : nodesInTree + 1;
+    if (nodesInTree > nodesThatFit) {
+      throw new Rejection(outOfMemory(tokens.span(getCurrentToken())));
+    }
     super.enterRule(tree, state, rule);
   }
 
@@ -70,6 +81,11 @@ final class StrictParser extends CastParser {
   /** Every cycle in the grammar passes through one of these rules. */
   private static boolean nests(int rule) {
     return rule == RULE_term || rule == RULE_type || rule == RULE_typeOperand;
+  }
+
+  static Diagnostic outOfMemory(Span span) {
+    return new Diagnostic(span, "limit", "there is not enough memory to read this program")
+        .withHint("give Java a larger heap, with -Xmx");
   }
 
   private Rejection pastLimit(String format, int limit) {
