@@ -1,18 +1,33 @@
 package gtlc.backend;
 
 import gtlc.castinsert.CastProgram;
+import gtlc.frontend.DeepStack;
+import java.io.InputStream;
+import java.io.OutputStream;
 
-/** From a cast term to JVM classes. */
-@SuppressWarnings("DoNotCallSuggester")
+/** From a cast term to JVM classes. {@link Pipeline} lists the passes. */
 public final class Backend {
   private Backend() {}
 
   public static CompiledProgram compile(CastProgram program, Level level) {
-    throw new UnsupportedOperationException("the back end is not written yet");
+    return DeepStack.call(() -> new Pipeline(level, false, false).compile(program));
   }
 
   /** Also lints the intermediate form after each pass and verifies every class. */
   public static CompiledProgram compileChecked(CastProgram program, Level level) {
-    throw new UnsupportedOperationException("the back end is not written yet");
+    return DeepStack.call(() -> new Pipeline(level, true, false).compile(program).verified());
+  }
+
+  /** Lists each check that remains in optimised code, with the ground types that reach it. */
+  public static String explainChecks(CastProgram program) {
+    Pipeline pipeline = new Pipeline(Level.OPTIMIZED, false, false);
+    return DeepStack.call(() -> RemainingChecks.describe(pipeline.analyze(program)));
+  }
+
+  /** Runs a build of the program that counts what its casts do. */
+  public static CastProfile profile(
+      CastProgram program, Level level, InputStream input, OutputStream output) {
+    ClassFiles counting = DeepStack.call(() -> new Pipeline(level, false, true).compile(program));
+    return CastProfile.measure(counting, input, output);
   }
 }

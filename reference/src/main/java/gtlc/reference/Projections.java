@@ -32,8 +32,7 @@ final class Projections {
     if (subject.value() instanceof Value.Tuple tuple && index < tuple.fields().size()) {
       return tuple.fields().get(index);
     }
-    String width = " with more than " + index + (index == 1 ? " field" : " fields");
-    throw collideAlone(subject, label, index == 0 ? "a tuple" : "a tuple" + width);
+    throw collideAlone(subject, label, Outcome.Mismatch.tupleWiderThan(index));
   }
 
   private static Halt collideAlone(Value.Injected subject, Label label, String expected) {

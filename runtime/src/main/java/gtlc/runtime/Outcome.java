@@ -81,7 +81,14 @@ public sealed interface Outcome {
   }
 
   /** A failed check: two ground types, the value, and the two types of the whole cast. */
-  record Mismatch(String expected, String actual, String value, String castFrom, String castTo) {}
+  record Mismatch(String expected, String actual, String value, String castFrom, String castTo) {
+    /** What is expected of a ★ whose field at this index is taken. */
+    public static String tupleWiderThan(int index) {
+      return index == 0
+          ? "a tuple"
+          : "a tuple with more than " + index + (index == 1 ? " field" : " fields");
+    }
+  }
 
   /** A bad index, length, division or input, or a variable read too early. */
   record RuntimeError(Place place, String cause) implements Outcome {

@@ -1,0 +1,80 @@
+package gtlc.backend;
+
+import gtlc.frontend.Span;
+import gtlc.runtime.CompiledMain;
+import gtlc.runtime.Outcome;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.Map;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.util.TraceClassVisitor;
+
+/** The class files of a program, by internal name, and the position of each of its sites. */
+record ClassFiles(Map<String, byte[]> classes, List<Span> sites) implements CompiledProgram {
+  @Override
+  public Outcome run(InputStream input, OutputStream output) {
+    return new Loader().main().execute(input, output);
+  }
+
+  @Override
+  public byte[] jar() {
+    return Jars.write(classes);
+  }
+
+  @Override
+  public String disassemble() {
+    StringWriter text = new StringWriter();
+    classes.forEach(
+        (name, bytes) -> {
+          // The tables are packed data, which no one could read.
+          if (!name.equals(Library.SITES) && !name.equals(Library.CHECKS)) {
+            new ClassReader(bytes)
+                .accept(new TraceClassVisitor(new PrintWriter(text)), ClassReader.SKIP_FRAMES);
+          }
+        });
+    return text.toString();
+  }
+
+  /** Has the JVM verify every class, as it would only when a run first needs it. */
+  ClassFiles verified() {
+    Loader loader = new Loader();
+    classes.keySet().forEach(loader::initialize);
+    return this;
+  }
+
+  /** A program keeps its state in static fields, so each run has a loader of its own. */
+  final class Loader extends ClassLoader {
+    Loader() {
+      super(CompiledMain.class.getClassLoader());
+    }
+
+    @Override
+    protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+      byte[] bytes = classes.get(name.replace('.', '/'));
+      if (bytes == null) {
+        return getParent().loadClass(name);
+      }
+      Class<?> loaded = findLoadedClass(name);
+      return loaded != null ? loaded : defineClass(name, bytes, 0, bytes.length);
+    }
+
+    Class<?> initialize(String internalName) {
+      try {
+        return Class.forName(internalName.replace('/', '.'), true, this);
+      } catch (ClassNotFoundException | LinkageError e) {
+        throw new IllegalStateException(internalName + " does not load: " + e, e);
+      }
+    }
+
+    CompiledMain main() {
+      try {
+        return initialize(Library.MAIN).asSubclass(CompiledMain.class).getConstructor().newInstance();
+      } catch (ReflectiveOperationException e) {
+        throw new IllegalStateException("the program does not start: " + e, e);
+      }
+    }
+  }
+}

@@ -1,0 +1,130 @@
+package gtlc.runtime;
+
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+
+/** The superclass of a compiled program: runs it once on a deep stack, and tells how it ended. */
+public abstract class CompiledMain implements Runnable {
+  /** Only the part that is used takes memory. */
+  private static final long STACK_BYTES = 2L << 30;
+
+  private static final long SMALLEST_STACK_BYTES = 1L << 24;
+  private static final int INTERNAL_ERROR = 70;
+
+  private final String file;
+  private @Nullable Console console;
+  private @Nullable Throwable thrown;
+
+  protected CompiledMain(String file) {
+    this.file = file;
+  }
+
+  /** The program itself. */
+  protected abstract void evaluate(Console console);
+
+  /** The packed {@link Site}s. */
+  protected abstract String sites();
+
+  /** Lets go of the program's global variables, so that there is memory for a message. */
+  protected abstract void release();
+
+  /** Runs the program on the standard streams, reports any failure and exits. */
+  public final void launch() {
+    int status;
+    String message;
+    try {
+      Outcome outcome =
+          execute(new FileInputStream(FileDescriptor.in), new FileOutputStream(FileDescriptor.out));
+      status = outcome.exitStatus();
+      message = outcome.message();
+    } catch (IllegalStateException bug) {
+      status = INTERNAL_ERROR;
+      message = "gtlc: internal error: " + bug.getMessage() + "\n";
+    }
+    if (status != 0) {
+      System.err.writeBytes(message.getBytes(StandardCharsets.UTF_8));
+      System.err.flush();
+      System.exit(status);
+    }
+  }
+
+  /**
+   * Runs the program and flushes its output.
+   *
+   * @throws IllegalStateException if the compiled code itself is at fault
+   */
+  public final Outcome execute(InputStream input, OutputStream output) {
+    Console streams = new Console(input, output);
+    console = streams;
+    await(start());
+    release();
+    try {
+      streams.flush();
+    } catch (RuntimeException failure) {
+      thrown = thrown == null ? failure : thrown;
+    }
+    return outcome();
+  }
+
+  @Override
+  public final void run() {
+    try {
+      if (console != null) {
+        evaluate(console);
+      }
+    } catch (Throwable failure) {
+      thrown = failure;
+    }
+  }
+
+  private Thread start() {
+    for (long bytes = STACK_BYTES; ; bytes /= 2) {
+      Thread thread = new Thread(null, this, "program", bytes);
+      thread.setDaemon(true);
+      try {
+        thread.start();
+        return thread;
+      } catch (OutOfMemoryError refused) {
+        // The system limits address space: do with less.
+        if (bytes <= SMALLEST_STACK_BYTES) {
+          throw refused;
+        }
+      }
+    }
+  }
+
+  /** A running program cannot be stopped, so an interrupt is kept for afterwards. */
+  private static void await(Thread thread) {
+    boolean interrupted = false;
+    while (thread.isAlive()) {
+      try {
+        thread.join();
+      } catch (InterruptedException e) {
+        interrupted = true;
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private Outcome outcome() {
+    if (thrown == null) {
+      return new Outcome.Finished();
+    } else if (thrown instanceof Failure failure) {
+      return failure.outcome(new Table(sites()));
+    } else if (thrown instanceof OutputFailure failure) {
+      return failure.outcome();
+    } else if (thrown instanceof StackOverflowError) {
+      return new Outcome.Exhausted(file, Outcome.Resource.STACK);
+    } else if (thrown instanceof OutOfMemoryError) {
+      return new Outcome.Exhausted(file, Outcome.Resource.HEAP);
+    }
+    throw new IllegalStateException("compiled code threw " + thrown, thrown);
+  }
+}
