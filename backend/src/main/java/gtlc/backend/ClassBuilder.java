@@ -103,7 +103,9 @@ final class ClassBuilder {
         });
   }
 
-  /** The constructor, and a static method {@code of} that calls it: once, if there are no fields. */
+  /**
+   * The constructor, and a static method {@code of} that calls it: once, if there are no fields.
+   */
   void factory(List<Kind> fields, int fieldAccess) {
     constructor(fields, fieldAccess);
     BiConsumer<MethodVisitor, InstructionEmitter> create =
@@ -141,7 +143,8 @@ final class ClassBuilder {
   }
 
   void tag(int tag) {
-    method(ACC_PUBLIC | ACC_FINAL, "tag", "()I", (code, instructions) -> instructions.constant(tag));
+    method(
+        ACC_PUBLIC | ACC_FINAL, "tag", "()I", (code, instructions) -> instructions.constant(tag));
   }
 
   private static String constructorDescriptor(List<Kind> fields) {

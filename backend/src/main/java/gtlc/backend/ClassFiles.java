@@ -71,7 +71,10 @@ record ClassFiles(Map<String, byte[]> classes, List<Span> sites) implements Comp
 
     CompiledMain main() {
       try {
-        return initialize(Library.MAIN).asSubclass(CompiledMain.class).getConstructor().newInstance();
+        return initialize(Library.MAIN)
+            .asSubclass(CompiledMain.class)
+            .getConstructor()
+            .newInstance();
       } catch (ReflectiveOperationException e) {
         throw new IllegalStateException("the program does not start: " + e, e);
       }

@@ -37,7 +37,7 @@ final class Coercions {
 
   private final boolean keepAll;
   private final Map<Key, Coercion> built = new HashMap<>();
-  private final Map<Op, Coercion> ofCast = new IdentityHashMap<>();
+  private final IdentityHashMap<Op, Coercion> ofCast = new IdentityHashMap<>();
   private final Map<Coercion, List<Coercion>> containers = new HashMap<>();
   private final ArrayDeque<Coercion> newlyLive = new ArrayDeque<>();
   private final Set<Family> wrapped = new HashSet<>();

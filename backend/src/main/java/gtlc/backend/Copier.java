@@ -45,7 +45,7 @@ final class Copier {
 
   private final Map<Local, Local> locals = new HashMap<>();
   private final Map<Symbol, Template> templates = new HashMap<>();
-  private final Map<Node, Integer> mentions = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Integer> mentions = new IdentityHashMap<>();
   private final List<List<Define>> siblings = new ArrayList<>();
   private List<Integer> context = List.of();
 

@@ -33,7 +33,7 @@ final class Flow {
   final Level level;
 
   private final FlowGraph graph = new FlowGraph();
-  private final Map<Node, Pool> nodes = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Pool> nodes = new IdentityHashMap<>();
   private final Map<Local, Pool> locals = new HashMap<>();
   private final Map<Symbol, Definition> definitions = new HashMap<>();
   private final Map<Symbol, Pool> results = new HashMap<>();

@@ -93,7 +93,8 @@ final class Library {
 
   /** Leaves a chain for the result of the suspended call, and gives a dummy. */
   static Node defer(Node chain, Kind kind) {
-    Node defer = call(TRAMPOLINE, "defer", "(" + type(CHAIN) + ")V", Op.of(TRAMPOLINE_FIELD), chain);
+    Node defer =
+        call(TRAMPOLINE, "defer", "(" + type(CHAIN) + ")V", Op.of(TRAMPOLINE_FIELD), chain);
     return Block.of(List.of(new Let(null, defer)), Constant.dummy(kind));
   }
 }

@@ -79,7 +79,8 @@ final class Loops {
       return false;
     }
     Set<Symbol> members = new HashSet<>(group);
-    List<Definition> bodies = Nodes.map(group, member -> withJumps(method(member).entry(), members));
+    List<Definition> bodies =
+        Nodes.map(group, member -> withJumps(method(member).entry(), members));
     for (Symbol entry : entries) {
       List<Definition> ordered = new ArrayList<>(bodies);
       ordered.add(0, ordered.remove(group.indexOf(entry)));

@@ -297,7 +297,8 @@ final class Lowering {
       return unreachable(op.operands());
     }
     Kind content = (allocates ? family.outgoing() : family.part(0)).kind();
-    return stores.lower(store, family, pack(op.operands(), operandKinds(store.operation(), content)));
+    return stores.lower(
+        store, family, pack(op.operands(), operandKinds(store.operation(), content)));
   }
 
   private static List<Kind> operandKinds(StoreOperation operation, Kind content) {

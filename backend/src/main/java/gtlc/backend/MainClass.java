@@ -119,7 +119,8 @@ final class MainClass {
 
   static ClassBuilder sites(SiteTable sites) {
     ClassBuilder builder = plain(Library.SITES);
-    builder.method(ACC_STATIC, "data", TEXT, (code, instructions) -> instructions.text(sites.data()));
+    builder.method(
+        ACC_STATIC, "data", TEXT, (code, instructions) -> instructions.text(sites.data()));
     return builder;
   }
 

@@ -57,7 +57,7 @@ final class MethodEmitter {
   private final Names names;
   private final Map<Symbol, Target> targets = new HashMap<>();
   private final Map<Local, Integer> slots = new HashMap<>();
-  private final Map<Node, Boolean> loops = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Boolean> loops = new IdentityHashMap<>();
   private int nextSlot;
   private int line;
 

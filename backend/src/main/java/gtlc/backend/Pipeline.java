@@ -43,8 +43,7 @@ record Pipeline(Level level, boolean linting, boolean counting) {
       ClassGenerator classes = new ClassGenerator(program.source().name(), methods);
       if (classes.longestMethod() < HUGE_METHOD_BYTES || limit < LAST_SIZE_LIMIT) {
         return new ClassFiles(
-            classes.finish(entry, lowered, globals.values(), counting),
-            lowered.sites().spans());
+            classes.finish(entry, lowered, globals.values(), counting), lowered.sites().spans());
       }
     }
   }

@@ -1,6 +1,8 @@
 package gtlc.backend;
 
-/** A family of functions after lowering: a call through it can reach just the closures made in it. */
+/**
+ * A family of functions after lowering: a call through it can reach just the closures made in it.
+ */
 final class Protocol {
   final Signature signature;
 

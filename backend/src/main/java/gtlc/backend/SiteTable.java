@@ -10,12 +10,11 @@ import gtlc.runtime.Site;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers the places where compiled code can fail, and packs what their messages need. */
 final class SiteTable {
-  private final Map<Object, Integer> numbers = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Integer> numbers = new IdentityHashMap<>();
   private final List<Span> spans = new ArrayList<>();
   private final StringBuilder data = new StringBuilder();
 

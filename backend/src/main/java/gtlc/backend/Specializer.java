@@ -106,7 +106,8 @@ final class Specializer {
     for (Definition function : flow.functions()) {
       signatures.addAll(flow.signature(function));
     }
-    Set<Pool> leadToMixed = Components.reaching(signatures, Specializer::inside, Specializer::isCostly);
+    Set<Pool> leadToMixed =
+        Components.reaching(signatures, Specializer::inside, Specializer::isCostly);
     Set<Symbol> polymorphic = new HashSet<>();
     for (Definition function : flow.functions()) {
       if (!Collections.disjoint(leadToMixed, flow.signature(function))) {

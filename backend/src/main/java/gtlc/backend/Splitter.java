@@ -1,7 +1,6 @@
 package gtlc.backend;
 
 import gtlc.backend.Node.Block;
-import gtlc.backend.Node.Call;
 import gtlc.backend.Node.Define;
 import gtlc.backend.Node.Definition;
 import gtlc.backend.Node.Let;

@@ -1,17 +1,14 @@
 package gtlc.backend;
 
-import gtlc.backend.Instruction.Compare;
 import gtlc.backend.Node.Arm;
 import gtlc.backend.Node.Block;
 import gtlc.backend.Node.Constant;
 import gtlc.backend.Node.If;
-import gtlc.backend.Node.Op;
 import gtlc.backend.Node.Step;
 import gtlc.backend.Node.Switch;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.objectweb.asm.Opcodes;
 
 /** Turns a switch with many keys into trees of small ones, which can be split over methods. */
 final class SwitchLowering {

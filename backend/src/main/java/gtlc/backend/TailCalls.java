@@ -2,7 +2,6 @@ package gtlc.backend;
 
 import static gtlc.backend.Library.TRAMPOLINE;
 
-import gtlc.backend.Instruction.Compare;
 import gtlc.backend.Instruction.Convert;
 import gtlc.backend.Node.Block;
 import gtlc.backend.Node.Call;
@@ -37,7 +36,9 @@ final class TailCalls {
   private TailCalls(TailGraph graph, Symbol caller) {
     this.graph = graph;
     this.caller = caller;
-    this.depth = graph.isOnCycle(caller) ? Local.of("depth", Kind.INT) : null;
+    // All the closures of a protocol are called alike, also those that lead out of its cycle.
+    Object called = caller.protocol != null ? caller.protocol : caller;
+    this.depth = graph.isOnCycle(called) ? Local.of("depth", Kind.INT) : null;
   }
 
   static List<Method> rewrite(List<Method> methods) {

@@ -36,7 +36,8 @@ final class TailGraph {
       }
     }
     int number = 0;
-    for (List<Object> component : Components.of(List.copyOf(successors.keySet()), this::successors)) {
+    for (List<Object> component :
+        Components.of(List.copyOf(successors.keySet()), this::successors)) {
       Object first = component.get(0);
       if (component.size() > 1 || successors(first).contains(first)) {
         number++;

@@ -46,7 +46,8 @@ final class Wrappers {
       operands.add(new Read(depth));
     }
     Node onResult = Nodes.bind(part(checks, signature.arity()), steps);
-    Node result = Nodes.bind(new Op(new Instruction.Apply(protocol, withDepth), operands, 0), steps);
+    Node result =
+        Nodes.bind(new Op(new Instruction.Apply(protocol, withDepth), operands, 0), steps);
 
     Kind kind = signature.result();
     Node checked =
@@ -60,7 +61,9 @@ final class Wrappers {
     return new Method(List.of(original, chain), List.of(definition), depth);
   }
 
-  /** Tries every argument before it blames any, as the first to fail may not be the one to blame. */
+  /**
+   * Tries every argument before it blames any, as the first to fail may not be the one to blame.
+   */
   private static List<Node> checkArguments(Node checks, List<Node> arguments, List<Step> steps) {
     List<Node> passed = new ArrayList<>();
     Node anyFailed = new Constant(Kind.BOOLEAN, false);

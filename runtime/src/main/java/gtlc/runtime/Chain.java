@@ -95,7 +95,9 @@ public class Chain {
     return attempted == FAILED;
   }
 
-  /** Blames a call in which some argument failed. The outermost wrapper checks all of them first. */
+  /**
+   * Blames a call in which some argument failed. The outermost wrapper checks all of them first.
+   */
   public final Object blameArguments(@Nullable Object[] arguments) {
     for (int i = shapes.length - 1; i >= 0; i--) {
       for (int k = 0; k < shapes[i].parts.length - 1; k++) {

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
  * Blame or a run-time error in compiled code. It knows its site only by number: the table of sites
  * is not even loaded until a program fails.
  */
+@SuppressWarnings("DoNotCallSuggester") // Generated code calls the methods that always throw.
 public final class Failure extends RuntimeException {
   private static final long serialVersionUID = 1;
 

@@ -49,7 +49,9 @@ public final class Tags {
     return (tag - FIRST_SIZED) / 2;
   }
 
-  /** Whether values cross this part of a value against the direction of a cast, so that blame flips. */
+  /**
+   * Whether values cross this part of a value against the direction of a cast, so that blame flips.
+   */
   public static boolean isIncoming(int tag, int part, int parts) {
     return !isTuple(tag) && part < parts - 1;
   }

@@ -79,7 +79,8 @@ public final class Vectors {
     vector[index(index, vector.length, site)] = content;
   }
 
-  public static void set(@Nullable Object[] vector, long index, @Nullable Object content, int site) {
+  public static void set(
+      @Nullable Object[] vector, long index, @Nullable Object content, int site) {
     vector[index(index, vector.length, site)] = content;
   }
 
