@@ -8,7 +8,7 @@ final class Budget {
    * The continuation is on the heap, so this bound is not for safety. It ends an endless recursion
    * in seconds, where filling a large heap would take minutes.
    */
-  private static final int MAX_CALL_DEPTH = 16_000_000;
+  private static final int MAX_CALL_DEPTH = 12_000_000;
 
   private final String file;
   private long steps;

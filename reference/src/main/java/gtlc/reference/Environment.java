@@ -15,10 +15,6 @@ final class Environment {
     this.values = new Value[region.size()];
   }
 
-  Layout.Region region() {
-    return region;
-  }
-
   /** The variable's value, or null if its {@code letrec} has not made it yet. */
   @Nullable Value get(Layout.Slot slot) {
     Environment owner = this;

@@ -42,6 +42,7 @@ final class Layout {
 
   private final IdentityHashMap<Variable, Slot> slots = new IdentityHashMap<>();
   private final IdentityHashMap<Term, Region> regions = new IdentityHashMap<>();
+  private final IdentityHashMap<Term, Term.CastLambda> casts = new IdentityHashMap<>();
   private final Deque<Visit> pending = new ArrayDeque<>();
 
   Layout(Term program) {
@@ -59,6 +60,11 @@ final class Layout {
   /** The region that the program, a cast, a lambda or a loop opens. */
   Region region(Term owner) {
     return Objects.requireNonNull(regions.get(owner));
+  }
+
+  /** The cast that this projection is a part of, or null if it stands alone. */
+  Term.@Nullable CastLambda castAround(Term.Project projection) {
+    return casts.get(projection);
   }
 
   private void open(
@@ -83,7 +89,9 @@ final class Layout {
     if (operand != null) {
       later(operand, region);
     }
-    if (term instanceof Term.Lambda lambda) {
+    if (term instanceof Term.Project && region.cast != null) {
+      casts.put(term, region.cast);
+    } else if (term instanceof Term.Lambda lambda) {
       open(lambda, region.cast, lambda.parameters(), lambda.body());
     } else if (term instanceof Term.Repeat loop) {
       open(loop, region.cast, List.of(loop.index(), loop.accumulator()), loop.body());

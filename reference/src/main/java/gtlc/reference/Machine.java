@@ -7,16 +7,16 @@ import gtlc.castinsert.CastProgram;
 import gtlc.castinsert.Term;
 import gtlc.frontend.Literal;
 import gtlc.frontend.Span;
+import gtlc.frontend.Type;
 import gtlc.runtime.Console;
 import gtlc.runtime.Fault;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A CEK machine for the cast calculus. At each step it either takes a term apart, or hands a value
  * to the innermost frame. No step calls another, so the depth of the program's recursion is never
- * the depth of Java's, and a call in tail position leaves no frame behind.
+ * the depth of Java's, and a call in tail position adds no frame.
  */
 final class Machine {
   private static final Term UNIT = new Term.Constant(new Literal.OfUnit());
@@ -34,7 +34,7 @@ final class Machine {
 
   private Value value = Value.UNIT;
   private Environment environment;
-  private @Nullable Frame continuation;
+  private final Continuation continuation = new Continuation();
   private int callDepth;
 
   Machine(CastProgram program, Console console, Budget budget) {
@@ -54,11 +54,8 @@ final class Machine {
         Term term = control;
         control = null;
         decompose(term);
-      } else if (continuation != null) {
-        Frame frame = continuation;
-        continuation = frame.rest;
-        callDepth = frame.callDepth;
-        resume(frame);
+      } else if (!continuation.isEmpty()) {
+        resume(continuation.pop(Object.class));
       } else {
         return;
       }
@@ -71,10 +68,11 @@ final class Machine {
     environment = scope;
   }
 
-  private void push(Frame frame) {
-    frame.rest = continuation;
-    frame.callDepth = callDepth;
-    continuation = frame;
+  /** See Note [Frames]. */
+  private void push(Term term, int position, @Nullable Environment scope) {
+    continuation.push(scope);
+    continuation.push(position);
+    continuation.push(term);
   }
 
   // ξ: a term that is not yet a redex pushes a frame, and goes on with the subterm in its hole.
@@ -88,17 +86,18 @@ final class Machine {
     } else if (term instanceof Term.CastLambda cast) {
       evaluate(cast.expansion(), new Environment(layout.region(cast), null));
     } else if (term instanceof Term.Block block) {
-      nextStatement(new Frame.Statements(block.statements(), block.result(), environment));
+      nextStatement(block, 0);
     } else if (term instanceof Term.Blame blame) {
       throw Halt.blame(blame.label(), null);
     } else if (term instanceof Term.If || term instanceof Term.Switch) {
-      push(new Frame.Branch(term, environment));
+      continuation.push(environment);
+      continuation.push(term);
       control = Operands.sole(term);
     } else if (Operands.sole(term) != null) {
-      push(new Frame.Operand(term, environment.region().cast()));
+      continuation.push(term);
       control = Operands.sole(term);
     } else {
-      nextOperand(new Frame.Row(term, Operands.count(term), environment));
+      nextOperand(term, 0);
     }
   }
 
@@ -111,41 +110,56 @@ final class Machine {
   }
 
   /** Fills the frame's hole with the current value. */
-  private void resume(Frame frame) {
-    if (frame instanceof Frame.Row row) {
-      row.values[row.done++] = value;
-      nextOperand(row);
-    } else if (frame instanceof Frame.Operand operand) {
-      value = reduceOperand(operand.term, operand.cast);
-    } else if (frame instanceof Frame.Branch branch) {
-      evaluate(chosenArm(branch.term), branch.environment);
-    } else if (frame instanceof Frame.Statements block) {
-      finishStatement(block.statements.get(block.index++), block.environment);
-      nextStatement(block);
+  private void resume(Object frame) {
+    if (frame instanceof Frame.Call) {
+      callDepth--;
     } else if (frame instanceof Frame.Loop loop) {
       nextTurn(loop);
     } else if (frame instanceof Frame.Read read) {
-      apply(read.guard.read(), value);
+      apply(read.read(), value);
+    } else if (frame instanceof Frame.Write write) {
+      write(write.span(), write.store(), write.index(), value);
     } else {
-      Frame.Write write = (Frame.Write) frame;
-      write(write.span, write.store, write.index, value);
+      resumeTerm((Term) frame);
     }
   }
 
-  private Value reduceOperand(Term term, Term.@Nullable CastLambda cast) {
+  private void resumeTerm(Term term) {
     if (term instanceof Term.Inject inject) {
-      return new Value.Injected(value, inject.ground());
+      value = new Value.Injected(value, inject.ground());
+    } else if (term instanceof Term.Project project) {
+      value = project((Value.Injected) value, project);
     } else if (term instanceof Term.Field field) {
-      return ((Value.Tuple) value).fields().get(field.index());
+      value = ((Value.Tuple) value).fields().get(field.index());
+    } else if (term instanceof Term.ProjectField field) {
+      value = Projections.field((Value.Injected) value, field.index(), field.label());
+    } else if (term instanceof Term.If || term instanceof Term.Switch) {
+      evaluate(chosenArm(term), continuation.pop(Environment.class));
+    } else {
+      int position = continuation.pop(Integer.class);
+      if (continuation.popNullable() instanceof Environment scope) {
+        environment = scope;
+      }
+      if (term instanceof Term.Block block) {
+        finishStatement(block.statements().get(position));
+        nextStatement(block, position + 1);
+      } else {
+        continuation.push(value);
+        nextOperand(term, position + 1);
+      }
     }
-    Value.Injected subject = (Value.Injected) value;
-    if (term instanceof Term.ProjectField field) {
-      return Projections.field(subject, field.index(), field.label());
+  }
+
+  // collapse: V ⟨ G !⟩ ⟨ G ?⟩ ⟶ V
+  // collide:  V ⟨ G !⟩ ⟨ H ?⟩ ⟶ blame
+  private Value project(Value.Injected subject, Term.Project term) {
+    if (subject.ground().equals(term.ground())) {
+      return subject.value();
     }
-    Term.Project project = (Term.Project) term;
-    return cast == null
-        ? Projections.project(subject, project.ground(), project.label())
-        : Projections.project(subject, project.ground(), project.label(), cast.from(), cast.to());
+    Term.CastLambda cast = layout.castAround(term);
+    Type from = cast == null ? Type.Dyn.DYN : cast.from();
+    Type to = cast == null ? term.ground().type() : cast.to();
+    throw Projections.collide(subject, term.ground(), term.label(), from, to);
   }
 
   private Term chosenArm(Term term) {
@@ -162,40 +176,42 @@ final class Machine {
     return branch.otherwise();
   }
 
-  private void nextOperand(Frame.Row row) {
-    if (row.done == row.values.length) {
-      reduceRow(row);
+  private void nextOperand(Term term, int position) {
+    int count = Operands.count(term);
+    if (position < count) {
+      // A frame that has no more use for its environment does not keep it alive.
+      boolean needed = position < count - 1 || term instanceof Term.Repeat;
+      push(term, position, needed ? environment : null);
+      control = Operands.get(term, position);
       return;
     }
-    push(row);
-    evaluate(Operands.get(row.term, row.done), Objects.requireNonNull(row.environment));
-    if (row.done == row.values.length - 1 && !(row.term instanceof Term.Repeat)) {
-      row.environment = null;
+    Value[] values = new Value[count];
+    for (int i = count - 1; i >= 0; i--) {
+      values[i] = continuation.pop(Value.class);
     }
+    reduce(term, values);
   }
 
-  private void reduceRow(Frame.Row row) {
-    Value[] values = row.values;
-    if (row.term instanceof Term.PrimitiveCall call) {
+  private void reduce(Term term, Value[] values) {
+    if (term instanceof Term.PrimitiveCall call) {
       try {
         value = primitives.apply(call.primitive(), values);
       } catch (Fault fault) {
         throw Halt.error(call.span(), fault);
       }
-    } else if (row.term instanceof Term.Apply) {
+    } else if (term instanceof Term.Apply) {
       apply(values);
-    } else if (row.term instanceof Term.Store store) {
+    } else if (term instanceof Term.Store store) {
       try {
         reduceStore(store, values);
       } catch (Fault fault) {
         throw Halt.error(store.span(), fault);
       }
-    } else if (row.term instanceof Term.Tuple) {
+    } else if (term instanceof Term.Tuple) {
       value = new Value.Tuple(List.of(values));
-    } else if (row.term instanceof Term.Repeat loop) {
-      Environment scope = Objects.requireNonNull(row.environment);
+    } else if (term instanceof Term.Repeat loop) {
       value = values[2];
-      nextTurn(new Frame.Loop(loop, integer(values[0]), integer(values[1]), scope));
+      nextTurn(new Frame.Loop(loop, integer(values[0]), integer(values[1]), environment));
     } else {
       value =
           new Value.Guarded(
@@ -211,18 +227,19 @@ final class Machine {
       environment.bind(i - 1, calleeAndArguments[i]);
     }
     // A tail call takes its caller's place, and a cast's wrapper is not the program's recursion.
-    int waiting = continuation == null ? 0 : continuation.callDepth;
-    callDepth = callee.region().cast() == null ? waiting + 1 : waiting;
-    budget.checkCallDepth(callDepth);
+    if (callee.region().cast() == null && continuation.peek() != Frame.Call.CALL) {
+      continuation.push(Frame.Call.CALL);
+      budget.checkCallDepth(++callDepth);
+    }
   }
 
-  private void nextStatement(Frame.Statements block) {
-    if (block.index == block.statements.size()) {
-      evaluate(block.result, block.environment);
-      return;
+  private void nextStatement(Term.Block block, int position) {
+    if (position < block.statements().size()) {
+      push(block, position, environment);
+      control = termOf(block.statements().get(position));
+    } else {
+      control = block.result();
     }
-    push(block);
-    evaluate(termOf(block.statements.get(block.index)), block.environment);
   }
 
   private static Term termOf(Term.Statement statement) {
@@ -237,9 +254,9 @@ final class Machine {
     return new Term.Block(List.copyOf(((Term.Letrec) statement).bindings()), UNIT);
   }
 
-  private void finishStatement(Term.Statement statement, Environment scope) {
+  private void finishStatement(Term.Statement statement) {
     if (statement instanceof Term.Let let) {
-      scope.bind(layout.slot(let.variable()).index(), value);
+      environment.bind(layout.slot(let.variable()).index(), value);
     } else if (statement instanceof Term.Print print) {
       ValuePrinter.printResult(value, print.type(), console, budget);
     }
@@ -247,10 +264,11 @@ final class Machine {
 
   /** The current value is the accumulator, and so the result if no turn is left. */
   private void nextTurn(Frame.Loop loop) {
-    if (loop.index < loop.below) {
-      push(loop);
-      evaluate(loop.term.body(), new Environment(layout.region(loop.term), loop.environment));
-      environment.bind(0, new Value.Int(loop.index++));
+    if (loop.index() < loop.below()) {
+      Term.Repeat term = loop.term();
+      continuation.push(new Frame.Loop(term, loop.index() + 1, loop.below(), loop.environment()));
+      evaluate(term.body(), new Environment(layout.region(term), loop.environment()));
+      environment.bind(0, new Value.Int(loop.index()));
       environment.bind(1, value);
     }
   }
@@ -272,7 +290,7 @@ final class Machine {
   private void read(Value.Store store, long index) {
     Value.Store inner = store;
     while (inner instanceof Value.Guarded guard) {
-      push(new Frame.Read(guard));
+      continuation.push(new Frame.Read(guard.read()));
       inner = guard.inner();
     }
     value = ((Value.Cells) inner).get(index);
@@ -281,7 +299,7 @@ final class Machine {
   // guard(V, read, write)[i] := W ⟶ V[i] := write · W
   private void write(Span span, Value.Store store, long index, Value content) {
     if (store instanceof Value.Guarded guard) {
-      push(new Frame.Write(span, guard.inner(), index));
+      continuation.push(new Frame.Write(span, guard.inner(), index));
       apply(guard.write(), content);
       return;
     }

@@ -6,40 +6,25 @@ import gtlc.frontend.Type;
 import gtlc.frontend.Types;
 import gtlc.runtime.Outcome;
 
-/** The checks on a value of type ★. They are the only place where a cast can fail. */
+/** The ways in which a check on a value of type ★ fails. No cast can fail in any other. */
 final class Projections {
   private Projections() {}
 
-  // collapse: V ⟨ G !⟩ ⟨ G ?⟩ ⟶ V
-  // collide:  V ⟨ G !⟩ ⟨ H ?⟩ ⟶ blame
-  /** The two types are those of the cast that this projection is a part of, for the message. */
-  static Value project(Value.Injected subject, Ground ground, Label label, Type from, Type to) {
-    if (subject.ground().equals(ground)) {
-      return subject.value();
-    }
-    throw collide(subject, label, Types.show(ground.type()), Types.show(from), Types.show(to));
+  /** The blame for a projection that is a part of the cast between these two types. */
+  static Halt collide(Value.Injected subject, Ground ground, Label label, Type from, Type to) {
+    return blame(subject, label, Types.show(ground.type()), Types.show(from), Types.show(to));
   }
 
-  /** A projection that is the whole cast. */
-  static Value project(Value.Injected subject, Ground ground, Label label) {
-    if (subject.ground().equals(ground)) {
-      return subject.value();
-    }
-    throw collideAlone(subject, label, Types.show(ground.type()));
-  }
-
+  /** A field of a ★, which must be a tuple wider than the index. */
   static Value field(Value.Injected subject, int index, Label label) {
     if (subject.value() instanceof Value.Tuple tuple && index < tuple.fields().size()) {
       return tuple.fields().get(index);
     }
-    throw collideAlone(subject, label, Outcome.Mismatch.tupleWiderThan(index));
+    String expected = Outcome.Mismatch.tupleWiderThan(index);
+    throw blame(subject, label, expected, Types.show(Type.Dyn.DYN), expected);
   }
 
-  private static Halt collideAlone(Value.Injected subject, Label label, String expected) {
-    return collide(subject, label, expected, Types.show(Type.Dyn.DYN), expected);
-  }
-
-  private static Halt collide(
+  private static Halt blame(
       Value.Injected subject, Label label, String expected, String from, String to) {
     String actual = Types.show(subject.ground().type());
     return Halt.blame(
