@@ -1,5 +1,9 @@
 package gtlc.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import gtlc.backend.Backend;
+import gtlc.backend.Level;
 import gtlc.castinsert.CastProgram;
 import gtlc.castinsert.Lint;
 import gtlc.castinsert.Programs;
@@ -23,5 +27,9 @@ class CorpusTest {
     Lint.check(program);
     Run interpreted = Run.of((in, out) -> Interpreter.run(program, in, out), example.input());
     example.verify(interpreted, example.name());
+    for (Level level : Level.values()) {
+      Run compiled = Run.of(Backend.compileChecked(program, level)::run, example.input());
+      assertEquals(interpreted, compiled, level.name());
+    }
   }
 }

@@ -1,0 +1,136 @@
+package gtlc.tests;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The shipped command and its jars, as processes. */
+@DisabledOnOs(OS.WINDOWS)
+class LauncherIT {
+  private static final byte[] NO_INPUT = {};
+
+  private static Checkout built;
+
+  @TempDir Path directory;
+
+  @BeforeAll
+  static void build(@TempDir Path root) throws Exception {
+    built = Checkout.create(root.resolve("a checkout"));
+    assertEquals(0, built.shell(root, "\"$GTLC\" --version", NO_INPUT).status());
+  }
+
+  private Run shell(String program, String script) throws Exception {
+    Files.writeString(directory.resolve("p.gtlc"), program);
+    return built.shell(directory, script, NO_INPUT);
+  }
+
+  @Test
+  void buildsOnceForEachStateOfTheSources() throws Exception {
+    Checkout checkout = Checkout.create(directory.resolve("checkout"));
+    String threeAtOnce =
+        "\"$GTLC\" -V >/dev/null & \"$GTLC\" -V >/dev/null & \"$GTLC\" check -; wait";
+    Run first = checkout.shell(directory, threeAtOnce, NO_INPUT);
+    assertTrue(first.errors().matches("gtlc: building.*\n  \\[1/1] gtlc-cli\n"), first.errors());
+    assertEquals(1, checkout.builds());
+
+    checkout.edit("broken");
+    Run broken = checkout.shell(directory, "\"$GTLC\" --version", NO_INPUT);
+    assertEquals(2, broken.status());
+    assertTrue(broken.errors().contains("it is broken"), broken.errors());
+
+    checkout.edit("mended");
+    Run mended = checkout.shell(directory, "\"$GTLC\" interpret -", "(+ 1 2)".getBytes(UTF_8));
+    assertEquals("Int : 3\n", mended.output());
+    assertEquals(3, checkout.builds());
+  }
+
+  @Test
+  void worksThroughLinksAndOnAccentedPathsInTheCLocale() throws Exception {
+    String script =
+        """
+        mkdir bin; ln -s "$GTLC" link; ln -s ../link bin/gtlc
+        mv p.gtlc 'déjà vu.GTLC'; bin/gtlc interpret 'déjà vu.GTLC'
+        status=$?; rm 'déjà vu.GTLC' link bin/gtlc; exit $status
+        """;
+    Run run = shell("#\\λ (%/ 1 0)", script);
+    assertEquals(4, run.status());
+    assertEquals("Char : #\\λ\n", run.output());
+    assertTrue(run.errors().startsWith("déjà vu.GTLC:1:5: runtime error: "), run.errors());
+  }
+
+  @Test
+  void anArchiveThatDoesNotFitIsIgnoredSilently() throws Exception {
+    Run run = shell("1", "JAVA_OPTS=-XX:-UseCompressedOops \"$GTLC\" interpret p.gtlc");
+    assertEquals(new Run(0, "Int : 1\n", ""), run);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"interpret", "run"})
+  void aClosedPipeEndsTheProgramQuietly(String command) throws Exception {
+    String endless = "(define (loop) : Unit (print-bool #t) (loop)) (loop)";
+    Run run = shell(endless, "set -o pipefail; \"$GTLC\" " + command + " p.gtlc | head -n 1");
+    assertEquals(new Run(0, "#t\n", ""), run);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"interpret", "run"})
+  @EnabledOnOs(OS.LINUX)
+  void aFullDiskIsAnError(String command) throws Exception {
+    Run run = shell("1", "\"$GTLC\" " + command + " p.gtlc >/dev/full");
+    assertEquals(4, run.status());
+    assertTrue(run.errors().contains("cannot write the output"), run.errors());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"interpret", "run"})
+  void anExhaustedHeapIsOneLine(String command) throws Exception {
+    String hoard = "0 (define (grow rest) (grow (tuple (vector 1000 0) rest))) (grow ())";
+    Run run = shell(hoard, "JAVA_OPTS=-Xmx32m \"$GTLC\" " + command + " p.gtlc");
+    assertEquals(4, run.status());
+    assertEquals("Int : 0\n", run.output());
+    assertTrue(run.errors().matches("p.gtlc: runtime error: out of memory.*\n"), run.errors());
+  }
+
+  @Test
+  void theInterpretersTailCallsTakeNoSpace() throws Exception {
+    String loop =
+        "(define (f [n : Int]) : Int (if (= n 0) 7 (let ([m (- n 1)]) (f m)))) (f 2000000)";
+    Run run = shell(loop, "JAVA_OPTS=-Xmx32m \"$GTLC\" interpret p.gtlc");
+    assertEquals(new Run(0, "Int : 7\n", ""), run);
+  }
+
+  @Test
+  void theCompilerOutOfMemoryIsARejection() throws Exception {
+    Run run = shell("(+ 1 2)\n".repeat(400_000), "JAVA_OPTS=-Xmx24m \"$GTLC\" check p.gtlc");
+    assertEquals(3, run.status());
+    assertTrue(
+        run.errors().startsWith("p.gtlc:1:1: error: there is not enough memory"), run.errors());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "basics/literals",
+        "numbers/reading",
+        "blame/write-through-guard",
+        "runtime-errors/index",
+        "space/deep-recursion"
+      })
+  void aJarNeedsOnlyJava(String name) throws Exception {
+    Case example = Case.at(Case.CASES.resolve(name + ".gtlc"));
+    Files.writeString(directory.resolve("p.gtlc"), example.text());
+    String script = "\"$GTLC\" compile \"$PWD/p.gtlc\" && rm p.gtlc && java -jar p.jar";
+    example.verify(built.shell(directory, script, example.input()), "p.gtlc");
+  }
+}
