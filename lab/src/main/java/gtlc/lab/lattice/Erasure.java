@@ -1,0 +1,65 @@
+package gtlc.lab.lattice;
+
+import gtlc.frontend.Source;
+import gtlc.frontend.Span;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Overwrites written types with Dyn. The rest of each is blanked out, so that every line number
+ * stays, and every column too unless the type was shorter than the word.
+ */
+final class Erasure {
+  private static final String DELIMITERS = "()[]{};\"";
+
+  private Erasure() {}
+
+  /** The spans are in order and do not overlap. */
+  static Source erase(Source source, List<Span> types) {
+    String text = source.text();
+    String dyn = spellingOfDyn(text);
+    StringBuilder erased = new StringBuilder(text.length());
+    int done = 0;
+    for (Span type : types) {
+      erased.append(text, done, type.startOffset());
+      done = type.endOffset();
+      String word = endsInName(erased) ? " " + dyn : dyn;
+      erased.append(word).append(blank(type.text(), word.length()));
+      if (endsInName(erased) && done < text.length() && isInName(text.charAt(done))) {
+        erased.append(' ');
+      }
+    }
+    return Source.of(source.name(), erased.append(text, done, text.length()).toString());
+  }
+
+  /** Spaces and line breaks in the shape of the text, less the first columns of its first line. */
+  private static String blank(String text, int columns) {
+    String blank = text.replaceAll("[^\r\n]", " ");
+    int start = 0;
+    while (start < Math.min(columns, blank.length()) && blank.charAt(start) == ' ') {
+      start++;
+    }
+    return blank.substring(start);
+  }
+
+  /** A program may give a type of its own the name Dyn. */
+  private static String spellingOfDyn(String text) {
+    return Stream.of("Dyn", "★", "⋆")
+        .filter(name -> !Pattern.compile(binding(name)).matcher(text).find())
+        .findFirst()
+        .orElse("Dyn");
+  }
+
+  private static String binding(String name) {
+    return "[(\\[{]\\s*(define-type|Rec|μ)\\s+" + name + "[\\s(\\[{;]";
+  }
+
+  private static boolean endsInName(StringBuilder text) {
+    return !text.isEmpty() && isInName(text.charAt(text.length() - 1));
+  }
+
+  private static boolean isInName(char c) {
+    return !Character.isWhitespace(c) && DELIMITERS.indexOf(c) < 0;
+  }
+}
