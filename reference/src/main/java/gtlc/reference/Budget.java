@@ -10,6 +10,8 @@ final class Budget {
    */
   private static final int MAX_CALL_DEPTH = 12_000_000;
 
+  private static final int STEPS_BETWEEN_HEAP_CHECKS = 1 << 18;
+
   private final String file;
   private long steps;
 
@@ -22,6 +24,26 @@ final class Budget {
     if (steps-- <= 0) {
       throw new Halt(new Outcome.Exhausted(file, Outcome.Resource.STEPS));
     }
+    if (steps % STEPS_BETWEEN_HEAP_CHECKS == 0 && heapIsFull()) {
+      throw new Halt(new Outcome.Exhausted(file, Outcome.Resource.HEAP));
+    }
+  }
+
+  /**
+   * The machine makes much garbage, so the JVM would collect a nearly full heap dozens of times,
+   * each time winning a little room, before it gave up.
+   */
+  private static boolean heapIsFull() {
+    if (shareOfHeapInUse() < 0.95) {
+      return false;
+    }
+    System.gc();
+    return shareOfHeapInUse() > 0.85;
+  }
+
+  private static double shareOfHeapInUse() {
+    Runtime jvm = Runtime.getRuntime();
+    return (double) (jvm.totalMemory() - jvm.freeMemory()) / (double) jvm.maxMemory();
   }
 
   void checkCallDepth(int depth) {
