@@ -24,6 +24,17 @@ public final class Main {
   }
 
   private static int execute(Terminal terminal, String... arguments) {
+    // `run FILE` has nothing to parse, and starting picocli would be a third of its time.
+    if (arguments.length == 2 && arguments[0].equals("run") && !arguments[1].startsWith("-")) {
+      RunCommand run = new RunCommand(terminal);
+      run.file = arguments[1];
+      return run.call();
+    }
+    if (arguments.length > 0 && arguments[0].equals("help")) {
+      String[] asOption = Arrays.copyOfRange(arguments, 1, arguments.length + 1);
+      asOption[arguments.length - 1] = "--help";
+      return execute(terminal, asOption);
+    }
     CommandLine commandLine = Commands.forArguments(terminal, arguments);
     try {
       ParseResult parsed = commandLine.parseArgs(arguments);

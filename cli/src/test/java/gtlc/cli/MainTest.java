@@ -79,6 +79,8 @@ class MainTest {
     assertHas("interpret", out);
     assertEquals(0, gtlc("show", "bytecode", "--help"));
     assertHas("gtlc show bytecode", out);
+    assertEquals(0, gtlc("help", "run"));
+    assertHas("gtlc run", out);
     assertEquals(0, gtlc("--version"));
     assertTrue(out.toString(UTF_8).matches("gtlc \\d+\\.\\d+\\S*\n"));
   }
