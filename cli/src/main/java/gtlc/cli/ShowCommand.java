@@ -7,5 +7,5 @@ import picocli.CommandLine.Command;
     synopsisSubcommandLabel = "STAGE",
     commandListHeading = "Stages:%n",
     description = "Print a program at one stage of compilation.",
-    subcommands = {ShowCastCommand.class, ShowBytecodeCommand.class})
+    subcommands = {ShowCastCommand.class, ShowOptimizedCommand.class, ShowBytecodeCommand.class})
 final class ShowCommand {}

@@ -171,6 +171,17 @@ class MainTest {
   }
 
   @Test
+  void showsTheChecksThatRemain() throws IOException {
+    String identity = "(define (next x) (+ x 1))\n(next 1)\n";
+    assertEquals(0, gtlc("show", "optimized", save("p.gtlc", identity)));
+    assertHas("No check remains", out);
+    String file = save("q.gtlc", identity + "(next #t)\n");
+    assertEquals(0, gtlc("show", "optimized", file));
+    assertHas(file + ":1:21: check for Int", out);
+    assertHas("reached by Bool from " + file + ":3:7", out);
+  }
+
+  @Test
   void runsAndShowsCompiledCode() throws IOException {
     String file = save("p.gtlc", "(* 2 (read-int))");
     assertEquals(0, Main.run(terminal("21", false), "run", "-O0", file));

@@ -1,0 +1,24 @@
+package gtlc.cli;
+
+import gtlc.backend.Backend;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "optimized", description = "List the checks that the optimiser keeps, and why.")
+final class ShowOptimizedCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Parameters(paramLabel = "FILE", description = SourceFiles.DESCRIPTION)
+  String file = "";
+
+  ShowOptimizedCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    terminal.print(Backend.explainChecks(SourceFiles.load(terminal, file)));
+    return ExitStatus.OK;
+  }
+}
