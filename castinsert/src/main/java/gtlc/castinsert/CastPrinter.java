@@ -3,7 +3,10 @@ package gtlc.castinsert;
 import gtlc.frontend.DeepStack;
 import gtlc.frontend.Type;
 import gtlc.frontend.Types;
+import gtlc.frontend.Variable;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Prints the text form that {@link CastReader} reads. */
 public final class CastPrinter {
@@ -59,6 +62,28 @@ public final class CastPrinter {
           String text = types.of(type);
           return types.definitions().isEmpty() ? text : Types.show(type);
         });
+  }
+
+  /**
+   * A term for people to read, with its types as {@link #sketch(Type)} has them.
+   *
+   * @param placeholders variables that stand for something else, and so print unquoted
+   * @param highlighted the subterm to put in ⟦ ⟧, which is found by identity
+   */
+  public static String sketch(Term term, Set<Variable> placeholders, @Nullable Term highlighted) {
+    return DeepStack.call(
+        () -> {
+          StringBuilder out = new StringBuilder();
+          new TermNotation(TypeNotation.sketching(), null, placeholders, highlighted)
+              .openTerm(term)
+              .layOut(out);
+          return out.toString();
+        });
+  }
+
+  /** A type on one line: a named one by its name, and a large one with parts left out. */
+  public static String sketch(Type type) {
+    return TypeNotation.sketching().of(type);
   }
 
   private static void appendLines(List<Doc> docs, StringBuilder out) {

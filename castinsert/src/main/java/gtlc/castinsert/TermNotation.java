@@ -28,13 +28,26 @@ import org.jspecify.annotations.Nullable;
 final class TermNotation {
   private final TypeNotation types;
   private final @Nullable String file;
+  private final Set<Variable> placeholders;
+  private @Nullable Term highlighted;
   private final Set<Variable> possiblyUnmade = new HashSet<>();
   private Names names = new Names();
 
   /** Positions are relative to the file. With no file, labels and positions are left out. */
   TermNotation(TypeNotation types, @Nullable String file) {
+    this(types, file, Set.of(), null);
+  }
+
+  /** See {@link CastPrinter#sketch(Term, Set, Term)}. */
+  TermNotation(
+      TypeNotation types,
+      @Nullable String file,
+      Set<Variable> placeholders,
+      @Nullable Term highlighted) {
     this.types = types;
     this.file = file;
+    this.placeholders = placeholders;
+    this.highlighted = highlighted;
   }
 
   /** Prints a statement, and leaves its variables in scope. */
@@ -91,7 +104,12 @@ final class TermNotation {
 
   /** A term that may extend as far right as it can. */
   Doc term(Term term) {
-    if (term instanceof Term.Lambda lambda) {
+    if (isHighlighted(term)) {
+      highlighted = null;
+      Doc inside = term(term);
+      highlighted = term;
+      return concat(text("⟦"), nest(inside), text("⟧"));
+    } else if (term instanceof Term.Lambda lambda) {
       return lambda(lambda);
     } else if (term instanceof Term.Apply apply) {
       return application(apply);
@@ -111,8 +129,13 @@ final class TermNotation {
 
   /** A term that can take a cast after it, or be an argument. */
   private Doc operand(Term term) {
-    if (term instanceof Term.Use use) {
+    if (isHighlighted(term)) {
+      return term(term);
+    } else if (term instanceof Term.Use use) {
       Variable variable = use.variable();
+      if (placeholders.contains(variable)) {
+        return text(variable.name());
+      }
       return text(names.of(variable) + position(use.span(), possiblyUnmade.contains(variable)));
     } else if (term instanceof Term.Constant constant) {
       return text(Spelling.constant(constant.value()));
@@ -139,6 +162,11 @@ final class TermNotation {
       return call("#" + store.operation().spelling() + position, store.operands());
     }
     return concat(text("("), term(term), text(")"));
+  }
+
+  @SuppressWarnings("ReferenceEquality") // An equal subterm elsewhere is not the one meant.
+  private boolean isHighlighted(Term term) {
+    return term == highlighted;
   }
 
   private Doc suffixed(Term operand, String suffix) {

@@ -14,6 +14,7 @@ import java.util.Map;
  */
 final class TypeNotation {
   private static final int LONGEST_UNNAMED = 60;
+  private static final int PARTS_SKETCHED = 40;
 
   /** How many of the latest definitions with its name a recursive type is compared with. */
   private static final int NAMESAKES_TRIED = 4;
@@ -32,11 +33,25 @@ final class TypeNotation {
   private final Names names = new Names();
   private int openDefinitions;
 
+  private final boolean sketching;
+  private int partsLeft;
+
   TypeNotation() {
+    this(false);
+  }
+
+  private TypeNotation(boolean sketching) {
+    this.sketching = sketching;
     TypeReader.BUILT_IN.keySet().forEach(names::fresh);
   }
 
+  /** A notation that defines no names, and so cannot be read back. */
+  static TypeNotation sketching() {
+    return new TypeNotation(true);
+  }
+
   String of(Type type) {
+    partsLeft = PARTS_SKETCHED;
     return print(type).text();
   }
 
@@ -50,6 +65,11 @@ final class TypeNotation {
   }
 
   private Printed print(Type type) {
+    if (sketching) {
+      return type instanceof Type.Rec rec
+          ? Printed.atom(Spelling.name(rec.name()))
+          : partsLeft-- > 0 ? constructor(type) : Printed.atom("…");
+    }
     Printed result = printed.get(type);
     if (result == null) {
       result = type instanceof Type.Rec rec ? named(rec) : shortened(constructor(type));
@@ -98,9 +118,8 @@ final class TypeNotation {
   private Printed constructor(Type type) {
     if (type instanceof Type.Function function) {
       List<Type> parameters = function.parameters();
-      boolean bare = parameters.size() == 1 && !print(parameters.get(0)).isArrow();
-      String domain = bare ? of(parameters.get(0)) : list(parameters);
-      return new Printed(domain + " ⇒ " + of(function.result()), true, false);
+      String domain = parameters.size() == 1 ? domain(print(parameters.get(0))) : list(parameters);
+      return new Printed(domain + " ⇒ " + print(function.result()).text(), true, false);
     } else if (type instanceof Type.Tuple tuple) {
       return Printed.atom("Tuple" + list(tuple.fields()));
     } else if (type instanceof Type.Store store) {
@@ -112,10 +131,14 @@ final class TypeNotation {
     return Printed.atom(type instanceof Type.Base base ? base.spelling() : "★");
   }
 
+  private static String domain(Printed parameter) {
+    return parameter.isArrow() ? "(" + parameter.text() + ")" : parameter.text();
+  }
+
   private String list(List<Type> types) {
     List<String> texts = new ArrayList<>();
     for (Type type : types) {
-      texts.add(of(type));
+      texts.add(print(type).text());
     }
     return "(" + String.join(", ", texts) + ")";
   }

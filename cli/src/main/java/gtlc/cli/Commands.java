@@ -29,6 +29,7 @@ final class Commands {
           Map.entry("run", RunCommand.class),
           Map.entry("compile", CompileCommand.class),
           Map.entry("interpret", InterpretCommand.class),
+          Map.entry("step", StepCommand.class),
           Map.entry("check", CheckCommand.class),
           Map.entry("show", ShowCommand.class));
 

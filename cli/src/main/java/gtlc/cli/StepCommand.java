@@ -1,0 +1,41 @@
+package gtlc.cli;
+
+import gtlc.castinsert.CastProgram;
+import gtlc.reference.paper.Stepper;
+import gtlc.runtime.Outcome;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "step", description = "Reduce a program step by step, showing each term and rule.")
+final class StepCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Parameters(paramLabel = "FILE", description = SourceFiles.DESCRIPTION)
+  String file = "";
+
+  @Option(
+      names = "--max-steps",
+      paramLabel = "N",
+      description = "Give up after N steps, with exit status 5 (default: ${DEFAULT-VALUE}).")
+  long maxSteps = 1000;
+
+  StepCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    if (maxSteps < 0) {
+      throw CommandFailure.usage("--max-steps needs a count of 0 or more, but got " + maxSteps);
+    }
+    CastProgram program = SourceFiles.load(terminal, file);
+    Outcome outcome = Stepper.trace(program, terminal.in(), terminal.out(), maxSteps);
+    int status = terminal.report(outcome);
+    if (outcome instanceof Outcome.Exhausted end && end.resource() == Outcome.Resource.STEPS) {
+      terminal.printError("  hint: --max-steps N allows more steps than " + maxSteps + "\n");
+    }
+    return status;
+  }
+}

@@ -1,0 +1,52 @@
+package gtlc.reference.paper;
+
+import gtlc.frontend.Variable;
+import gtlc.runtime.Fault;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** A place in the store, which the core has no need of: a box, a vector or a letrec's variable. */
+final class Location {
+  private final Variable name;
+  private final @Nullable Abt[] cells;
+
+  /** Only a letrec's variable starts with no content. */
+  Location(Variable name, long length, @Nullable Abt content) {
+    if (length < 0) {
+      throw Fault.negativeLength(length);
+    } else if (length > Integer.MAX_VALUE) {
+      throw new OutOfMemoryError("a vector of length " + length);
+    }
+    this.name = name;
+    this.cells = new Abt[(int) length];
+    Arrays.fill(cells, content);
+  }
+
+  /** What a trace calls it. */
+  Variable name() {
+    return name;
+  }
+
+  int length() {
+    return cells.length;
+  }
+
+  Abt read(long index) {
+    Abt content = cells[within(index)];
+    if (content == null) {
+      throw Fault.readTooEarly(name.name());
+    }
+    return content;
+  }
+
+  void write(long index, Abt content) {
+    cells[within(index)] = content;
+  }
+
+  private int within(long index) {
+    if (index >= 0 && index < cells.length) {
+      return (int) index;
+    }
+    throw Fault.index(index, cells.length);
+  }
+}
