@@ -110,12 +110,6 @@ final class Loops {
     if (node instanceof Call call && targets.contains(call.function())) {
       return new Jump(call.function(), call.arguments());
     }
-    List<Node> children = new ArrayList<>(Nodes.children(node));
-    for (int i = 0; i < children.size(); i++) {
-      if (Nodes.givesResult(node, i, children.size())) {
-        children.set(i, withJumps(children.get(i), targets));
-      }
-    }
-    return Nodes.withChildren(node, children);
+    return Nodes.mapResults(node, result -> withJumps(result, targets));
   }
 }

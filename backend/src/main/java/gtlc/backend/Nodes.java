@@ -59,6 +59,19 @@ final class Nodes {
     return List.of();
   }
 
+  /** The functions that a block defines directly. */
+  static List<Node.Definition> definitions(Node node) {
+    List<Node.Definition> definitions = new ArrayList<>();
+    if (node instanceof Block block) {
+      for (Step step : block.steps()) {
+        if (step instanceof Node.Define define) {
+          definitions.addAll(define.group());
+        }
+      }
+    }
+    return definitions;
+  }
+
   /** The same node around other children. */
   static Node withChildren(Node node, List<Node> children) {
     if (node instanceof Op op) {
@@ -99,6 +112,22 @@ final class Nodes {
     return node instanceof Block
         ? child == childCount - 1
         : child > 0 && (node instanceof If || node instanceof Switch);
+  }
+
+  /** Whether the node takes its value from one of its children. */
+  static boolean hasResults(Node node) {
+    return node instanceof Block || node instanceof If || node instanceof Switch;
+  }
+
+  /** Rewrites the children that give the node's value. */
+  static Node mapResults(Node node, UnaryOperator<Node> rewrite) {
+    List<Node> children = new ArrayList<>(children(node));
+    for (int i = 0; i < children.size(); i++) {
+      if (givesResult(node, i, children.size())) {
+        children.set(i, rewrite.apply(children.get(i)));
+      }
+    }
+    return withChildren(node, children);
   }
 
   /** Visits the node and all that is inside it. */

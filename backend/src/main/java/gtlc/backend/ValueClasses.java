@@ -28,7 +28,7 @@ final class ValueClasses {
     boolean isBox = layout.tag() == Tags.BOX;
     String superName = isBox ? Library.RUNTIME + "Tagged" : Library.TUPLE;
     ClassBuilder builder = new ClassBuilder(layout.className(), superName, ACC_FINAL);
-    builder.factory(layout.fields(), isBox ? 0 : ACC_FINAL);
+    builder.factory(layout.fields(), 0);
     builder.tag(layout.tag());
     if (!isBox) {
       boxedField(builder, layout);
