@@ -79,7 +79,7 @@ final class ClosureConversion {
 
   private Node convert(Node node, Scope scope) {
     if (node instanceof Read read) {
-      return read(read.local(), scope);
+      return read(read, scope);
     } else if (node instanceof Block block) {
       return block(block, scope);
     } else if (node instanceof Closure closure) {
@@ -116,7 +116,8 @@ final class ClosureConversion {
     return Block.of(steps, convert(block.result(), scope));
   }
 
-  private Node read(Local local, Scope scope) {
+  private Node read(Read read, Scope scope) {
+    Local local = read.local();
     Scope binder = captures.binder(local);
     if (!binder.function.equals(scope.function)) {
       Global global = globals.get(local);
@@ -126,11 +127,12 @@ final class ClosureConversion {
         return Convert.to(local.kind, Library.arrayGet(frame(binder, scope), captures.slot(local)));
       }
     }
-    return new Read(local);
+    return read;
   }
 
   private List<Node> environment(Symbol function, Scope scope) {
-    List<Node> values = Nodes.map(captures.captured(function), local -> read(local, scope));
+    List<Node> values =
+        Nodes.map(captures.captured(function), local -> read(new Read(local), scope));
     Scope frame = captures.scope(function).outerFrame();
     if (frame != null) {
       values.add(frame(frame, scope));

@@ -7,6 +7,7 @@ import gtlc.backend.Node.Constant;
 import gtlc.backend.Node.Define;
 import gtlc.backend.Node.Definition;
 import gtlc.backend.Node.Let;
+import gtlc.backend.Node.Op;
 import gtlc.backend.Node.Read;
 import gtlc.backend.Node.Repeat;
 import gtlc.backend.Node.Step;
@@ -78,8 +79,8 @@ final class Copier {
 
   Node copy(Node node) {
     budget--;
-    if (node instanceof Constant) {
-      return node;
+    if (node instanceof Constant constant) {
+      return new Constant(constant.kind(), constant.value());
     } else if (node instanceof Read read) {
       return new Read(Objects.requireNonNull(locals.get(read.local())));
     } else if (node instanceof Call call) {
@@ -98,7 +99,12 @@ final class Copier {
           copy(loop.start()),
           copy(loop.body()));
     }
-    return Nodes.mapChildren(node, this::copy);
+    List<Node> children = Nodes.map(Nodes.children(node), this::copy);
+    // The analysis knows nodes by identity, so even one without operands must be new.
+    if (node instanceof Op op) {
+      return new Op(op.operator(), children, op.line());
+    }
+    return Nodes.withChildren(node, children);
   }
 
   private Node block(Block block) {

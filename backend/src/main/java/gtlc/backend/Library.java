@@ -37,6 +37,8 @@ final class Library {
   static final Access TRAMPOLINE_FIELD = staticField(MAIN, "TRAMPOLINE", TRAMPOLINE);
   static final Access CASTS_FIELD = staticField(CHECKS, "CASTS", CASTS);
 
+  static final Access STACK_FLAG_FIELD = new Access(Opcodes.GETSTATIC, MAIN, "checkStack", "Z");
+
   private Library() {}
 
   private static Access staticField(String owner, String name, String type) {

@@ -8,6 +8,7 @@ import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.GETSTATIC;
+import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
 import static org.objectweb.asm.Opcodes.NEW;
 import static org.objectweb.asm.Opcodes.POP;
@@ -23,7 +24,8 @@ final class MainClass {
   static final String SUPER = Library.RUNTIME + "CompiledMain";
 
   /** The names that a function must keep clear of. */
-  static final List<String> OWN_METHODS = List.of("main", "evaluate", "sites", "release", "clear");
+  static final List<String> OWN_METHODS =
+      List.of("main", "evaluate", "sites", "release", "clear", "askForStackCheck");
 
   private static final String TEXT = "()Ljava/lang/String;";
 
@@ -69,6 +71,16 @@ final class MainClass {
         "sites",
         TEXT,
         (code, instructions) -> instructions.emit(new Invoke(true, Library.SITES, "data", TEXT)));
+    Access flag = Library.STACK_FLAG_FIELD;
+    main.staticField(0, flag);
+    main.method(
+        ACC_PROTECTED,
+        "askForStackCheck",
+        "(Z)V",
+        (code, instructions) -> {
+          code.visitVarInsn(ILOAD, 1);
+          code.visitFieldInsn(PUTSTATIC, MAIN, flag.name(), flag.type());
+        });
     main.method(
         ACC_PROTECTED,
         "release",

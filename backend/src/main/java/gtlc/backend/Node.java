@@ -100,14 +100,13 @@ sealed interface Node {
   }
 
   /** Evaluates the operands from left to right, and applies the operator. Line 0 is unknown. */
-  record Op(Operator operator, List<Node> operands, int line) implements Node {
-    static Op of(Operator operator, Node... operands) {
-      return new Op(operator, List.of(operands), 0);
+  record Op(Kind kind, Operator operator, List<Node> operands, int line) implements Node {
+    Op(Operator operator, List<Node> operands, int line) {
+      this(operator.result(), operator, operands, line);
     }
 
-    @Override
-    public Kind kind() {
-      return operator.result();
+    static Op of(Operator operator, Node... operands) {
+      return new Op(operator, List.of(operands), 0);
     }
   }
 

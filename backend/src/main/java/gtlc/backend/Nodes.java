@@ -74,8 +74,10 @@ final class Nodes {
 
   /** The same node around other children. */
   static Node withChildren(Node node, List<Node> children) {
-    if (node instanceof Op op) {
-      return new Op(op.operator(), children, op.line());
+    if (areSame(children, children(node))) {
+      return node;
+    } else if (node instanceof Op op) {
+      return new Op(op.kind(), op.operator(), children, op.line());
     } else if (node instanceof Call call) {
       return new Call(call.function(), children, call.line());
     } else if (node instanceof Jump jump) {
@@ -101,6 +103,16 @@ final class Nodes {
       return Block.of(steps, next.next());
     }
     return node;
+  }
+
+  /** Sharing what a pass leaves alone saves most of the memory on a large program. */
+  @SuppressWarnings("ReferenceEquality")
+  private static boolean areSame(List<Node> some, List<Node> others) {
+    boolean same = some.size() == others.size();
+    for (int i = 0; same && i < some.size(); i++) {
+      same = some.get(i) == others.get(i);
+    }
+    return same;
   }
 
   static Node mapChildren(Node node, UnaryOperator<Node> rewrite) {

@@ -39,6 +39,7 @@ record Pipeline(Level level, boolean linting, boolean counting) {
       List<Method> methods =
           linted("closure conversion", ClosureConversion.convert(main, captures, globals));
       methods = linted("loops", Loops.form(methods, limit));
+      methods = linted("stack polls", StackPolls.insert(methods));
       methods = linted("tail calls", TailCalls.rewrite(methods));
       ClassGenerator classes = new ClassGenerator(program.source().name(), methods);
       if (classes.longestMethod() < HUGE_METHOD_BYTES || limit < LAST_SIZE_LIMIT) {

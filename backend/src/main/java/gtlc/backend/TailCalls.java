@@ -26,14 +26,14 @@ final class TailCalls {
   /** The tail calls in a row that may keep their frames. */
   private static final int MAX_DEPTH = 64;
 
-  private final TailGraph graph;
+  private final CallGraph graph;
   private final Symbol caller;
   private final @Nullable Local depth;
 
   /** Counts the calls rewritten so far that may come back suspended. */
   private int suspendable;
 
-  private TailCalls(TailGraph graph, Symbol caller) {
+  private TailCalls(CallGraph graph, Symbol caller) {
     this.graph = graph;
     this.caller = caller;
     // All the closures of a protocol are called alike, also those that lead out of its cycle.
@@ -42,7 +42,7 @@ final class TailCalls {
   }
 
   static List<Method> rewrite(List<Method> methods) {
-    TailGraph graph = new TailGraph(methods);
+    CallGraph graph = CallGraph.ofTailCalls(methods);
     List<Method> result = new ArrayList<>();
     for (Method method : methods) {
       TailCalls pass = new TailCalls(graph, method.symbol());
@@ -86,11 +86,11 @@ final class TailCalls {
     List<Node> children = new ArrayList<>(Nodes.children(node));
     int suspendableBefore = suspendable;
     for (int i = 0; i < children.size(); i++) {
-      boolean childTail = tail && TailGraph.passesOn(node, i, children.size());
+      boolean childTail = tail && CallGraph.passesOn(node, i, children.size());
       children.set(i, rewrite(children.get(i), childTail));
     }
     Node rewritten = Nodes.withChildren(node, children);
-    Object callee = TailGraph.callee(node);
+    Object callee = CallGraph.callee(node);
     if (callee == null || !graph.isOnCycle(callee)) {
       boolean waits = suspendable > suspendableBefore && rewritten instanceof Op;
       return waits ? unlessSuspended((Op) rewritten) : rewritten;

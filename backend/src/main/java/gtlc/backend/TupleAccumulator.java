@@ -3,7 +3,6 @@ package gtlc.backend;
 import gtlc.backend.Instruction.Access;
 import gtlc.backend.Instruction.Invoke;
 import gtlc.backend.Node.Block;
-import gtlc.backend.Node.Define;
 import gtlc.backend.Node.Definition;
 import gtlc.backend.Node.Let;
 import gtlc.backend.Node.Op;

@@ -9,16 +9,10 @@ import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** The superclass of a compiled program: runs it once on a deep stack, and tells how it ended. */
-public abstract class CompiledMain implements Runnable {
-  /** Only the part that is used takes memory. */
-  private static final long STACK_BYTES = 2L << 30;
-
-  private static final long SMALLEST_STACK_BYTES = 1L << 24;
+public abstract class CompiledMain {
   private static final int INTERNAL_ERROR = 70;
 
   private final String file;
-  private @Nullable Console console;
-  private @Nullable Throwable thrown;
 
   protected CompiledMain(String file) {
     this.file = file;
@@ -32,6 +26,9 @@ public abstract class CompiledMain implements Runnable {
 
   /** Lets go of the program's global variables, so that there is memory for a message. */
   protected abstract void release();
+
+  /** Sets the flag of Note [Endless recursion]. */
+  protected abstract void askForStackCheck(boolean wanted);
 
   /** Runs the program on the standard streams, reports any failure and exits. */
   public final void launch() {
@@ -59,61 +56,18 @@ public abstract class CompiledMain implements Runnable {
    * @throws IllegalStateException if the compiled code itself is at fault
    */
   public final Outcome execute(InputStream input, OutputStream output) {
-    Console streams = new Console(input, output);
-    console = streams;
-    await(start());
+    Console console = new Console(input, output);
+    Throwable thrown = ProgramThread.execute(this, console);
     release();
     try {
-      streams.flush();
+      console.flush();
     } catch (RuntimeException failure) {
       thrown = thrown == null ? failure : thrown;
     }
-    return outcome();
+    return outcome(thrown);
   }
 
-  @Override
-  public final void run() {
-    try {
-      if (console != null) {
-        evaluate(console);
-      }
-    } catch (Throwable failure) {
-      thrown = failure;
-    }
-  }
-
-  private Thread start() {
-    for (long bytes = STACK_BYTES; ; bytes /= 2) {
-      Thread thread = new Thread(null, this, "program", bytes);
-      thread.setDaemon(true);
-      try {
-        thread.start();
-        return thread;
-      } catch (OutOfMemoryError refused) {
-        // The system limits address space: do with less.
-        if (bytes <= SMALLEST_STACK_BYTES) {
-          throw refused;
-        }
-      }
-    }
-  }
-
-  /** A running program cannot be stopped, so an interrupt is kept for afterwards. */
-  private static void await(Thread thread) {
-    boolean interrupted = false;
-    while (thread.isAlive()) {
-      try {
-        thread.join();
-      } catch (InterruptedException e) {
-        interrupted = true;
-      }
-    }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
-    }
-  }
-
-  private Outcome outcome() {
+  private Outcome outcome(@Nullable Throwable thrown) {
     if (thrown == null) {
       return new Outcome.Finished();
     } else if (thrown instanceof Failure failure) {

@@ -29,17 +29,17 @@ public final class Failure extends RuntimeException {
   // These are declared as RuntimeException so that verifying a caller does not load this class.
 
   static RuntimeException error(int site, Fault fault) {
-    return new Failure(fault.getMessage(), site * 2, null, null);
+    return ProgramThread.announce(new Failure(fault.getMessage(), site * 2, null, null));
   }
 
   static RuntimeException blame(int label, String expected, @Nullable Object value) {
-    return new Failure(null, label, expected, value);
+    return ProgramThread.announce(new Failure(null, label, expected, value));
   }
 
   // These never return. Compiled code calls them where a value is wanted.
 
   public static Object blameTerm(int label) {
-    throw new Failure(null, label, null, null);
+    throw ProgramThread.announce(new Failure(null, label, null, null));
   }
 
   public static Object readTooEarly(String name, int site) {

@@ -14,10 +14,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Who calls whom in tail position, casts on the result or not. A vertex is the {@link Symbol} of a
- * method, or a {@link Protocol}, which leads to each of its closures.
+ * Who calls whom. A vertex is the {@link Symbol} of a method, or a {@link Protocol}, which leads to
+ * each of its closures.
  */
-final class TailGraph {
+final class CallGraph {
   private final Map<Object, List<Object>> successors = new LinkedHashMap<>();
 
   /** For each vertex on a cycle, a number for its strongly connected component. */
@@ -25,10 +25,19 @@ final class TailGraph {
 
   private final Set<Object> checkpoints = new HashSet<>();
 
-  TailGraph(List<Method> methods) {
+  /** Counts a call in tail position, whether or not casts wait on its result. */
+  static CallGraph ofTailCalls(List<Method> methods) {
+    return new CallGraph(methods, true);
+  }
+
+  static CallGraph ofAllCalls(List<Method> methods) {
+    return new CallGraph(methods, false);
+  }
+
+  private CallGraph(List<Method> methods, boolean tailOnly) {
     for (Method method : methods) {
       for (Definition body : method.bodies()) {
-        collect(body.body(), successors(method.symbol()));
+        collect(body.body(), tailOnly, successors(method.symbol()));
       }
       Protocol protocol = method.symbol().protocol;
       if (protocol != null) {
@@ -79,7 +88,7 @@ final class TailGraph {
     return isOnCycle(one) && Objects.equals(cycles.get(one), cycles.get(other));
   }
 
-  /** Whether the method watches the depth. Every cycle passes through one that does. */
+  /** Picks out a few static methods, such that every cycle passes through one of them. */
   boolean isCheckpoint(Symbol method) {
     return checkpoints.contains(method);
   }
@@ -88,15 +97,15 @@ final class TailGraph {
     return successors.computeIfAbsent(vertex, first -> new ArrayList<>());
   }
 
-  private static void collect(Node node, List<Object> callees) {
+  private static void collect(Node node, boolean tailOnly, List<Object> callees) {
     Object callee = callee(node);
     if (callee != null) {
       callees.add(callee);
     }
     List<Node> children = Nodes.children(node);
     for (int i = 0; i < children.size(); i++) {
-      if (passesOn(node, i, children.size())) {
-        collect(children.get(i), callees);
+      if (!tailOnly || passesOn(node, i, children.size())) {
+        collect(children.get(i), tailOnly, callees);
       }
     }
   }
