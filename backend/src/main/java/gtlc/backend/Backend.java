@@ -27,7 +27,13 @@ public final class Backend {
   /** Runs a build of the program that counts what its casts do. */
   public static CastProfile profile(
       CastProgram program, Level level, InputStream input, OutputStream output) {
+    return profile(program, level, input, output, Long.MAX_VALUE);
+  }
+
+  /** Stops the program, as out of steps, once it has counted more operations than the budget. */
+  public static CastProfile profile(
+      CastProgram program, Level level, InputStream input, OutputStream output, long budget) {
     ClassFiles counting = DeepStack.call(() -> new Pipeline(level, false, true).compile(program));
-    return CastProfile.measure(counting, input, output);
+    return CastProfile.measure(counting, input, output, budget);
   }
 }

@@ -25,11 +25,22 @@ public record CastProfile(Outcome outcome, List<Counts> positions) {
     }
   }
 
-  static CastProfile measure(ClassFiles counting, InputStream input, OutputStream output) {
+  static CastProfile measure(
+      ClassFiles counting, InputStream input, OutputStream output, long budget) {
     ClassFiles.Loader loader = counting.new Loader();
     CompiledMain main = loader.main();
     CountingCasts casts = casts(loader);
-    Outcome outcome = main.execute(input, output);
+    casts.limit(budget);
+    Outcome outcome;
+    try {
+      outcome = main.execute(input, output);
+    } catch (IllegalStateException thrown) {
+      if (!(thrown.getCause() instanceof CountingCasts.BudgetSpent spent)) {
+        throw thrown;
+      }
+      String file = counting.sites().get(spent.site()).source().name();
+      outcome = new Outcome.Exhausted(file, Outcome.Resource.STEPS);
+    }
     Map<String, Counts> byPosition = new LinkedHashMap<>();
     casts
         .counts()

@@ -31,6 +31,8 @@ final class Commands {
           Map.entry("interpret", InterpretCommand.class),
           Map.entry("step", StepCommand.class),
           Map.entry("check", CheckCommand.class),
+          Map.entry("profile", ProfileCommand.class),
+          Map.entry("bench", BenchCommand.class),
           Map.entry("show", ShowCommand.class));
 
   @Option(

@@ -11,10 +11,32 @@ public final class CountingCasts extends Casts {
   public static final int WRAPPERS = 2;
   public static final int WRAPPER_CALLS = 3;
 
+  /** Ends a program whose casts have done as much as {@link #limit} allows. */
+  public static final class BudgetSpent extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final int site;
+
+    private BudgetSpent(int site) {
+      super(null, null, false, false);
+      this.site = site;
+    }
+
+    /** Where the program was stopped. */
+    public int site() {
+      return site;
+    }
+  }
+
   private final Map<Integer, long[]> counts = new LinkedHashMap<>();
+  private long budget = Long.MAX_VALUE;
 
   public CountingCasts(String data) {
     super(data);
+  }
+
+  public void limit(long operations) {
+    budget = operations;
   }
 
   /** For each site that did anything, its four counts, indexed by the constants above. */
@@ -33,6 +55,10 @@ public final class CountingCasts extends Casts {
   }
 
   private void add(int label, int counter, long times) {
+    budget -= times;
+    if (budget < 0) {
+      throw new BudgetSpent(label / 2);
+    }
     counts.computeIfAbsent(label / 2, site -> new long[4])[counter] += times;
   }
 

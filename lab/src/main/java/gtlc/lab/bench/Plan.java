@@ -1,0 +1,154 @@
+package gtlc.lab.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import gtlc.backend.Backend;
+import gtlc.backend.Level;
+import gtlc.castinsert.CastProgram;
+import gtlc.frontend.Frontend;
+import gtlc.frontend.Source;
+import gtlc.lab.bench.Subject.Kind;
+import gtlc.lab.lattice.Answers;
+import gtlc.lab.lattice.Configuration;
+import gtlc.lab.lattice.Lattice;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The subjects of one program, and the code of each. It depends on no clock and no machine. */
+final class Plan {
+  private static final Pattern NOTE = Pattern.compile("(?m)^;+ *bench-note: *(\\S.*)$");
+
+  private final Workload workload;
+  private final Settings settings;
+  private final Lattice lattice;
+  private final List<Configuration> mixed;
+  private final List<Peer> peers;
+
+  Plan(Workload workload, Settings settings, Tools tools) {
+    this.workload = workload;
+    this.settings = settings;
+    lattice = Lattice.of(workload.program());
+    mixed = lattice.sample(settings.samples(), settings.seed());
+    peers = settings.peers() ? Peer.of(workload.file(), tools) : List.of();
+  }
+
+  Workload workload() {
+    return workload;
+  }
+
+  /** Every shard has the baseline, the first has all that is not mixed, and the rest is dealt. */
+  Measurement start(Share share, Machine machine) throws IOException {
+    List<Subject> subjects = new ArrayList<>(List.of(subject(Kind.TYPED, 0, true)));
+    if (share.includes(0)) {
+      subjects.add(Subject.of(Kind.STARTUP));
+      peers.forEach(peer -> subjects.add(Subject.of(peer.kind())));
+    }
+    addLooser(subjects, share, true, mixed.size());
+    if (settings.runsO0() > 0) {
+      if (share.includes(0)) {
+        subjects.add(subject(Kind.TYPED, 0, false));
+      }
+      addLooser(subjects, share, false, Math.min(settings.samplesO0(), mixed.size()));
+    }
+    return new Measurement(describe(), share, machine, subjects, List.of(), null, false);
+  }
+
+  private void addLooser(List<Subject> subjects, Share share, boolean optimized, int count) {
+    if (share.includes(0) && !lattice.parts().isEmpty()) {
+      subjects.add(subject(Kind.UNTYPED, 0, optimized));
+    }
+    for (int i = 0; i < count; i++) {
+      // The sample is in order of precision, so equal steps through it cover every level.
+      if (share.includes(i + 1)) {
+        subjects.add(subject(Kind.MIXED, 1 + (int) ((i + 0.5) * mixed.size() / count), optimized));
+      }
+    }
+  }
+
+  private Subject subject(Kind kind, int number, boolean optimized) {
+    Configuration configuration = configuration(kind, number);
+    List<Subject.Range> lost =
+        configuration.lost().stream()
+            .map(span -> new Subject.Range(span.startOffset(), span.endOffset()))
+            .toList();
+    return new Subject(kind, number, optimized, configuration.shareKept(), lost, List.of(), null);
+  }
+
+  private Configuration configuration(Kind kind, int number) {
+    return switch (kind) {
+      case UNTYPED -> lattice.untyped();
+      case MIXED -> mixed.get(number - 1);
+      default -> lattice.original();
+    };
+  }
+
+  /** A configuration or the empty program, with results that print alike whatever their types. */
+  CastProgram program(Subject subject) {
+    // The file's own name, so that the code is the same from any directory.
+    String name = String.valueOf(workload.file().getFileName());
+    String text =
+        subject.kind() == Kind.STARTUP
+            ? ""
+            : configuration(subject.kind(), subject.number()).source().text();
+    return Answers.comparable(Frontend.check(Source.of(name, text)).orElseThrow());
+  }
+
+  static Level level(Subject subject) {
+    return subject.optimized() ? Level.OPTIMIZED : Level.O0;
+  }
+
+  Peer.Built build(Subject subject, Processes processes) throws IOException {
+    for (Peer peer : peers) {
+      if (peer.kind() == subject.kind()) {
+        return peer.build(processes);
+      }
+    }
+    String jar = Files.write(processes.file(subject.name() + ".jar"), jar(subject)).toString();
+    return new Peer.Built(List.of(Tools.java(), "-jar", jar), null);
+  }
+
+  private byte[] jar(Subject subject) {
+    return Backend.compile(program(subject), level(subject)).jar();
+  }
+
+  private Measurement.Program describe() throws IOException {
+    String source = workload.program().source().text();
+    Matcher note = NOTE.matcher(source);
+    BigInteger size = lattice.size();
+    return new Measurement.Program(
+        workload.name(),
+        source,
+        note.find() ? note.group(1).strip() : null,
+        size.toString(),
+        size.compareTo(BigInteger.valueOf(mixed.size() + 2L)) > 0,
+        fingerprint());
+  }
+
+  private String fingerprint() throws IOException {
+    MessageDigest digest;
+    try {
+      digest = MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException required) {
+      throw new IllegalStateException(required);
+    }
+    digest.update(mixed.toString().getBytes(UTF_8));
+    if (workload.input() != null) {
+      digest.update(Files.readAllBytes(workload.input()));
+    }
+    for (Peer peer : peers) {
+      digest.update(Files.readAllBytes(peer.source()));
+    }
+    digest.update(jar(subject(Kind.TYPED, 0, true)));
+    digest.update(jar(subject(Kind.UNTYPED, 0, true)));
+    digest.update(jar(subject(Kind.UNTYPED, 0, false)));
+    return HexFormat.of().formatHex(digest.digest());
+  }
+}

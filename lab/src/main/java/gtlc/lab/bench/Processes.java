@@ -1,0 +1,128 @@
+package gtlc.lab.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import gtlc.lab.bench.Subject.Failure;
+import gtlc.lab.bench.Subject.Reason;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Runs and times one process at a time, in a scratch directory. It leaves neither behind. */
+final class Processes implements AutoCloseable {
+  /** Ctrl-C reaches the child too, and its death must not be recorded as a failure. */
+  private static final long SHUTDOWN_GRACE_MILLIS = 100;
+
+  /** How a process ended, with its standard output. */
+  record Ended(Subject.Run run, String output, @Nullable Failure failure) {}
+
+  private final Path scratch = Files.createTempDirectory("gtlc-bench");
+  private final Thread onShutdown = new Thread(this::stop);
+  private final int timeoutSeconds;
+  private final List<String> memoryMeter = new ArrayList<>();
+  private volatile boolean stopped;
+  private volatile @Nullable Process running;
+
+  Processes(Tools tools, int timeoutSeconds) throws IOException {
+    this.timeoutSeconds = timeoutSeconds;
+    Runtime.getRuntime().addShutdownHook(onShutdown);
+    // Java cannot ask the kernel for a child's peak memory, and GNU time can.
+    String time = tools.find("gtime", "time").orElse(null);
+    if (time != null) {
+      memoryMeter.addAll(List.of(time, "-f", "%M", "-o", file("memory").toString()));
+      if (run(List.of(Tools.java(), "-version"), null).run().peakKib() == 0) {
+        memoryMeter.clear();
+      }
+    }
+  }
+
+  Path file(String name) {
+    return scratch.resolve(name);
+  }
+
+  Ended run(List<String> command, @Nullable Path input) throws IOException {
+    Files.writeString(file("memory"), "");
+    ProcessBuilder builder =
+        new ProcessBuilder(Stream.concat(memoryMeter.stream(), command.stream()).toList())
+            .directory(scratch.toFile())
+            .redirectOutput(file("output").toFile())
+            .redirectError(file("errors").toFile());
+    if (input != null) {
+      builder.redirectInput(input.toFile());
+    }
+    long start = System.nanoTime();
+    Process process = builder.start();
+    running = process;
+    try {
+      process.getOutputStream().close();
+      boolean exited = process.waitFor(timeoutSeconds, TimeUnit.SECONDS);
+      double seconds = Math.round((System.nanoTime() - start) / 1e3) / 1e6;
+      if (exited && process.exitValue() != 0) {
+        Thread.sleep(SHUTDOWN_GRACE_MILLIS);
+      }
+      if (stopped) {
+        throw new InterruptedIOException("interrupted");
+      }
+      if (!exited) {
+        Failure late = new Failure(Reason.TIMED_OUT, "after " + timeoutSeconds + " s");
+        return new Ended(new Subject.Run(seconds, 0), "", late);
+      }
+      return new Ended(
+          new Subject.Run(seconds, peakKib()), read("output"), failure(process.exitValue()));
+    } catch (InterruptedException interruption) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("interrupted");
+    } finally {
+      kill(process);
+    }
+  }
+
+  private @Nullable Failure failure(int status) throws IOException {
+    if (status == 0) {
+      return null;
+    }
+    String message = read("errors").lines().findFirst().map(line -> ": " + line).orElse("");
+    return new Failure(Reason.FAILED, "exit status " + status + message);
+  }
+
+  private long peakKib() throws IOException {
+    String figure = read("memory").strip();
+    return figure.matches("[0-9]{1,15}") ? Long.parseLong(figure) : 0;
+  }
+
+  private String read(String name) throws IOException {
+    return new String(Files.readAllBytes(file(name)), UTF_8);
+  }
+
+  private static void kill(@Nullable Process process) {
+    if (process != null && process.isAlive()) {
+      process.descendants().forEach(ProcessHandle::destroyForcibly);
+      process.destroyForcibly();
+    }
+  }
+
+  private void stop() {
+    stopped = true;
+    kill(running);
+    try (Stream<Path> files = Files.walk(scratch)) {
+      files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+    } catch (IOException alreadyGone) {
+      // Nothing of value is in it.
+    }
+  }
+
+  @Override
+  public void close() {
+    if (!stopped) {
+      Runtime.getRuntime().removeShutdownHook(onShutdown);
+      stop();
+    }
+  }
+}

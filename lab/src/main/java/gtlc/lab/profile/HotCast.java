@@ -1,0 +1,67 @@
+package gtlc.lab.profile;
+
+import gtlc.backend.CastProfile;
+import gtlc.frontend.Span;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * What the casts at one source position did.
+ *
+ * @param text the source line, or the stretch of a long one that starts at the position
+ */
+public record HotCast(
+    int line,
+    int column,
+    long injections,
+    long projections,
+    long wrappers,
+    long wrapperCalls,
+    String text) {
+  private static final int LONGEST_TEXT = 100;
+
+  public HotCast {
+    Objects.requireNonNull(text, "text");
+  }
+
+  /** Positions with equal totals are in source order. */
+  public static List<HotCast> hottestFirst(CastProfile profile) {
+    return profile.positions().stream()
+        .map(HotCast::of)
+        .sorted(
+            Comparator.comparingLong(HotCast::total)
+                .reversed()
+                .thenComparingInt(HotCast::line)
+                .thenComparingInt(HotCast::column))
+        .toList();
+  }
+
+  private static HotCast of(CastProfile.Counts counts) {
+    Span span = counts.span();
+    return new HotCast(
+        span.line(),
+        span.column(),
+        counts.injections(),
+        counts.projections(),
+        counts.wrappers(),
+        counts.wrapperCalls(),
+        textAt(span));
+  }
+
+  private static String textAt(Span span) {
+    int start = span.source().offset(span.line(), 1);
+    int end = span.source().offset(span.line(), Integer.MAX_VALUE);
+    if (end - start <= LONGEST_TEXT) {
+      return span.source().text().substring(start, end).strip();
+    }
+    int cut = span.source().offset(span.line(), span.column() + LONGEST_TEXT);
+    return (span.column() > 1 ? "..." : "")
+        + span.source().text().substring(span.startOffset(), cut)
+        + (cut < end ? "..." : "");
+  }
+
+  public long total() {
+    return injections + projections + wrappers + wrapperCalls;
+  }
+}
