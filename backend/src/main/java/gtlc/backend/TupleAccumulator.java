@@ -19,9 +19,13 @@ import java.util.List;
  * is carried around a loop, but it does keep the fields of one private object in registers.
  */
 final class TupleAccumulator {
+  /** A larger body gains nothing, and searching every nest of loops in full would be quadratic. */
+  private static final int MAX_NODES = 1000;
+
   private final Local accumulator;
   private final Layout layout;
   private boolean rebuilt;
+  private int visited;
 
   private TupleAccumulator(Local accumulator, Layout layout) {
     this.accumulator = accumulator;
@@ -47,7 +51,9 @@ final class TupleAccumulator {
   }
 
   private boolean escapes(Node node, boolean isResult, boolean inFunction) {
-    if (isAccumulator(node)) {
+    if (++visited > MAX_NODES) {
+      return true;
+    } else if (isAccumulator(node)) {
       return !isResult;
     } else if (node instanceof Op op
         && op.operator() instanceof Access access
