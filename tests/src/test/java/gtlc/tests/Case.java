@@ -26,7 +26,7 @@ record Case(Path path, String text) {
 
   static List<Case> all() throws IOException {
     List<Case> cases = new ArrayList<>();
-    for (Path directory : List.of(CASES, ROOT.resolve("examples"))) {
+    for (Path directory : List.of(CASES, ROOT.resolve("examples"), ROOT.resolve("benchmarks"))) {
       try (Stream<Path> files = Files.walk(directory)) {
         files.filter(f -> f.toString().endsWith(".gtlc")).sorted().forEach(f -> cases.add(at(f)));
       }
