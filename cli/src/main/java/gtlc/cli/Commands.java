@@ -30,6 +30,8 @@ final class Commands {
           Map.entry("compile", CompileCommand.class),
           Map.entry("interpret", InterpretCommand.class),
           Map.entry("step", StepCommand.class),
+          Map.entry("precision", PrecisionCommand.class),
+          Map.entry("relate", RelateCommand.class),
           Map.entry("check", CheckCommand.class),
           Map.entry("profile", ProfileCommand.class),
           Map.entry("bench", BenchCommand.class),

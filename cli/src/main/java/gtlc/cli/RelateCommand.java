@@ -1,0 +1,47 @@
+package gtlc.cli;
+
+import gtlc.reference.paper.RelationReport;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "relate",
+    description = "Test two core terms against the step-indexed logical relation.",
+    footer = {
+      "",
+      "Exit status: 0 held on the arguments tried, 1 refuted, 3 rejected or outside",
+      "the core, 5 inconclusive."
+    })
+final class RelateCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Mixin TermPair terms = new TermPair();
+
+  @Option(
+      names = "--steps",
+      paramLabel = "K",
+      description = "The step index (default: ${DEFAULT-VALUE}).")
+  int steps = 100;
+
+  @Option(
+      names = "--max-steps",
+      paramLabel = "N",
+      description = "Reduce a term at most N steps to find its end (default: ${DEFAULT-VALUE}).")
+  long maxSteps = 100_000;
+
+  RelateCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    if (steps < 0 || maxSteps < 0) {
+      String option = steps < 0 ? "--steps" : "--max-steps";
+      throw CommandFailure.usage(
+          option + " needs a count of 0 or more, but got " + Math.min(steps, maxSteps));
+    }
+    return terms.compare(terminal, (less, more) -> RelationReport.of(less, more, steps, maxSteps));
+  }
+}

@@ -1,0 +1,28 @@
+package gtlc.reference.paper;
+
+import gtlc.reference.paper.LogicalRelation.Dir;
+import java.util.List;
+
+/** What the logical relation is for: the paper's statements about how two terms behave. */
+final class Gradual {
+  record Clause(String statement, Truth truth) {}
+
+  private Gradual() {}
+
+  /** dir ⊨ M ⊑ M′ for k = (M ⇓ × M′ ⇓) ⊎ (M′ ↠ blame) ⊎ the simulated term takes k steps. */
+  static Truth approximates(Dir dir, Run m, Run m2, long k) {
+    Run simulated = dir == Dir.LEQ ? m : m2;
+    return m.converges().and(m2.converges()).or(m2.blames()).or(simulated.takes(k));
+  }
+
+  /** gradual M M′. */
+  static List<Clause> clauses(Run m, Run m2) {
+    return List.of(
+        new Clause("M′ ⇓ → M ⇓", m2.converges().implies(m.converges())),
+        new Clause("M′ ⇑ → M ⇑", m2.diverges().implies(m.diverges())),
+        new Clause(
+            "M ⇓ → M′ ⇓ ⊎ M′ ↠ blame", m.converges().implies(m2.converges().or(m2.blames()))),
+        new Clause("M ⇑ → M′ ⇑⊎blame", m.diverges().implies(m2.diverges().or(m2.blames()))),
+        new Clause("M ↠ blame → M′ ↠ blame", m.blames().implies(m2.blames())));
+  }
+}

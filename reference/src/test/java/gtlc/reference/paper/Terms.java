@@ -1,0 +1,79 @@
+package gtlc.reference.paper;
+
+import gtlc.frontend.Source;
+import gtlc.reference.paper.RelatedTerms.Pair;
+import java.util.SplittableRandom;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.statistics.Statistics;
+
+/** Terms for the tests: written ones, and generated pairs M ⊑ M′. */
+final class Terms {
+  static final String SEED = "2023";
+  static final String OMEGA = "((λ x : ★ . x⟨★⇒★?⟩ · x) · (λ x : ★ . x⟨★⇒★?⟩ · x)⟨★⇒★!⟩)";
+
+  /** Diverges, and its argument grows, so that no redex comes twice. */
+  static final String GROWING =
+      """
+      ((λ w : ★ . w⟨★⇒★?⟩ · w)
+        · (λ w : ★ . (λ a : ★ . (w⟨★⇒★?⟩ · w)⟨★⇒★?⟩ · (λ y : ★ . a)⟨★⇒★!⟩)⟨★⇒★!⟩)⟨★⇒★!⟩)
+        ⟨★⇒★?⟩ · 0⟨Int!⟩""";
+
+  record Sample(Abt less, Abt more, Prec c) {}
+
+  private Terms() {}
+
+  static CoreTerm core(String text) {
+    return CoreTerm.read(Source.of("t.cast", text)).orElseThrow();
+  }
+
+  static Run run(Abt term) {
+    return new Run(term, new Fuel(2000));
+  }
+
+  static Arbitrary<SplittableRandom> randoms() {
+    return Arbitraries.randomValue(random -> new SplittableRandom(random.nextLong()));
+  }
+
+  static Sample related(SplittableRandom random, int largest) {
+    Prec c = RelatedTerms.SMALL_TYPES.get(random.nextInt(RelatedTerms.SMALL_TYPES.size()));
+    Pair pair = new RelatedTerms(random, RelatedTerms.GROUNDS).term(c, random.nextInt(2, largest));
+    return new Sample(pair.less(), pair.more(), c);
+  }
+
+  static Arbitrary<Sample> related() {
+    return randoms().map(random -> related(random, 12));
+  }
+
+  /** Two terms of related types, which may or may not behave alike. */
+  static Arbitrary<Sample> unrelated() {
+    return randoms()
+        .map(
+            random -> {
+              Sample first = related(random, 8);
+              Pair second = new RelatedTerms(random, RelatedTerms.GROUNDS).term(first.c(), 5);
+              return new Sample(first.less(), second.more(), first.c());
+            });
+  }
+
+  /** Fails the property unless each of the kinds is seen at least ten times. */
+  static void cover(String label, Object seen, Object... kinds) {
+    Statistics.label(label).collect(seen);
+    Statistics.label(label)
+        .coverage(
+            coverage -> {
+              for (Object kind : kinds) {
+                coverage.check(kind).count(count -> count >= 10);
+              }
+            });
+  }
+
+  /** Fails the property unless its terms converge, blame and diverge. */
+  static void coverFates(String label, Abt term) {
+    Run run = run(term);
+    String other = run.diverges() == Truth.TRUE ? "diverges" : "other";
+    String fate =
+        run.converges() == Truth.TRUE ? "value" : run.blames() == Truth.TRUE ? "blame" : other;
+    cover(label, fate, "value", "blame", "diverges");
+  }
+}
