@@ -1,0 +1,119 @@
+package gtlc.reference;
+
+import gtlc.castinsert.Ground;
+import gtlc.castinsert.Label;
+import gtlc.frontend.Type;
+import gtlc.frontend.TypePair;
+import gtlc.frontend.Types;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+
+/** The table of casts in docs/calculus.md, applied to values instead of terms. */
+final class ValueCasts {
+  /** A function that is written in Java: a wrapper, or a primitive. */
+  interface Native extends Value.Function {
+    Value call(Value[] arguments);
+  }
+
+  private final BiFunction<Value, Value[], Value> apply;
+  private final Budget budget;
+  private final TreeEvaluator.Observer observer;
+  private final Map<TypePair, Boolean> same = new HashMap<>();
+
+  /** One node for each ground type, so that {@link #same} stays finite. */
+  private final Map<Ground, Type> groundTypes = new HashMap<>();
+
+  ValueCasts(
+      BiFunction<Value, Value[], Value> apply, Budget budget, TreeEvaluator.Observer observer) {
+    this.apply = apply;
+    this.budget = budget;
+    this.observer = observer;
+  }
+
+  boolean vanishes(Type a, Type b) {
+    return a == b || same.computeIfAbsent(new TypePair(a, b), pair -> Types.same(a, b));
+  }
+
+  /** V : A ⇒p B. */
+  Value cast(Value value, Type a, Type b, Label p) {
+    return cast(value, a, b, p, new TypePair(a, b));
+  }
+
+  /** The whole is the cast that this one is a part of, which a message names. */
+  private Value cast(Value value, Type a, Type b, Label p, TypePair whole) {
+    budget.spendStep();
+    if (vanishes(a, b)) {
+      return value;
+    }
+    if (a instanceof Type.Rec || b instanceof Type.Rec) {
+      observer.casting(CastKind.RECURSIVE_TYPE);
+    }
+    Type from = a.unfold();
+    Type to = b.unfold();
+    // V : A ⇒p ★  =  (V : A ⇒p G) ⟨ G !⟩
+    if (to == Type.Dyn.DYN) {
+      observer.casting(CastKind.INJECTION);
+      Ground g = Ground.of(from);
+      return new Value.Injected(cast(value, from, typeOf(g), p, whole), g);
+    }
+    // V : ★ ⇒p B  =  V ⟨ H ?p⟩ : H ⇒p B
+    if (from == Type.Dyn.DYN) {
+      observer.casting(CastKind.PROJECTION);
+      Ground h = Ground.of(to);
+      Value.Injected subject = (Value.Injected) value;
+      if (!subject.ground().equals(h)) {
+        throw Projections.collide(subject, h, p, whole.left(), whole.right());
+      }
+      return cast(subject.value(), typeOf(h), to, p, whole);
+    }
+    if (from instanceof Type.Function source && to instanceof Type.Function target) {
+      return wrap(value, source, target, p, whole);
+    }
+    if (from instanceof Type.Store source && to instanceof Type.Store target) {
+      return guard((Value.Store) value, source.content(), target.content(), p, whole);
+    }
+    observer.casting(CastKind.TUPLE);
+    Value[] fields = ((Value.Tuple) value).fields().toArray(new Value[0]);
+    return new Value.Tuple(List.of(castEach(fields, Types.parts(from), Types.parts(to), p, whole)));
+  }
+
+  // ƛ x₁ … xₙ. f (x₁ : B₁ ⇒¬p A₁) … (xₙ : Bₙ ⇒¬p Aₙ) : A ⇒p B
+  private Native wrap(Value f, Type.Function a, Type.Function b, Label p, TypePair whole) {
+    observer.casting(CastKind.FUNCTION);
+    return given -> {
+      observer.casting(CastKind.WRAPPED_CALL);
+      Value[] arguments = castEach(given, b.parameters(), a.parameters(), p.negate(), whole);
+      return cast(apply.apply(f, arguments), a.result(), b.result(), p, whole);
+    };
+  }
+
+  // guard(V, ƛ x. x : A ⇒p B, ƛ x. x : B ⇒¬p A)
+  private Value guard(Value.Store store, Type a, Type b, Label p, TypePair whole) {
+    observer.casting(store.isBox() ? CastKind.BOX : CastKind.VECTOR);
+    return new Value.Guarded(
+        store,
+        caster(CastKind.GUARDED_READ, a, b, p, whole),
+        caster(CastKind.GUARDED_WRITE, b, a, p.negate(), whole));
+  }
+
+  private Native caster(CastKind kind, Type a, Type b, Label p, TypePair whole) {
+    return content -> {
+      observer.casting(kind);
+      return cast(content[0], a, b, p, whole);
+    };
+  }
+
+  private Value[] castEach(Value[] values, List<Type> a, List<Type> b, Label p, TypePair whole) {
+    Value[] cast = new Value[values.length];
+    for (int i = 0; i < values.length; i++) {
+      cast[i] = cast(values[i], a.get(i), b.get(i), p, whole);
+    }
+    return cast;
+  }
+
+  private Type typeOf(Ground ground) {
+    return groundTypes.computeIfAbsent(ground, Ground::type);
+  }
+}
