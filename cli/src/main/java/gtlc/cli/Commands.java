@@ -35,6 +35,8 @@ final class Commands {
           Map.entry("check", CheckCommand.class),
           Map.entry("profile", ProfileCommand.class),
           Map.entry("bench", BenchCommand.class),
+          Map.entry("difftest", DifftestCommand.class),
+          Map.entry("guarantee", GuaranteeCommand.class),
           Map.entry("show", ShowCommand.class));
 
   @Option(

@@ -8,6 +8,7 @@ import gtlc.frontend.Span;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One point of a {@link Lattice}: a program with some parts of its written types made Dyn. */
@@ -34,6 +35,19 @@ public final class Configuration {
       part = kept.nextClearBit(lattice.end(part));
     }
     return List.copyOf(lost);
+  }
+
+  /** Each of the lattice's parts that is not kept, in order. */
+  public List<Span> missingParts() {
+    return IntStream.range(0, lattice.partCount())
+        .filter(part -> !kept.get(part))
+        .mapToObj(lattice::span)
+        .toList();
+  }
+
+  /** The lattice's order, ⊑: the other keeps every part that this one does. */
+  public boolean isAtMostAsPreciseAs(Configuration other) {
+    return kept.stream().allMatch(other.kept::get);
   }
 
   /** The text, under the original's name, with every expression on the line where it was. */

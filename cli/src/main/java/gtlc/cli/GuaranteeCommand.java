@@ -1,0 +1,102 @@
+package gtlc.cli;
+
+import gtlc.frontend.Frontend;
+import gtlc.frontend.Program;
+import gtlc.lab.engine.Subject;
+import gtlc.lab.engine.Worker;
+import gtlc.lab.guarantee.Loosening;
+import gtlc.lab.guarantee.Walk;
+import gtlc.lab.lattice.Configuration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "guarantee",
+    description = "Check that loosening a program's types does not change what it does.",
+    customSynopsis = {"gtlc guarantee [OPTIONS] FILE", "       gtlc guarantee [OPTIONS] LESS MORE"},
+    footer = {
+      "",
+      "Exit status: 0 the guarantee held, 1 counterexample, 3 a program is rejected",
+      "or LESS is not a less precise version of MORE, 5 inconclusive."
+    })
+final class GuaranteeCommand implements Callable<Integer> {
+  private static final int MOST_SAMPLES = 10_000;
+
+  private final Terminal terminal;
+
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "1..2",
+      description =
+          "One program, to try its configurations; or two versions of one, the less precise first.")
+  List<String> files = new ArrayList<>();
+
+  @Mixin SubjectOptions options = new SubjectOptions();
+
+  @Option(
+      names = "--samples",
+      paramLabel = "N",
+      description = "How many configurations to draw if there are over 512 (100).")
+  int samples = 100;
+
+  @Option(names = "--seed", paramLabel = "S", description = "The seed of the sample (1).")
+  long seed = 1;
+
+  GuaranteeCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    if (samples < 0 || samples > MOST_SAMPLES) {
+      throw CommandFailure.usage(
+          "--samples needs a count from 0 to " + MOST_SAMPLES + ", but got " + samples);
+    }
+    long steps = options.steps(SubjectOptions.STEPS_FOR_A_FILE);
+    List<Program> programs = files.stream().map(this::load).toList();
+    Program more = programs.get(programs.size() - 1);
+    Subject subject = options.subject(terminal, more.source());
+    Walk.Result result;
+    try (Worker worker = Worker.forAnyProgram()) {
+      Walk walk = new Walk(worker, subject, more, steps);
+      result = programs.size() == 1 ? walkLattice(walk) : compare(walk, programs.get(0), more);
+    }
+    terminal.print(result.text());
+    return switch (result.verdict()) {
+      case HELD -> ExitStatus.OK;
+      case BROKEN -> ExitStatus.COUNTEREXAMPLE;
+      case INCONCLUSIVE -> ExitStatus.INCONCLUSIVE;
+    };
+  }
+
+  private Program load(String file) {
+    if (file.toLowerCase(Locale.ROOT).endsWith(".cast")) {
+      throw CommandFailure.usage(
+          file + " is in the cast calculus, which has no annotations to loosen");
+    }
+    return SourceFiles.load(terminal, file, SourceFiles.name(file), Frontend::check);
+  }
+
+  private Walk.Result walkLattice(Walk walk) {
+    List<Configuration> chosen = walk.choose(samples, seed);
+    try (CountProgress progress = new CountProgress(terminal, "Configurations", chosen.size())) {
+      return walk.through(chosen, progress::step);
+    }
+  }
+
+  private static Walk.Result compare(Walk walk, Program less, Program more) {
+    new Loosening(less, more)
+        .obstacle()
+        .ifPresent(
+            obstacle -> {
+              throw CommandFailure.rejected(List.of(obstacle));
+            });
+    return walk.against(less);
+  }
+}

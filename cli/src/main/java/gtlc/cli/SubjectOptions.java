@@ -1,0 +1,47 @@
+package gtlc.cli;
+
+import gtlc.frontend.Limits;
+import gtlc.frontend.Source;
+import gtlc.lab.engine.Subject;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of the commands that run a program many times: its input, and its budget. */
+final class SubjectOptions {
+  /** Some seconds in the interpreter. */
+  static final long STEPS_FOR_A_FILE = 200_000_000;
+
+  @Option(
+      names = "--input",
+      paramLabel = "FILE",
+      description = "Standard input for each run. Without it, the program's `;; in:` lines.")
+  @Nullable String inputFile;
+
+  @Option(
+      names = "--max-steps",
+      paramLabel = "N",
+      description = "Call a run inconclusive after N steps (for a file, 200000000).")
+  @Nullable Long maxSteps;
+
+  private byte @Nullable [] input;
+
+  long steps(long otherwise) {
+    if (maxSteps != null && maxSteps < 0) {
+      throw CommandFailure.usage("--max-steps needs a count of 0 or more, but got " + maxSteps);
+    }
+    return maxSteps == null ? otherwise : maxSteps;
+  }
+
+  Subject subject(Terminal terminal, Source source) {
+    if (inputFile == null) {
+      return Subject.of(source);
+    }
+    byte[] bytes = input == null ? SourceFiles.read(terminal, inputFile) : input;
+    if (bytes.length > Limits.MAX_SOURCE_BYTES) {
+      throw CommandFailure.usage(
+          "the input " + inputFile + " is over " + (Limits.MAX_SOURCE_BYTES >> 20) + " MiB");
+    }
+    input = bytes;
+    return Subject.of(source, bytes);
+  }
+}

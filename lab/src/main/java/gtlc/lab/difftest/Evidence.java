@@ -1,0 +1,72 @@
+package gtlc.lab.difftest;
+
+import gtlc.castinsert.Programs;
+import gtlc.lab.difftest.Examiner.Failure;
+import gtlc.lab.engine.Subject;
+import gtlc.lab.generate.Shrinker;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+
+/** Turns a failure into a finding: shrinks the program, and saves all that a replay needs. */
+final class Evidence {
+  /** Only a hang or a very large program takes this long. */
+  private static final Duration SHRINKING_LIMIT = Duration.ofSeconds(90);
+
+  private final Path directory;
+
+  Evidence(Path directory) {
+    this.directory = directory;
+  }
+
+  /** Writes STEM.gtlc and STEM.txt, and STEM-less.gtlc and STEM.in if they are needed. */
+  Finding collect(int number, String stem, Failure failure) {
+    Subject subject = failure.subject();
+    boolean isCast = Programs.isCastText(subject.source());
+    Path file = directory.resolve(stem + (isCast ? ".cast" : ".gtlc"));
+    String text = isCast ? subject.text() : shrink(failure);
+    Failure small = failure.retry().apply(subject.with(file.toString(), text)).orElse(failure);
+    Subject looser = small.looser();
+    Path lessFile = directory.resolve(stem + "-less.gtlc");
+    Path inputFile = directory.resolve(stem + ".in");
+    boolean hasInput = subject.input().length > 0;
+    String replay =
+        (looser == null ? "gtlc difftest " : "gtlc guarantee " + quote(lessFile) + " ")
+            + quote(file)
+            + (hasInput ? " --input " + quote(inputFile) : "");
+    String program = small.subject().text();
+    Finding finding =
+        new Finding(number, subject.name(), small.problem(), small.outcomes(), program, replay);
+    try {
+      Files.createDirectories(directory);
+      Files.writeString(file, program);
+      Files.writeString(directory.resolve(stem + ".txt"), finding.describe());
+      if (looser != null) {
+        Files.writeString(lessFile, looser.text());
+      }
+      if (hasInput) {
+        Files.write(inputFile, subject.input());
+      }
+      return finding;
+    } catch (IOException unwritable) {
+      String outcomes = small.outcomes() + "  not saved: " + unwritable + "\n";
+      return new Finding(number, subject.name(), small.problem(), outcomes, program, replay);
+    }
+  }
+
+  private static String shrink(Failure failure) {
+    Subject subject = failure.subject();
+    long start = System.nanoTime();
+    return Shrinker.shrink(
+        subject.text(),
+        text -> failure.retry().apply(subject.with(subject.name(), text)).isPresent(),
+        () -> System.nanoTime() - start > SHRINKING_LIMIT.toNanos());
+  }
+
+  /** The path as a word for a POSIX shell. */
+  static String quote(Object path) {
+    String word = path.toString();
+    return word.matches("[\\w./][\\w./-]*") ? word : "'" + word.replace("'", "'\\''") + "'";
+  }
+}

@@ -1,0 +1,180 @@
+package gtlc.lab.engine;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import gtlc.backend.Backend;
+import gtlc.backend.CompiledProgram;
+import gtlc.backend.Level;
+import gtlc.castinsert.CastInsertion;
+import gtlc.castinsert.CastPrinter;
+import gtlc.castinsert.CastProgram;
+import gtlc.castinsert.CastReader;
+import gtlc.castinsert.Lint;
+import gtlc.castinsert.Programs;
+import gtlc.frontend.Checked;
+import gtlc.frontend.Frontend;
+import gtlc.frontend.Program;
+import gtlc.frontend.Source;
+import gtlc.lab.lattice.Answers;
+import gtlc.reference.Interpreter;
+import gtlc.reference.TreeEvaluator;
+import gtlc.reference.paper.Stepper;
+import gtlc.runtime.Outcome;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Carries out one job in this process, while another thread may watch how far it has got. */
+final class Engines {
+  /** What is going on, and the processor time after which it counts as hanging. */
+  record Stage(int number, Engine engine, String activity, Duration limit) {}
+
+  /** For an engine that stops by itself, since it counts its steps. */
+  private static final Duration UNLIMITED = Duration.ofDays(365);
+
+  private static final Duration LEAST_RUN_LIMIT = Duration.ofSeconds(2);
+
+  /** Compiled code that takes this many times as long as the interpreter is not coming back. */
+  private static final int SLOWEST_RATIO = 10;
+
+  private static final int LONGEST_TEXT_STEPPED = 10_000;
+  private static final int MOST_SMALL_STEPS = 3_000;
+  private static final int MOST_OUTPUT_BYTES = 16 << 20;
+
+  private final Job job;
+  private final Duration compileLimit;
+  private final Coverage coverage = new Coverage();
+  private final List<Run> runs = new CopyOnWriteArrayList<>();
+  private volatile Stage stage;
+  private Duration runLimit = LEAST_RUN_LIMIT;
+
+  Engines(Job job) {
+    this.job = job;
+    this.compileLimit = Duration.ofSeconds(20).plusMillis(job.subject().text().length() / 5);
+    this.stage = new Stage(0, Engine.INTERPRETER, "cast insertion", compileLimit);
+  }
+
+  Stage stage() {
+    return stage;
+  }
+
+  private void enter(Engine engine, String activity, Duration limit) {
+    stage = new Stage(stage.number() + 1, engine, activity, limit);
+  }
+
+  /** The trial so far, ending in a stage that did not come back. */
+  Trial abandon(Stage stuck) {
+    List<Run> all = new ArrayList<>(runs);
+    String message = " was stopped after " + stuck.limit().toSeconds() + " s of processor time";
+    all.add(Run.fault(stuck.engine(), Run.Ending.HANG, stuck.activity() + message));
+    return new Trial(null, all, List.of());
+  }
+
+  /** Needs a deep stack. */
+  Trial run() {
+    try {
+      Source source = job.subject().source();
+      Checked<Program> tree = Programs.isCastText(source) ? null : Frontend.check(source);
+      Checked<CastProgram> term =
+          tree == null
+              ? CastReader.read(source)
+              : tree.map(job.comparable() ? Answers::comparable : CastInsertion::translate);
+      if (!term.diagnostics().isEmpty()) {
+        return new Trial(term.diagnostics().get(0).render(), List.of(), List.of());
+      }
+      runAll(tree == null ? null : tree.orElseThrow(), term.orElseThrow());
+    } catch (OutOfMemoryError | StackOverflowError exhausted) {
+      runs.add(
+          Run.fault(
+              stage.engine(), Run.Ending.INCONCLUSIVE, stage.activity() + " ran out of memory"));
+    } catch (RuntimeException | Error crash) {
+      runs.add(Run.fault(stage.engine(), Run.Ending.CRASH, stage.activity() + " threw " + crash));
+    }
+    return new Trial(null, List.copyOf(runs), coverage.executed());
+  }
+
+  private void runAll(@Nullable Program tree, CastProgram term) {
+    Lint.check(term);
+    long start = System.nanoTime();
+    interpret(Engine.INTERPRETER, term);
+    runLimit = runLimit.plusNanos(SLOWEST_RATIO * (System.nanoTime() - start));
+    for (Engine engine : job.others()) {
+      switch (engine) {
+        case INTERPRETER -> {}
+        case TREE -> {
+          if (tree != null) {
+            Program program = Objects.requireNonNull(tree);
+            execute(
+                engine,
+                UNLIMITED,
+                (in, out) -> TreeEvaluator.run(program, in, out, job.steps(), coverage));
+          }
+        }
+        case STEPPER -> stepIfShort(term);
+        case REREAD -> {
+          enter(engine, "printing and reading", compileLimit);
+          Source printed = Source.of(term.source().name(), CastPrinter.print(term));
+          interpret(engine, CastReader.read(printed).orElseThrow());
+        }
+        case O0 -> compile(engine, term, Level.O0);
+        case OPTIMIZED -> compile(engine, term, Level.OPTIMIZED);
+      }
+    }
+  }
+
+  private void interpret(Engine engine, CastProgram term) {
+    execute(engine, UNLIMITED, (in, out) -> Interpreter.run(term, in, out, job.steps()));
+  }
+
+  private void stepIfShort(CastProgram term) {
+    if (job.subject().text().length() <= LONGEST_TEXT_STEPPED) {
+      execute(Engine.STEPPER, UNLIMITED, (in, out) -> Stepper.run(term, in, out, MOST_SMALL_STEPS));
+      runs.removeIf(
+          run -> run.engine() == Engine.STEPPER && run.ending() == Run.Ending.INCONCLUSIVE);
+    }
+  }
+
+  private void compile(Engine engine, CastProgram term, Level level) {
+    enter(engine, "the compiler", compileLimit);
+    CompiledProgram compiled = Backend.compileChecked(term, level);
+    execute(engine, runLimit, compiled::run);
+  }
+
+  /** A program that the interpreter could not finish may be endless, so it is run no more. */
+  private void execute(
+      Engine engine, Duration limit, BiFunction<InputStream, OutputStream, Outcome> program) {
+    if (!runs.isEmpty() && runs.get(0).ending() == Run.Ending.INCONCLUSIVE) {
+      return;
+    }
+    enter(engine, "the run", limit);
+    BoundedOutput output = new BoundedOutput();
+    Outcome outcome = program.apply(new ByteArrayInputStream(job.subject().input()), output);
+    runs.add(Run.of(engine, outcome, Answers.withoutTimes(output.bytes.toString(UTF_8))));
+  }
+
+  private static final class BoundedOutput extends OutputStream {
+    private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+
+    @Override
+    public void write(int oneByte) throws IOException {
+      write(new byte[] {(byte) oneByte}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] more, int offset, int length) throws IOException {
+      if (length > MOST_OUTPUT_BYTES - bytes.size()) {
+        throw new IOException("it is too long to compare, over " + MOST_OUTPUT_BYTES + " bytes");
+      }
+      bytes.write(more, offset, length);
+    }
+  }
+}

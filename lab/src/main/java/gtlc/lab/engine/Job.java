@@ -1,0 +1,11 @@
+package gtlc.lab.engine;
+
+import java.util.List;
+
+/**
+ * A request to run a program in the interpreter and in some other engines.
+ *
+ * @param steps the budget of each engine that counts its steps
+ * @param comparable whether to print each result as Dynamic, as the guarantee compares them
+ */
+public record Job(Subject subject, List<Engine> others, long steps, boolean comparable) {}

@@ -1,0 +1,99 @@
+package gtlc.lab.engine;
+
+import gtlc.runtime.Outcome;
+import gtlc.runtime.Text;
+import java.util.List;
+
+/**
+ * What one engine made of a program.
+ *
+ * @param output without the figures of {@code timer-report}
+ * @param message what goes to standard error, less the excerpt of the source
+ */
+public record Run(Engine engine, Ending ending, String output, String message, String excerpt) {
+  private static final String ERROR = ": runtime error: ";
+  private static final int LINES_SHOWN = 4;
+  private static final int COLUMNS_SHOWN = 160;
+
+  /** How a run ends. The last two are always a fault of gtlc. */
+  public enum Ending {
+    VALUE,
+    BLAME,
+    RUNTIME_ERROR,
+    /** Out of steps, stack, heap or room for output. */
+    INCONCLUSIVE,
+    CRASH,
+    HANG
+  }
+
+  static Run of(Engine engine, Outcome outcome, String output) {
+    Ending ending = outcome instanceof Outcome.Finished ? Ending.VALUE : Ending.INCONCLUSIVE;
+    String excerpt = "";
+    if (outcome instanceof Outcome.Blame blame) {
+      ending = Ending.BLAME;
+      excerpt = blame.place().excerpt();
+    } else if (outcome instanceof Outcome.RuntimeError error) {
+      ending = Ending.RUNTIME_ERROR;
+      excerpt = error.place().excerpt();
+    }
+    return new Run(engine, ending, output, outcome.message().replace(excerpt, ""), excerpt);
+  }
+
+  static Run fault(Engine engine, Ending ending, String message) {
+    return new Run(engine, ending, "", message + "\n", "");
+  }
+
+  public boolean isFault() {
+    return ending == Ending.CRASH || ending == Ending.HANG;
+  }
+
+  /** Whether the whole outcome is the same. A printed cast term does not carry its source. */
+  boolean agreesWith(Run other) {
+    return ending == other.ending
+        && output.equals(other.output)
+        && message.equals(other.message)
+        && (excerpt.equals(other.excerpt) || other.engine == Engine.REREAD);
+  }
+
+  /** Whether either output goes on where the other stops. */
+  public boolean couldPrintAs(Run other) {
+    return output.startsWith(other.output) || other.output.startsWith(output);
+  }
+
+  /** The cause of a run-time error, without its position. */
+  public String cause() {
+    return message.substring(Math.max(0, message.indexOf(ERROR)));
+  }
+
+  /** Indented lines that show the ending, and the output from where the other's differs. */
+  public String describeBeside(Run other) {
+    List<String> lines = output.lines().toList();
+    List<String> others = other.output.lines().toList();
+    int same = 0;
+    while (same < Math.min(lines.size(), others.size())
+        && lines.get(same).equals(others.get(same))) {
+      same++;
+    }
+    StringBuilder text = new StringBuilder();
+    for (int i = same; i < Math.min(lines.size(), same + LINES_SHOWN); i++) {
+      String shown = fromDifference(lines.get(i), i < others.size() ? others.get(i) : "");
+      text.append("    output line ").append(i + 1).append(": ").append(shown).append('\n');
+    }
+    String end = ending == Ending.VALUE ? "finished" : message + excerpt;
+    end.lines().forEach(line -> text.append("    ").append(Text.printable(line)).append('\n'));
+    return text.toString();
+  }
+
+  private static String fromDifference(String line, String other) {
+    int same = 0;
+    while (same < Math.min(line.length(), other.length())
+        && line.charAt(same) == other.charAt(same)) {
+      same++;
+    }
+    int start = same < COLUMNS_SHOWN ? 0 : same - COLUMNS_SHOWN / 2;
+    int end = Math.min(line.length(), start + COLUMNS_SHOWN);
+    return (start > 0 ? "..." : "")
+        + Text.printable(line.substring(start, end))
+        + (end < line.length() ? "..." : "");
+  }
+}

@@ -1,0 +1,106 @@
+package gtlc.lab.engine;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.Gson;
+import gtlc.frontend.DeepStack;
+import java.io.BufferedReader;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The process behind a {@link Worker}: reads a job on each line, and answers with a trial on one.
+ * Java cannot stop a thread, so after a hang the process answers and then ends.
+ */
+final class WorkerMain {
+  static final String READY = "ready";
+
+  private static final Duration TICK = Duration.ofMillis(100);
+
+  private final Gson gson = new Gson();
+  private final OutputStream answers = new FileOutputStream(FileDescriptor.out);
+
+  /** The job that is still to be answered. */
+  private @Nullable Engines current;
+
+  private WorkerMain() {}
+
+  public static void main(String[] arguments) {
+    WorkerMain worker = new WorkerMain();
+    Thread watchdog = new Thread(worker::watch, "watchdog");
+    watchdog.setDaemon(true);
+    watchdog.start();
+    System.exit(DeepStack.call(worker::serve));
+  }
+
+  private int serve() {
+    BufferedReader jobs = new BufferedReader(new InputStreamReader(System.in, UTF_8));
+    try {
+      send(READY);
+      for (String line = jobs.readLine(); line != null; line = jobs.readLine()) {
+        Engines engines = new Engines(gson.fromJson(line, Job.class));
+        synchronized (this) {
+          current = engines;
+        }
+        Trial trial = engines.run();
+        synchronized (this) {
+          current = null;
+          send(gson.toJson(trial));
+        }
+      }
+      return 0;
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  /** Goes by processor time, so that a busy machine cannot make a run look endless. */
+  private void watch() {
+    Engines watched = null;
+    int watchedStage = 0;
+    Duration since = Duration.ZERO;
+    while (true) {
+      LockSupport.parkNanos(TICK.toNanos());
+      synchronized (this) {
+        if (current == null) {
+          continue;
+        }
+        Engines.Stage stage = current.stage();
+        if (!current.equals(watched) || stage.number() != watchedStage) {
+          watched = current;
+          watchedStage = stage.number();
+          since = processorTime();
+        } else if (processorTime().minus(since).compareTo(stage.limit()) > 0) {
+          giveUp(current.abandon(stage));
+        }
+      }
+    }
+  }
+
+  private void giveUp(Trial trial) {
+    try {
+      send(gson.toJson(trial));
+    } catch (IOException nobodyIsListening) {
+      // There is only the ending left to do.
+    }
+    Runtime.getRuntime().halt(0);
+  }
+
+  private static Duration processorTime() {
+    return ProcessHandle.current()
+        .info()
+        .totalCpuDuration()
+        .orElseGet(() -> Duration.ofNanos(System.nanoTime()));
+  }
+
+  private void send(String line) throws IOException {
+    answers.write((line + "\n").getBytes(UTF_8));
+  }
+}

@@ -1,0 +1,82 @@
+package gtlc.lab.generate;
+
+import static gtlc.lab.generate.Syntax.clause;
+import static gtlc.lab.generate.Syntax.each;
+import static gtlc.lab.generate.Syntax.form;
+
+import gtlc.frontend.Type;
+import gtlc.frontend.Types;
+import gtlc.lab.generate.Scope.Name;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Writes types, each time with other parts replaced by Dyn. */
+final class Annotations {
+  private final Dice dice;
+
+  /** The chance, in percent, that a part of an annotation is Dyn. */
+  private final int looseness;
+
+  private final Map<Type, String> defined = new HashMap<>();
+
+  Annotations(Dice dice) {
+    this.dice = dice;
+    this.looseness = dice.number(0, 10, 10, 25, 25, 25, 40, 40, 70, 100);
+  }
+
+  String written(Type type) {
+    return written(type, looseness);
+  }
+
+  String written(Type type, int looseness) {
+    return write(type, looseness, List.of());
+  }
+
+  /** The {@code : T} of a binding or a result, or nothing. */
+  String optional(Type type) {
+    return dice.oneIn(4) ? "" : ": " + written(type);
+  }
+
+  String formal(Name name) {
+    String type = written(name.type());
+    return type.equals("Dyn") && !dice.oneIn(4) ? name.text() : clause(name.text(), ":", type);
+  }
+
+  /** A {@code define-type}, whose name later annotations may use. */
+  String define(Type type) {
+    String name = "T" + defined.size();
+    String definition = form("define-type", name, written(type, looseness / 2));
+    defined.put(type, name);
+    return definition;
+  }
+
+  private String write(Type type, int looseness, List<Type> open) {
+    String name = defined.get(type);
+    if (type == Type.Dyn.DYN || dice.percent(looseness)) {
+      return "Dyn";
+    } else if (type instanceof Type.Base base) {
+      return base.spelling();
+    } else if (open.contains(type)) {
+      return "X" + open.indexOf(type);
+    } else if (name != null && dice.percent(60)) {
+      return name;
+    } else if (type instanceof Type.Rec && !dice.oneIn(5)) {
+      List<Type> inner = new ArrayList<>(open);
+      inner.add(type);
+      return form("Rec", "X" + open.size(), constructor(type.unfold(), looseness, inner));
+    }
+    return constructor(type.unfold(), looseness, open);
+  }
+
+  private String constructor(Type head, int looseness, List<Type> open) {
+    List<String> parts = each(Types.parts(head), part -> write(part, looseness, open));
+    if (head instanceof Type.Function) {
+      parts.add(parts.size() - 1, "->");
+      return form(parts);
+    }
+    return form(
+        head instanceof Type.Tuple ? "Tuple" : head instanceof Type.Ref ? "Ref" : "Vect", parts);
+  }
+}

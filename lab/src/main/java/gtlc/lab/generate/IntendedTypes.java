@@ -1,0 +1,137 @@
+package gtlc.lab.generate;
+
+import static gtlc.frontend.Type.Base.BOOL;
+import static gtlc.frontend.Type.Base.CHAR;
+import static gtlc.frontend.Type.Base.FLOAT;
+import static gtlc.frontend.Type.Base.INT;
+import static gtlc.frontend.Type.Base.UNIT;
+import static gtlc.frontend.Type.Dyn.DYN;
+
+import gtlc.castinsert.Ground;
+import gtlc.frontend.Primitive;
+import gtlc.frontend.Type;
+import gtlc.frontend.Types;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Draws types. As an intended type, Dyn means a value of any kind. */
+final class IntendedTypes {
+  private static final List<Type> BASES =
+      List.of(INT, INT, INT, INT, BOOL, BOOL, FLOAT, FLOAT, CHAR, UNIT);
+
+  private final Dice dice;
+
+  /** A program comes back to a few types, so that its variables find uses. */
+  private final List<Type> favourites = new ArrayList<>();
+
+  IntendedTypes(Dice dice) {
+    this.dice = dice;
+    for (int i = dice.between(1, 3); i > 0; i--) {
+      favourites.add(dice.oneIn(5) ? recursive() : structure(dice.between(1, 2)));
+    }
+  }
+
+  List<Type> favourites() {
+    return favourites;
+  }
+
+  Type base() {
+    return dice.pick(BASES);
+  }
+
+  Type any() {
+    return dice.percent(30) ? dice.pick(favourites) : upToDepth(dice.number(0, 1, 1, 2));
+  }
+
+  /** A function, tuple, box, vector or recursive type. */
+  Type compound() {
+    return dice.percent(50) ? dice.pick(favourites) : structure(dice.between(1, 2));
+  }
+
+  private Type upToDepth(int depth) {
+    if (dice.oneIn(10)) {
+      return DYN;
+    }
+    return depth == 0 || dice.percent(35) ? base() : structure(depth);
+  }
+
+  private Type structure(int depth) {
+    return switch (dice.below(12)) {
+      case 0, 1, 2, 3 ->
+          Type.function(
+              dice.several(dice.oneIn(4) ? 0 : 1, dice.between(1, 3), i -> upToDepth(depth - 1)),
+              upToDepth(depth - 1));
+      case 4 -> dice.pick(List.of(Primitive.values())).type();
+      case 5, 6, 7 -> Type.tuple(dice.several(1, 3, i -> upToDepth(depth - 1)));
+      case 8, 9 -> Type.ref(upToDepth(depth - 1));
+      default -> Type.vect(upToDepth(depth - 1));
+    };
+  }
+
+  /** The variable always sits under a function, so that the type has values. */
+  private Type recursive() {
+    Type.Rec self = new Type.Rec("X");
+    Type item = upToDepth(dice.below(2));
+    Type next = Type.function(dice.several(0, 1, i -> base()), self);
+    self.define(
+        switch (dice.below(7)) {
+          case 0 -> Type.function(List.of(item), Type.tuple(List.of(base(), self)));
+          case 1 -> Type.function(List.of(self, base()), item);
+          case 2 -> Type.tuple(List.of(item, Type.ref(next)));
+          case 3 -> Type.vect(Type.tuple(List.of(next, item)));
+          case 4 -> Type.tuple(List.of(next, Type.function(List.of(self), item)));
+          default -> Type.tuple(List.of(item, next));
+        });
+    return self;
+  }
+
+  /** A type that differs from this one in some places, most often several and deep inside. */
+  Type distort(Type type) {
+    return distort(type, 3);
+  }
+
+  private Type distort(Type type, int depth) {
+    List<Type> parts = new ArrayList<>(Types.parts(type));
+    if (parts.isEmpty() || depth == 0) {
+      return dice.oneIn(6) ? structure(1) : base();
+    } else if (dice.oneIn(12)) {
+      parts.add(0, base());
+      return dice.oneIn(2) ? structure(1) : rebuild(type, parts);
+    }
+    int surely = dice.below(parts.size());
+    for (int i = 0; i < parts.size(); i++) {
+      if (i == surely || dice.percent(50)) {
+        parts.set(i, distort(parts.get(i), depth - 1));
+      }
+    }
+    return rebuild(type, parts);
+  }
+
+  /** A type that is less precise than both. */
+  static Type common(Type a, Type b) {
+    if (Types.same(a, b)) {
+      return a;
+    } else if (a == DYN
+        || b == DYN
+        || (a instanceof Type.Rec && b instanceof Type.Rec)
+        || !Ground.of(a).equals(Ground.of(b))) {
+      return DYN;
+    }
+    List<Type> parts = new ArrayList<>();
+    for (int i = 0; i < Types.parts(a).size(); i++) {
+      parts.add(common(Types.parts(a).get(i), Types.parts(b).get(i)));
+    }
+    return rebuild(a, parts);
+  }
+
+  private static Type rebuild(Type type, List<Type> parts) {
+    Type head = type.unfold();
+    int last = parts.size() - 1;
+    if (head instanceof Type.Function) {
+      return Type.function(parts.subList(0, last), parts.get(last));
+    } else if (head instanceof Type.Tuple) {
+      return Type.tuple(parts);
+    }
+    return head instanceof Type.Ref ? Type.ref(parts.get(0)) : Type.vect(parts.get(0));
+  }
+}

@@ -1,0 +1,121 @@
+package gtlc.lab.generate;
+
+import static gtlc.frontend.Type.Base.INT;
+import static gtlc.lab.generate.Syntax.form;
+import static gtlc.lab.generate.Syntax.let;
+
+import gtlc.frontend.Type;
+import gtlc.lab.generate.Scope.Name;
+import java.util.List;
+
+/** Uses of {@code repeat}. */
+final class Loops {
+  /** Starts from which a short loop meets the edge of 32 or 64 bits. */
+  private static final List<Long> EDGES =
+      List.of(Long.MIN_VALUE, Long.MAX_VALUE - 5, (1L << 31) - 2, -(1L << 31) - 2, (1L << 32) - 1);
+
+  private final Draft draft;
+
+  Loops(Draft draft) {
+    this.draft = draft;
+  }
+
+  String count(Type type, Scope scope, int size) {
+    Dice dice = draft.dice;
+    Name index = draft.name(INT);
+    Name carried = draft.name(type);
+    long from = dice.oneIn(5) ? dice.pick(EDGES) : dice.between(-1, 2);
+    String range =
+        switch (dice.below(8)) {
+          case 0 -> dice.pick(EDGES) + " " + Long.MIN_VALUE;
+          case 1, 2 -> "0 " + form("%%", draft.expression(INT, scope, 2), 5);
+          case 3 -> "0 " + draft.turns(scope);
+          default -> bound(from) + " " + bound(from + dice.below(6));
+        };
+    return form(
+        "repeat",
+        form(index.text(), range),
+        draft.binding(carried, draft.expression(type, scope, size / 3)),
+        draft.control.body(type, scope.inside(List.of(index, carried)), size * 2 / 3));
+  }
+
+  private String bound(long value) {
+    String text = Long.toString(value);
+    return draft.dice.oneIn(6) ? draft.casts.chain(text, INT) : text;
+  }
+
+  /** Reads and writes each element, by an index that is computed from the loop's. */
+  String overVector(Type type, Scope scope, int size) {
+    Dice dice = draft.dice;
+    Type content = dice.oneIn(2) ? type : draft.types.any();
+    Name vector = draft.name(Type.vect(content));
+    Name index = draft.name(INT);
+    Name carried = draft.name(type);
+    Name element = draft.name(content);
+    String length = form("vector-length", vector.text());
+    long offset = dice.oneIn(2) ? 0 : dice.oneIn(2) ? dice.pick(EDGES) : dice.between(-2, 2);
+    String below = offset == 0 ? length : form("+", length, offset);
+    if (draft.takesRisk()) {
+      below = dice.word(form("+", below, 1), Long.toString(Long.MAX_VALUE), "4294967297");
+    }
+    Scope outer = scope.with(vector);
+    Scope inner = outer.inside(List.of(index, carried, element));
+    String turn =
+        let(
+            element.text(),
+            form("vector-ref", vector.text(), position(index.text(), offset, length)),
+            form(
+                "vector-set!",
+                vector.text(),
+                position(index.text(), offset, length),
+                draft.expression(content, inner, size / 3 + 1)),
+            draft.expression(type, inner, size / 3 + 1));
+    return form(
+        "let",
+        form(draft.binding(vector, draft.expression(vector.type(), scope, size / 4))),
+        form(
+            "repeat",
+            form(index.text(), offset, below),
+            draft.binding(carried, draft.expression(type, outer, 1)),
+            turn));
+  }
+
+  private String position(String index, long offset, String length) {
+    String plain = offset == 0 ? index : form("-", index, offset);
+    if (draft.takesRisk()) {
+      return form(draft.dice.word("+", "-", "*"), plain, draft.dice.word("1", "2", "4294967296"));
+    }
+    return switch (draft.dice.below(6)) {
+      case 0 -> form("-", form("-", length, 1), plain);
+      case 1 -> form("%%", form("+", form("*", plain, 3), 1), length);
+      case 2 -> form("%>>", plain, 1);
+      default -> plain;
+    };
+  }
+
+  /** Each closure must keep the variables of the turn that made it. */
+  String makingClosures(Type type, Scope scope, int size) {
+    Type.Function thunk = Type.function(List.of(), type);
+    Name closures = draft.name(Type.vect(thunk));
+    Name index = draft.name(INT);
+    Name carried = draft.name(type);
+    Scope inner = scope.inside(List.of(index, carried));
+    int count = draft.dice.between(2, 4);
+    String first = form("vector", count, draft.values.lambda(thunk, scope, 0));
+    String closure =
+        draft.values.lambda(
+            List.of(),
+            type,
+            List.of(form("print-int", index.text()), draft.expression(type, inner, size / 3)));
+    return form(
+        "let",
+        form(draft.binding(closures, first)),
+        form(
+            "repeat",
+            form(index.text(), 0, count),
+            draft.binding(carried, draft.expression(type, scope, 1)),
+            form("vector-set!", closures.text(), index.text(), closure),
+            draft.expression(type, inner, size / 3 + 1)),
+        form(form("vector-ref", closures.text(), draft.dice.below(count))));
+  }
+}

@@ -1,0 +1,110 @@
+package gtlc.lab.generate;
+
+import static gtlc.lab.generate.Syntax.form;
+
+import gtlc.frontend.Primitive;
+import gtlc.frontend.Type;
+import gtlc.frontend.Types;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/** Calls of primitives, with operands that they accept, and the input that they read. */
+final class PrimitiveCalls {
+  private static final int INPUT_TOKENS = 24;
+  private static final Set<Primitive> READERS =
+      EnumSet.range(Primitive.READ_INT, Primitive.READ_CHAR);
+  private static final Set<Primitive> TIMERS =
+      EnumSet.range(Primitive.TIMER_START, Primitive.TIMER_REPORT);
+  private static final Set<Primitive> DIVISIONS =
+      EnumSet.of(Primitive.DIVIDE, Primitive.QUOTIENT, Primitive.REMAINDER);
+
+  private final Draft draft;
+
+  /** The readers in use. Numbers and Booleans cannot be read from the same tokens. */
+  private final Set<Primitive> read = EnumSet.noneOf(Primitive.class);
+
+  PrimitiveCalls(Draft draft) {
+    this.draft = draft;
+  }
+
+  /** The primitives that can stand as a value of this type. */
+  List<String> ofType(Type type) {
+    if (!(type instanceof Type.Function function && function.result() instanceof Type.Base)) {
+      return List.of();
+    }
+    return Arrays.stream(Primitive.values())
+        .filter(each -> each.result() == function.result() && Types.same(each.type(), type))
+        .filter(each -> each != Primitive.PRINT_FLOAT && (draft.reckless || !canFail(each)))
+        .map(Primitive::spelling)
+        .toList();
+  }
+
+  private static boolean canFail(Primitive primitive) {
+    return primitive.parameters().isEmpty()
+        || DIVISIONS.contains(primitive)
+        || primitive == Primitive.INT_TO_CHAR;
+  }
+
+  String call(Type type, Scope scope, int size) {
+    Dice dice = draft.dice;
+    if (!(type instanceof Type.Base)) {
+      return draft.values.construct(type, scope, size);
+    } else if (type == Type.Base.BOOL && dice.oneIn(2)) {
+      return form(
+          dice.word("and", "or"), draft.expressions(dice.several(0, 3, i -> type), scope, size));
+    } else if (type == Type.Base.INT && dice.oneIn(20)) {
+      return form("vector-length", draft.expression(Type.vect(draft.types.any()), scope, size));
+    }
+    Primitive primitive =
+        dice.pick(Arrays.stream(Primitive.values()).filter(p -> p.result() == type).toList());
+    return call(primitive, scope, size);
+  }
+
+  /** A tuple of the results of several primitives. Most are too rare otherwise to meet an edge. */
+  String sampler(Scope scope) {
+    List<Primitive> all = List.of(Primitive.values());
+    return form("tuple", draft.dice.several(3, 6, i -> call(draft.dice.pick(all), scope, 2)));
+  }
+
+  private String call(Primitive primitive, Scope scope, int size) {
+    Dice dice = draft.dice;
+    Type type = primitive.result();
+    if (READERS.contains(primitive) && !mayRead(primitive, scope)) {
+      return draft.expression(type, scope, size);
+    } else if (TIMERS.contains(primitive) && !draft.takesRisk()) {
+      return dice.oneIn(4)
+          ? form("begin", "(timer-start) (timer-stop)", form(primitive.spelling()))
+          : call(type, scope, size);
+    }
+    List<String> operands = draft.expressions(primitive.parameters(), scope, size);
+    if (primitive == Primitive.PRINT_FLOAT) {
+      operands.set(1, String.valueOf(dice.between(draft.takesRisk() ? -2 : 0, 12)));
+    } else if (DIVISIONS.contains(primitive) && !draft.takesRisk()) {
+      String constant = dice.word("-1", "1", "2", "8", "-4", "7", "4294967296");
+      operands.set(1, dice.oneIn(3) ? constant : form("binary-or", operands.get(1), 1));
+    } else if (primitive == Primitive.INT_TO_CHAR && !draft.takesRisk()) {
+      operands.set(0, form("binary-and", operands.get(0), 1023));
+    }
+    String name = primitive.spelling();
+    return form(dice.oneIn(12) ? draft.casts.chain(name, primitive.type()) : name, operands);
+  }
+
+  private boolean mayRead(Primitive reader, Scope scope) {
+    boolean fits =
+        read.isEmpty() || (reader == Primitive.READ_BOOL) == read.contains(Primitive.READ_BOOL);
+    if (fits && scope.once()) {
+      read.add(reader);
+      return true;
+    }
+    return draft.takesRisk();
+  }
+
+  /** One line, or nothing if the program does not mean to read. */
+  String input() {
+    Type.Base kind = read.contains(Primitive.READ_BOOL) ? Type.Base.BOOL : Type.Base.INT;
+    int count = read.isEmpty() ? 0 : INPUT_TOKENS;
+    return String.join(" ", draft.dice.several(count, count, i -> draft.values.literal(kind)));
+  }
+}

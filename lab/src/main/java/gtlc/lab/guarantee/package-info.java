@@ -1,0 +1,5 @@
+/** Checks the gradual guarantee on the configurations of a program. */
+@NullMarked
+package gtlc.lab.guarantee;
+
+import org.jspecify.annotations.NullMarked;

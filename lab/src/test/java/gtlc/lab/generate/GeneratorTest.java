@@ -1,0 +1,75 @@
+package gtlc.lab.generate;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import gtlc.castinsert.CastInsertion;
+import gtlc.castinsert.CastProgram;
+import gtlc.castinsert.Lint;
+import gtlc.castinsert.Term;
+import gtlc.frontend.Expr;
+import gtlc.frontend.Frontend;
+import gtlc.frontend.Program;
+import gtlc.frontend.Source;
+import gtlc.frontend.Types;
+import java.util.List;
+import net.jqwik.api.Assume;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class GeneratorTest {
+  private static Program check(String text) {
+    return Frontend.check(Source.of("t.gtlc", text)).orElseThrow();
+  }
+
+  @Example
+  void aProgramDependsOnItsSeedAndNumberAlone() {
+    String program = Generator.program(5, 9);
+    assertNotEquals(program, Generator.program(5, 10));
+    assertNotEquals(program, Generator.program(6, 9));
+    assertEquals(program, Generator.program(5, 9));
+  }
+
+  @Property(tries = 150, seed = "1")
+  void castInsertionPreservesTypes(@ForAll long seed) {
+    Program program = check(Generator.program(seed, 1));
+    CastProgram term = CastInsertion.translate(program);
+    Lint.check(term);
+    for (int i = 0; i < program.forms().size(); i++) {
+      if (program.forms().get(i) instanceof Program.Result result) {
+        Term value = ((Term.Print) term.statements().get(i)).value();
+        Term closed = new Term.Block(term.statements().subList(0, i), value);
+        assertTrue(Types.same(result.value().type(), Lint.typeOf(closed)));
+      }
+    }
+  }
+
+  @Property(tries = 20, seed = "2")
+  void shrinkingKeepsThePropertyAndTheTypesAndEndsSmall(@ForAll long seed) {
+    String program = Generator.program(seed, 1);
+    Assume.that(program.contains("(unbox "));
+    String shrunk =
+        Shrinker.shrink(
+            program, text -> check(text).source().text().contains("(unbox "), () -> false);
+    assertTrue(check(shrunk).source().text().contains("(unbox "));
+    assertTrue(shrunk.length() < 80, shrunk);
+    assertEquals(shrunk, Shrinker.shrink(shrunk, text -> text.contains("(unbox "), () -> false));
+  }
+
+  @Example
+  void shrinkingStopsWhenTheTimeIsUp() {
+    String program = Generator.program(1, 1);
+    assertEquals(program, Shrinker.shrink(program, text -> true, () -> true));
+  }
+
+  @Example
+  void layoutKeepsLiteralsAndDropsComments() {
+    String text = "#!x\n{tuple #\\( #\\; #| a #|b|# |# #;#;1 (2) ; c\n (ann #\\  Char \"\\\")\")}";
+    String laidOut = Layout.of(Datum.read(text));
+    assertEquals("{tuple #\\( #\\; (ann #\\  Char \"\\\")\")}\n", laidOut);
+    List<Program.Form> forms = check(laidOut).forms();
+    assertEquals(3, ((Expr.Tuple) ((Program.Result) forms.get(0)).value()).fields().size());
+  }
+}
