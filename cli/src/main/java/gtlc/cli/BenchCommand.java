@@ -8,11 +8,14 @@ import gtlc.lab.bench.Settings;
 import gtlc.lab.bench.Share;
 import gtlc.lab.bench.Tools;
 import gtlc.lab.bench.Workload;
+import gtlc.lab.report.MarkdownBlock;
+import gtlc.lab.report.ReportFiles;
 import gtlc.lab.report.TextReport;
 import gtlc.runtime.Text;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -73,6 +76,12 @@ final class BenchCommand implements Callable<Integer> {
   @Option(names = "--merge", description = "Run nothing, and report on saved results or shards.")
   boolean merge;
 
+  @Option(
+      names = "--update",
+      paramLabel = "FILE.md",
+      description = "When all is done, rewrite the marked block of figures in this document.")
+  @Nullable String update;
+
   BenchCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -102,13 +111,35 @@ final class BenchCommand implements Callable<Integer> {
     if (share.of() > 1 && !merge) {
       directory = directory.resolve("shard-" + share.shard() + "-of-" + share.of());
     }
+    if (update != null) {
+      // A mistake here should not wait until the time has been spent.
+      markedBlock(update);
+    }
     Results results = merge ? merge(directory) : measure(share, directory);
     terminal.print(TextReport.of(results));
+    if (!ReportFiles.write(results, directory)) {
+      note("there are no plots, because Java finds no font: install fontconfig and any font");
+    }
+    note("wrote " + directory.resolve(ReportFiles.PAGE) + ", with the results and plots beside it");
     if (!results.isFinished()) {
-      terminal.printError("gtlc: work is left. Repeat the command that timed it to go on.\n");
+      note("work is left: repeat the command that timed it to go on");
       return UNFINISHED;
     }
+    if (update != null && !results.missingShards().isEmpty()) {
+      note(update + " is left as it is until every shard is merged");
+    } else if (update != null) {
+      OutputFiles.write(update, markedBlock(update).fill(results).getBytes(StandardCharsets.UTF_8));
+      note("updated " + update);
+    }
     return results.hasFailures() ? SOME_FAILED : ExitStatus.OK;
+  }
+
+  private static MarkdownBlock markedBlock(String document) {
+    try {
+      return MarkdownBlock.in(SourceFiles.path(document));
+    } catch (IOException failure) {
+      throw CommandFailure.file("read", document, failure);
+    }
   }
 
   private Results measure(Share share, Path directory) throws IOException {

@@ -1,0 +1,151 @@
+package gtlc.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonParser;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The commands {@code bench} and {@code profile}. */
+class MeasuringTest {
+  private static final String QUICK = " --runs 1 --runs-O0 0 --retime 0 --out @/out";
+
+  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+  private final ByteArrayOutputStream err = new ByteArrayOutputStream();
+  private boolean interactive;
+
+  @TempDir Path directory;
+
+  @BeforeEach
+  void writeAProgram() throws IOException {
+    save("p.gtlc", "(define (twice [n : Int]) : Int (* 2 n))\n(twice (read-int))");
+    save("p.in", "21");
+  }
+
+  private Path save(String name, String text) throws IOException {
+    return Files.writeString(directory.resolve(name), text);
+  }
+
+  /** An @ stands for the directory. */
+  private int gtlc(String line) {
+    out.reset();
+    err.reset();
+    PrintStream errors = new PrintStream(err, true, UTF_8);
+    return Main.run(
+        new Terminal(InputStream.nullInputStream(), out, errors, interactive, false),
+        Stream.of(line.split(" "))
+            .map(word -> word.replace("@", directory.toString()))
+            .toArray(String[]::new));
+  }
+
+  private static void assertHas(String part, ByteArrayOutputStream stream) {
+    assertTrue(stream.toString(UTF_8).contains(part), stream.toString(UTF_8));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          @/absent.gtlc               | No such file
+          -                           | needs the program in a file
+          @/p.cast                    | has no annotations to remove
+          @ --input @/absent          | must be a readable file
+          @ --shard 3/2               | i from 1 to n
+          @ --runs 0                  | --runs must be from 1
+          @ --samples many            | a count or `all`
+          @ --out @/p.in              | it is not a directory
+          @ --update @/p.in           | needs a line <!-- gtlc bench: begin -->
+          --merge @                   | cannot read results from
+          --merge @/p.in              | was not written by gtlc bench
+          """)
+  void aMistakeIsExplainedBeforeAnythingIsTimed(String arguments, String explanation) {
+    assertEquals(2, gtlc("bench " + arguments));
+    assertHas(explanation, err);
+  }
+
+  @Test
+  void aTimeLimitCutsARunIntoChunks() throws IOException {
+    Path document = save("doc.md", "<!-- gtlc bench: begin -->\n<!-- gtlc bench: end -->\n");
+    String command = "bench @ --samples 0 --time-limit 0 --update @/doc.md" + QUICK;
+    assertEquals(5, gtlc(command));
+    assertHas("p: not finished.", out);
+    assertEquals(5, gtlc(command));
+    assertHas("resuming", err);
+    assertFalse(Files.readString(document).contains("| p |"));
+    interactive = true;
+    assertEquals(0, gtlc(command));
+    assertHas("Runs ", err);
+    assertTrue(Files.readString(document).contains("| p |"));
+    assertEquals(4, Files.readAllLines(directory.resolve("out/results.csv")).size());
+
+    String saved = Files.readString(directory.resolve("out/results.json"));
+    assertEquals(2, gtlc(command + " --seed 2"));
+    assertHas("the options differ. Give --fresh", err);
+    assertEquals(5, gtlc(command + " --seed 2 --fresh"));
+    assertEquals(saved, Files.readString(directory.resolve("out/results.previous.json")));
+  }
+
+  @Test
+  void shardsMergeIntoOneReport() throws IOException {
+    assertEquals(0, gtlc("bench @/p.gtlc --shard 2/2" + QUICK));
+    assertHas("Shard 1/2 is not included.", out);
+    assertEquals(0, gtlc("bench @/p.gtlc --shard 1/2" + QUICK));
+    assertEquals(0, gtlc("bench --merge @/out --out @/out"));
+    assertHas("optimised  4   1.00", out);
+    assertTrue(Files.readString(directory.resolve("out/report.html")).contains("mixed 2"));
+  }
+
+  @Test
+  void aProgramWithoutItsInputGetsAHint() throws IOException {
+    Files.delete(directory.resolve("p.in"));
+    assertEquals(1, gtlc("bench @" + QUICK));
+    assertHas("It had no input: see --input, or write p.in.", out);
+  }
+
+  @Test
+  void theProfileFollowsTheOutputHottestFirst() throws IOException {
+    save("q.gtlc", "(define one (ann 1 Dyn))\n(print-int (repeat (i 0 1200) (n 0) (+ n one)))");
+    assertEquals(0, gtlc("profile -O0 @/q.gtlc"));
+    assertEquals(
+        """
+        1200Unit : ()
+
+        Position  Injections  Projections  Wrappers  Wrapper calls  Source
+        2:42               0        1,200         0              0  \
+        (print-int (repeat (i 0 1200) (n 0) (+ n one)))
+        1:13               1            0         0              0  (define one (ann 1 Dyn))
+        Total              1        1,200         0              0
+        """,
+        out.toString(UTF_8));
+    assertEquals(0, gtlc("profile @/q.gtlc"));
+    assertHas("No cast did any work", out);
+  }
+
+  @Test
+  void aJsonProfileStandsAloneEvenAfterBlame() throws IOException {
+    save("q.gtlc", "7\n(+ 1 (ann #t Dyn))");
+    assertEquals(1, gtlc("profile -O0 --json @/q.gtlc"));
+    assertHas("Int : 7\n", err);
+    assertHas("blame: expected Int, got Bool", err);
+    var document = JsonParser.parseString(out.toString(UTF_8)).getAsJsonObject();
+    assertEquals(1, document.get("exitStatus").getAsInt());
+    assertEquals(
+        "[{'line':2,'column':6,'injections':1,'projections':1,'wrappers':0,'wrapperCalls':0,"
+            + "'text':'(+ 1 (ann #t Dyn))'}]",
+        document.get("casts").toString().replace('"', '\''));
+  }
+}

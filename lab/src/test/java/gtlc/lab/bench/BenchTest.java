@@ -1,0 +1,195 @@
+package gtlc.lab.bench;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import gtlc.frontend.Frontend;
+import gtlc.frontend.Source;
+import gtlc.lab.bench.Subject.Kind;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.function.Executable;
+import org.junit.jupiter.api.io.TempDir;
+
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "the mock tools are shell scripts")
+class BenchTest {
+  private static final String TWICE =
+      "(define (twice [n : Int]) : Int (* 2 n))\n(twice (read-int))";
+  private static final Settings LATTICE = new Settings(1, 20, 1, 1, 1, 1, 0, 60, 1000, false);
+  private static final Settings PEERS = new Settings(1, 0, 0, 1, 1, 0, 0, 60, 0, true);
+  private static final Bench.Observer TO_THE_END = (program, remaining) -> true;
+
+  @TempDir Path directory;
+
+  private Path save(String name, String text) throws IOException {
+    Files.createDirectories(directory.resolve(name).getParent());
+    return Files.writeString(directory.resolve(name), text);
+  }
+
+  private void mock(String name, String script) throws IOException {
+    assertTrue(save("bin/" + name, "#!/bin/sh\n" + script + "\n").toFile().setExecutable(true));
+  }
+
+  private Tools mocks() {
+    return new Tools(directory.resolve("bin").toString());
+  }
+
+  private Bench bench(String input, Settings settings, Share share, Tools tools)
+      throws IOException {
+    Workload workload =
+        new Workload(
+            "twice-it",
+            save("twice-it.gtlc", TWICE),
+            Frontend.check(Source.of("twice-it.gtlc", TWICE)).orElseThrow(),
+            save("input", input));
+    Path file = directory.resolve(share.shard() + ".json");
+    return new Bench(List.of(workload), settings, share, tools, file);
+  }
+
+  private static List<String> measured(Results results) {
+    return results.summaries().get(0).timings().stream()
+        .filter(Timing::isMeasured)
+        .map(timing -> timing.subject().name())
+        .sorted()
+        .toList();
+  }
+
+  private static void assertRefused(String reason, Executable step) {
+    String message = assertThrows(BenchFailure.class, step).getMessage();
+    assertTrue(message.contains(reason), message);
+  }
+
+  @Test
+  void aStoppedRunResumesWithEverySampleKept() throws IOException {
+    AtomicInteger asked = new AtomicInteger();
+    Results part =
+        bench("21", LATTICE, Share.ALL, mocks()).run((name, left) -> asked.incrementAndGet() < 4);
+    assertFalse(part.isFinished());
+    List<Subject> early =
+        part.measurements().get(0).subjects().stream().filter(Subject::isMeasured).toList();
+    assertEquals(3, early.size());
+    assertEquals(part, ResultsFile.read(directory.resolve("1.json")));
+    assertRefused("input", () -> bench("22", LATTICE, Share.ALL, mocks()));
+    assertRefused("the options differ", () -> bench("21", PEERS, Share.ALL, mocks()));
+
+    Results whole = bench("21", LATTICE, Share.ALL, mocks()).run(TO_THE_END);
+    assertTrue(whole.isFinished() && !whole.hasFailures());
+    Measurement measurement = whole.measurements().get(0);
+    assertTrue(measurement.subjects().containsAll(early));
+    assertEquals(8, measurement.subjects().stream().mapToInt(each -> each.runs().size()).sum());
+    assertFalse(whole.summaries().get(0).overheads(true).sampled());
+    assertTrue(whole.summaries().get(0).overheads(false).sampled());
+    assertEquals(List.of(), measurement.profiles().get(0).casts());
+    assertFalse(measurement.profiles().get(1).casts().isEmpty());
+  }
+
+  @Test
+  void shardsMergeIntoTheWholeLatticeEachWithItsOwnBaseline() throws IOException {
+    Results first = bench("21", LATTICE, new Share(1, 2), mocks()).run(TO_THE_END);
+    Results second = bench("21", LATTICE, new Share(2, 2), mocks()).run(TO_THE_END);
+    assertEquals(List.of(new Share(1, 2)), second.missingShards());
+    Results merged = Results.merge(List.of(second, first));
+    assertEquals(List.of(), merged.missingShards());
+    assertEquals(
+        "[mixed 1, mixed 2, mixed 2 -O0, start-up, typed, typed -O0, untyped, untyped -O0]",
+        measured(merged).toString());
+    Measurement shard = second.measurements().get(0);
+    assertTrue(
+        merged
+            .summaries()
+            .get(0)
+            .timings()
+            .contains(new Timing(shard.subjects().get(1), shard.baseline())));
+    assertRefused("shard 1/2 is there twice", () -> Results.merge(List.of(first, merged)));
+    Results other = new Results(1, PEERS, second.measurements());
+    assertRefused("the options differ", () -> Results.merge(List.of(first, other)));
+  }
+
+  @Test
+  void peersAreBuiltTimedAndChecked() throws IOException {
+    save(
+        "java/TwiceIt.java",
+        "class TwiceIt { public static void main(String[] a) { System.out.println(\"Int : 42\"); }}");
+    save("scheme/twice-it.ss", "");
+    mock("chezscheme", "echo 'Int : 41'");
+    mock(
+        "grift",
+        """
+        [ "$1" = -o ] && grep -q twice "$3" || exit 1
+        printf '#!/bin/sh\\nread n; echo "Int : $((2 * n))"' > "$2"; chmod +x "$2"
+        """);
+    Results results = bench("21\n", PEERS, Share.ALL, mocks()).run(TO_THE_END);
+    assertEquals(List.of("Grift", "Java", "start-up", "typed", "untyped"), measured(results));
+    assertTrue(results.hasFailures());
+    assertTrue(
+        results
+            .summaries()
+            .get(0)
+            .remarks()
+            .contains(
+                "Chez Scheme differs: line 1 of its output is \"Dynamic : 41\","
+                    + " not \"Dynamic : 42\""));
+  }
+
+  @Test
+  void theRealChezSchemeRunsPrecompiledCode() throws IOException {
+    assumeTrue(Tools.onPath().find("chezscheme", "chez").isPresent(), "no Chez Scheme on the PATH");
+    save("scheme/twice-it.ss", "(import (chezscheme)) (printf \"Int : ~a\\n\" (* 2 (read)))");
+    Results results = bench("21\n", PEERS, Share.ALL, Tools.onPath()).run(TO_THE_END);
+    assertTrue(results.summaries().get(0).find(Kind.CHEZ).isPresent());
+  }
+
+  @Test
+  void aProgramThatFailsAsWrittenIsNotTimedAndCanBePutRight() throws IOException {
+    Results results = bench("x", PEERS, Share.ALL, mocks()).run(TO_THE_END);
+    assertTrue(results.isFinished() && results.hasFailures());
+    assertEquals(List.of(), measured(results));
+    String remark = results.summaries().get(0).remarks().get(0);
+    assertTrue(remark.contains("exit status 4: twice-it.gtlc:2:8: runtime error"), remark);
+    assertFalse(bench("1", PEERS, Share.ALL, mocks()).run(TO_THE_END).hasFailures());
+  }
+
+  @Test
+  void aRunThatTakesTooLongIsEnded() throws IOException {
+    try (Processes processes = new Processes(mocks(), 1)) {
+      Subject.Failure failure = processes.run(List.of("sleep", "600"), null).failure();
+      assertEquals(new Subject.Failure(Subject.Reason.TIMED_OUT, "after 1 s"), failure);
+    }
+  }
+
+  @Test
+  void peakMemoryComesFromGnuTimeAndNoOtherTime() throws IOException {
+    mock("time", "echo 1234 > \"$4\"; shift 4; exec \"$@\"");
+    try (Processes processes = new Processes(mocks(), 60)) {
+      assertEquals(1234, processes.run(List.of("true"), null).run().peakKib());
+    }
+    mock("time", "echo 'illegal option' >&2; exit 1");
+    try (Processes processes = new Processes(mocks(), 60)) {
+      Processes.Ended ended = processes.run(List.of("true"), null);
+      assertNull(ended.failure());
+      assertEquals(0, ended.run().peakKib());
+    }
+  }
+
+  @Test
+  void answersAreComparedWithoutTimesAndNoMoreLoosely() {
+    Expected expected = new Expected("time (sec): 0.5\nDynamic : 1\n");
+    assertNull(expected.check(Kind.MIXED, "time (sec): 0.7\nDynamic : 1\n"));
+    assertEquals(
+        "line 2 of its output is \"Int : 1\", not \"Dynamic : 1\"",
+        expected.check(Kind.MIXED, "time (sec): 0.7\nInt : 1\n").detail());
+    assertEquals(
+        "line 3 of its output is missing, not \"\"",
+        expected.check(Kind.JAVA, "time (sec): 0.7\nInt : 1").detail());
+  }
+}

@@ -1,0 +1,195 @@
+package gtlc.lab.report;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import gtlc.lab.bench.BenchFailure;
+import gtlc.lab.bench.Results;
+import gtlc.lab.bench.ResultsFile;
+import gtlc.lab.bench.Tools;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The stored file has round times and awkward names. Never edit it: it must keep opening. */
+class ReportTest {
+  private static final Path STORED = Path.of("src/test/resources/gtlc/lab/report/version-1.json");
+  private static final String AWKWARD = "=SUM(A1)|<i>&\"λ";
+
+  /** Shows the report at two widths, and writes down what the browser made of each. */
+  private static final String FRAMES =
+      """
+      <meta charset="utf-8"><body onload="look()"><script>
+      function look() {
+        document.body.textContent = [...document.querySelectorAll("iframe")].map(frame => {
+          const page = frame.contentDocument, root = page.documentElement;
+          page.querySelectorAll("details").forEach(each => each.open = true);
+          return `${frame.width}: fits ${root.scrollWidth <= root.clientWidth}, ${page.title},`
+            + ` ${[...page.images].filter(image => image.naturalWidth > 0).length} plots,`
+            + ` ${page.querySelectorAll("script, i, b, img[src=x]").length} injected,`
+            + ` lost ${[...page.querySelector("pre").children].map(mark => mark.textContent)}.`;
+        }).join(" ");
+      }
+      </script>
+      <iframe width="1200" srcdoc="REPORT"></iframe><iframe width="340" srcdoc="REPORT"></iframe>
+      """;
+
+  @TempDir Path directory;
+
+  private static Results stored() throws IOException {
+    return ResultsFile.read(STORED);
+  }
+
+  private static void assertHas(String part, String text) {
+    assertTrue(text.contains(part), text);
+  }
+
+  @Test
+  void versionOneGivesTheFiguresThatItsRoundTimesImply() throws IOException {
+    String text = TextReport.of(stored()).replaceAll(" +", " ");
+    assertHas("plain 2.000 0.050 1.950 50 3.000 2.000 6.000\n", text);
+    assertHas("plain optimised 5 1.00 1.50 2.00 (", text);
+    assertHas(" 40% (12-77) 80% (38-96) 100% (57-100)\n", text);
+    assertHas("plain -O0 3 1.00 20.0 5.00 (3.85-5.00) 20.0 (15.4-20.0)", text);
+    assertHas("Geometric mean of 3 4.00 2.00 1.50 2.00 4.00 1.50 0.50\n", text);
+    assertHas("Of the 2 without † 2.00 2.00 1.50 2.00 4.00 1.50 0.50\n", text);
+    assertHas("Of the 2 without † 2.00 2.00 1.00 20.0 5.00 20.0 1.00 6.67\n", text);
+    assertHas(AWKWARD + ": mixed 3 differs: =1+1", text);
+    assertHas("Grift was not timed.", text);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          "formatVersion":1 | "formatVersion":2 | has format version 2
+          "formatVersion":1 | "version":1       | is damaged
+          "subjects"        | "others"          | is damaged
+          "CHEZ"            | "LISP"            | is damaged
+          "seconds":6.0     | "seconds":-1      | is damaged
+          "end":            | "end":99          | is damaged
+          "complete":true}] | "comp             | is damaged
+          """)
+  void anotherVersionOrADamagedFileIsRefused(String from, String to, String reason)
+      throws IOException {
+    Path file = directory.resolve("results.json");
+    Files.writeString(file, Files.readString(STORED).replace(from, to));
+    assertHas(reason, assertThrows(BenchFailure.class, () -> ResultsFile.read(file)).getMessage());
+  }
+
+  @Test
+  void theCsvHasEverySampleAndEveryFailure() throws IOException {
+    String csv = Csv.of(stored());
+    assertEquals(1 + 3 * 23 + 1, csv.lines().count());
+    assertHas("1,\"plain\",1,mixed,2,O0,0.6667,ok,1,10.000000,51200,\r\n", csv);
+    assertHas(
+        "1,\"'=SUM(A1)|<i>&\"\"λ\",1,mixed,3,optimized,0.6667,differs,,,,\"'=1+1, \"\"<b>\"\"\"",
+        csv);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"=1", "+1", "-1", "@A", " =1", "\t=1", "\r=1"})
+  void noCellStartsAFormula(String text) {
+    assertFalse(Escape.csv(text).matches("(?s)\"\\s*[=+@-].*"), Escape.csv(text));
+  }
+
+  @Test
+  void theCurveStepsUpAtEachOverhead() throws IOException {
+    var curve = Plots.curve("", List.of(stored().summaries().get(0).overheads(true)), 5);
+    assertEquals(
+        "[1.0 40, 1.5 40, 1.5 60, 2.0 60, 2.0 80, 4.0 80, 4.0 100, 5.0 100]",
+        IntStream.range(0, curve.getItemCount())
+            .mapToObj(i -> curve.getX(i) + " " + Math.round(curve.getYValue(i)))
+            .toList()
+            .toString());
+  }
+
+  @Test
+  void aPlotIsWellFormedAndItsTitleIsText() throws Exception {
+    assumeTrue(ReportFiles.write(stored(), directory), "Java finds no font");
+    var plot =
+        DocumentBuilderFactory.newDefaultInstance()
+            .newDocumentBuilder()
+            .parse(directory.resolve("3-_SUM_A1___i____-precision.svg").toFile());
+    assertHas(AWKWARD, plot.getDocumentElement().getTextContent());
+  }
+
+  @Test
+  void onlyTheMarkedBlockIsRewritten() throws IOException {
+    Path document = directory.resolve("speed.md");
+    String before = "Before\n<!-- gtlc bench: begin -->";
+    String after = "<!-- gtlc bench: end -->\nAfter\n";
+    Files.writeString(document, before + "\nstale\n" + after);
+    String text = MarkdownBlock.in(document).fill(stored());
+    assertTrue(text.startsWith(before) && text.endsWith(after) && !text.contains("stale"), text);
+    assertHas("| =SUM(A1)\\|\\<i\\>\\&\"λ † | 16.0 | 2.00 | 1.50 | 2.00 | 4.00 |", text);
+    assertEquals(Svg.canDraw(), Files.exists(directory.resolve("speed.svg")));
+    assertEquals(text, MarkdownBlock.in(Files.writeString(document, text)).fill(stored()));
+    Files.writeString(document, after + before);
+    assertThrows(BenchFailure.class, () -> MarkdownBlock.in(document));
+  }
+
+  @Test
+  void thePageWorksInABrowserWideAndNarrow() throws IOException, InterruptedException {
+    Optional<String> chromium = Tools.onPath().find("chromium", "chromium-browser");
+    assumeTrue(chromium.isPresent(), "there is no chromium on the PATH");
+    assumeTrue(ReportFiles.write(stored(), directory), "Java finds no font");
+    String report = Escape.html(Files.readString(directory.resolve(ReportFiles.PAGE)));
+    Path frames =
+        Files.writeString(directory.resolve("frames.html"), FRAMES.replace("REPORT", report));
+    String seen = dumpDom(chromium.get(), frames);
+    assertHas("1200: fits true, Cast overhead, 7 plots, 0 injected, lost Bool.", seen);
+    assertHas("340: fits true, Cast overhead, 7 plots, 0 injected, lost Bool.", seen);
+  }
+
+  private String dumpDom(String chromium, Path page) throws IOException, InterruptedException {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                chromium,
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--host-resolver-rules=MAP * ~NOTFOUND",
+                "--user-data-dir=" + Files.createTempDirectory(Path.of("target"), "chromium"),
+                "--dump-dom",
+                page.toUri().toString()));
+    if (System.getProperty("user.name").equals("root")) {
+      // Chromium's sandbox refuses to start as root.
+      command.add(1, "--no-sandbox");
+    }
+    Path dom = directory.resolve("dom.html");
+    Path log = directory.resolve("chromium.log");
+    Process browser =
+        new ProcessBuilder(command)
+            .redirectOutput(dom.toFile())
+            .redirectError(log.toFile())
+            .start();
+    try {
+      assertTrue(browser.waitFor(2, TimeUnit.MINUTES), "chromium did not finish");
+      assertEquals(0, browser.exitValue(), Files.readString(log));
+    } finally {
+      browser.destroyForcibly();
+    }
+    return Files.readString(dom);
+  }
+}
