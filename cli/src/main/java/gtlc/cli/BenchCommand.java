@@ -42,8 +42,6 @@ import picocli.CommandLine.Parameters;
       "work is left, and otherwise 1 if a run differed, failed or timed out."
     })
 final class BenchCommand implements Callable<Integer> {
-  private static final int SOME_FAILED = 1;
-  private static final int UNFINISHED = 5;
 
   private final Terminal terminal;
 
@@ -93,7 +91,7 @@ final class BenchCommand implements Callable<Integer> {
     } catch (BenchFailure failure) {
       throw CommandFailure.usage(String.valueOf(failure.getMessage()));
     } catch (InterruptedIOException interruption) {
-      return UNFINISHED;
+      return ExitStatus.INCONCLUSIVE;
     } catch (IOException failure) {
       throw CommandFailure.file("write the results in", out, failure);
     }
@@ -123,7 +121,7 @@ final class BenchCommand implements Callable<Integer> {
     note("wrote " + directory.resolve(ReportFiles.PAGE) + ", with the results and plots beside it");
     if (!results.isFinished()) {
       note("work is left: repeat the command that timed it to go on");
-      return UNFINISHED;
+      return ExitStatus.INCONCLUSIVE;
     }
     if (update != null && !results.missingShards().isEmpty()) {
       note(update + " is left as it is until every shard is merged");
@@ -131,7 +129,7 @@ final class BenchCommand implements Callable<Integer> {
       OutputFiles.write(update, markedBlock(update).fill(results).getBytes(StandardCharsets.UTF_8));
       note("updated " + update);
     }
-    return results.hasFailures() ? SOME_FAILED : ExitStatus.OK;
+    return results.hasFailures() ? ExitStatus.COUNTEREXAMPLE : ExitStatus.OK;
   }
 
   private static MarkdownBlock markedBlock(String document) {

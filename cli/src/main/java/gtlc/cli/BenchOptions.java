@@ -2,6 +2,7 @@ package gtlc.cli;
 
 import gtlc.lab.bench.Settings;
 import gtlc.lab.bench.Share;
+import gtlc.lab.difftest.Shard;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,7 +15,6 @@ final class BenchOptions {
   private static final int ALL_SAMPLES = 510;
 
   private static final int MOST = 100_000;
-  private static final Pattern SHARD = Pattern.compile("([0-9]{1,4})/([0-9]{1,4})");
 
   @Option(
       names = "--samples",
@@ -112,14 +112,8 @@ final class BenchOptions {
   }
 
   Share share() {
-    Matcher parts = SHARD.matcher(shard);
-    if (parts.matches()) {
-      int index = Integer.parseInt(parts.group(1));
-      int count = Integer.parseInt(parts.group(2));
-      if (index >= 1 && index <= count) {
-        return new Share(index, count);
-      }
-    }
-    throw CommandFailure.usage("--shard takes i/n, with i from 1 to n, not '" + shard + "'");
+    return Shard.parse(shard)
+        .map(part -> new Share(part.index(), part.count()))
+        .orElseThrow(() -> CommandFailure.usage("--shard needs i/n, with i from 1 to n, but got " + shard));
   }
 }

@@ -12,12 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A bar on a terminal, and elsewhere a line for each program. It also keeps the time limit. */
 final class BenchProgress implements Bench.Observer, AutoCloseable {
-  private static final int WIDTH = 79;
-
   private final Terminal terminal;
   private final Instant deadline;
   private final Instant start = Instant.now();
-  private @Nullable ProgressBar bar;
+  private @Nullable CountProgress bar;
   private String current = "";
   private int total = -1;
 
@@ -35,7 +33,8 @@ final class BenchProgress implements Bench.Observer, AutoCloseable {
       return false;
     }
     if (terminal.interactive()) {
-      bar().stepTo(done).setExtraMessage(Text.printable(program));
+      if (bar == null) { bar = new CountProgress(terminal, "Runs", total); }
+ bar.stepTo(done, Text.printable(program));
     } else if (!program.equals(current)) {
       long spent = Duration.between(start, Instant.now()).toSeconds();
       String time = done == 0 ? "" : ", about " + spent * remaining / done + " s";
@@ -50,19 +49,6 @@ final class BenchProgress implements Bench.Observer, AutoCloseable {
     }
     current = program;
     return true;
-  }
-
-  private ProgressBar bar() {
-    if (bar == null) {
-      bar =
-          new ProgressBarBuilder()
-              .setTaskName("Runs")
-              .setInitialMax(total)
-              .setStyle(ProgressBarStyle.ASCII)
-              .setConsumer(new ConsoleProgressBarConsumer(terminal.err(), WIDTH))
-              .build();
-    }
-    return bar;
   }
 
   @Override

@@ -31,6 +31,12 @@ final class CountProgress implements AutoCloseable {
     }
   }
 
+  void stepTo(int done, String message) {
+    if (bar != null) {
+      bar.stepTo(done).setExtraMessage(message);
+    }
+  }
+
   @Override
   public void close() {
     if (bar != null) {

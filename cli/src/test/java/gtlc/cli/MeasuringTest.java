@@ -88,7 +88,7 @@ class MeasuringTest {
     assertFalse(Files.readString(document).contains("| p |"));
     interactive = true;
     assertEquals(0, gtlc(command));
-    assertHas("Runs ", err);
+    assertFalse(err.toString(UTF_8).contains("gtlc: timing"), "a terminal gets a bar instead");
     assertTrue(Files.readString(document).contains("| p |"));
     assertEquals(4, Files.readAllLines(directory.resolve("out/results.csv")).size());
 

@@ -60,11 +60,11 @@ public final class Bench {
     if (difference.isEmpty()) {
       return saved;
     }
-    if (saved.measurements().stream().allMatch(each -> each.problem() != null)) {
-      // Putting a program or its input right should not need an option.
-      if (saved.measurements().stream().allMatch(each -> each.baseline().runs().isEmpty())) {
-        return fresh;
-      }
+    if (saved.measurements().stream()
+        .flatMap(each -> each.subjects().stream())
+        .allMatch(subject -> subject.runs().isEmpty())) {
+      // No sample is lost, so putting a program or its input right needs no option.
+      return fresh;
     }
     throw new BenchFailure(
         ("cannot resume " + file + ": " + difference)

@@ -6,6 +6,7 @@ import gtlc.lab.bench.Subject.Failure;
 import gtlc.lab.bench.Subject.Reason;
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -113,7 +114,7 @@ final class Processes implements AutoCloseable {
     kill(running);
     try (Stream<Path> files = Files.walk(scratch)) {
       files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
-    } catch (IOException alreadyGone) {
+    } catch (IOException | UncheckedIOException alreadyGone) {
       // Nothing of value is in it.
     }
   }

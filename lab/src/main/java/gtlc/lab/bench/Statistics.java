@@ -29,7 +29,8 @@ public final class Statistics {
     if (values.length == 0) {
       return Double.NaN;
     }
-    double[] sorted = Arrays.stream(values).sorted().toArray();
+    double[] sorted = values.clone();
+    Arrays.sort(sorted);
     double place = share * (sorted.length - 1);
     int below = (int) place;
     int above = Math.min(below + 1, sorted.length - 1);

@@ -87,6 +87,9 @@ public record Summary(List<Measurement> shards) {
       }
       remarks.addAll(noise(shard));
     }
+    if (program().configurations().equals("1")) {
+      remarks.add("it has no written type to remove, so there is nothing to compare");
+    }
     double startup = seconds(Kind.STARTUP) / seconds(Kind.TYPED);
     if (startup > LARGEST_STARTUP_SHARE) {
       remarks.add(

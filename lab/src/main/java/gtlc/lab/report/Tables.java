@@ -9,12 +9,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 
 /** The tables that the terminal, the page and the documentation share. */
 final class Tables {
   static final String NOTED = "†";
 
-  private record Column(String title, ToDoubleFunction<Summary> figure) {}
+  private record Column(String title, ToDoubleFunction<Summary> figure) {
+    DoubleStream known(List<Summary> programs) {
+      return programs.stream().mapToDouble(figure).filter(Double::isFinite);
+    }
+  }
 
   private Tables() {}
 
@@ -96,6 +101,13 @@ final class Tables {
     if (plain.size() > 1 && plain.size() < programs.size()) {
       rows.add(means("Of the " + plain.size() + " without " + NOTED, plain, columns));
     }
+    if (programs.size() > 1) {
+      List<String> largest = new ArrayList<>(List.of("Largest"));
+      for (Column column : columns) {
+        largest.add(Figures.ratio(column.known(programs).max().orElse(Double.NaN)));
+      }
+      rows.add(largest);
+    }
     return new Table(header, rows, Set.of(0));
   }
 
@@ -129,7 +141,7 @@ final class Tables {
     List<String> row = new ArrayList<>(List.of(title));
     for (Column column : columns) {
       double[] known =
-          programs.stream().mapToDouble(column.figure()).filter(Double::isFinite).toArray();
+          column.known(programs).toArray();
       boolean partial = known.length > 0 && known.length < programs.size();
       row.add(
           Figures.ratio(Statistics.geometricMean(known))

@@ -68,6 +68,7 @@ class ReportTest {
     assertHas("Geometric mean of 3 4.00 2.00 1.50 2.00 4.00 1.50 0.50\n", text);
     assertHas("Of the 2 without † 2.00 2.00 1.50 2.00 4.00 1.50 0.50\n", text);
     assertHas("Of the 2 without † 2.00 2.00 1.00 20.0 5.00 20.0 1.00 6.67\n", text);
+    assertHas("Largest 16.0 2.00 1.50 2.00 4.00 1.50 0.50\n", text);
     assertHas(AWKWARD + ": mixed 3 differs: =1+1", text);
     assertHas("Grift was not timed.", text);
   }
