@@ -4,8 +4,6 @@ import gtlc.lab.bench.Settings;
 import gtlc.lab.bench.Share;
 import gtlc.lab.difftest.Shard;
 import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -113,7 +111,8 @@ final class BenchOptions {
 
   Share share() {
     return Shard.parse(shard)
-        .map(part -> new Share(part.index(), part.count()))
-        .orElseThrow(() -> CommandFailure.usage("--shard needs i/n, with i from 1 to n, but got " + shard));
+        .map(part -> new Share(part.index(), within("the number of shards", 1, part.count())))
+        .orElseThrow(
+            () -> CommandFailure.usage("--shard needs i/n, with i from 1 to n, but got " + shard));
   }
 }

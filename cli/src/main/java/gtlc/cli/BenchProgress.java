@@ -4,10 +4,6 @@ import gtlc.lab.bench.Bench;
 import gtlc.runtime.Text;
 import java.time.Duration;
 import java.time.Instant;
-import me.tongfei.progressbar.ConsoleProgressBarConsumer;
-import me.tongfei.progressbar.ProgressBar;
-import me.tongfei.progressbar.ProgressBarBuilder;
-import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 
 /** A bar on a terminal, and elsewhere a line for each program. It also keeps the time limit. */
@@ -33,8 +29,10 @@ final class BenchProgress implements Bench.Observer, AutoCloseable {
       return false;
     }
     if (terminal.interactive()) {
-      if (bar == null) { bar = new CountProgress(terminal, "Runs", total); }
- bar.stepTo(done, Text.printable(program));
+      if (bar == null) {
+        bar = new CountProgress(terminal, "Runs", total);
+      }
+      bar.stepTo(done, Text.printable(program));
     } else if (!program.equals(current)) {
       long spent = Duration.between(start, Instant.now()).toSeconds();
       String time = done == 0 ? "" : ", about " + spent * remaining / done + " s";

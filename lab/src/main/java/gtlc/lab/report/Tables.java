@@ -140,8 +140,7 @@ final class Tables {
   private static List<String> means(String title, List<Summary> programs, List<Column> columns) {
     List<String> row = new ArrayList<>(List.of(title));
     for (Column column : columns) {
-      double[] known =
-          column.known(programs).toArray();
+      double[] known = column.known(programs).toArray();
       boolean partial = known.length > 0 && known.length < programs.size();
       row.add(
           Figures.ratio(Statistics.geometricMean(known))
