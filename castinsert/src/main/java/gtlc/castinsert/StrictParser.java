@@ -111,8 +111,14 @@ final class StrictParser extends CastParser {
   }
 
   private @Nullable String hint(Token found) {
+    Token before = getTokenStream().LT(-1);
+    String previous = before == null ? "" : before.getText();
     if (getContext() instanceof DeclarationContext) {
       return "a variable is bound with its type, as in `λ x : ★ . x`";
+    } else if (previous.equals("blame")) {
+      return "blame is written with its type, as in `blame ★` or `blame Int`";
+    } else if (previous.matches("#(t|f|true|false)")) {
+      return "the booleans are `true` and `false`";
     } else if (found.getType() != STRAY) {
       return null;
     }

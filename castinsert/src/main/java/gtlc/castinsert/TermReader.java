@@ -172,11 +172,11 @@ final class TermReader {
     if (suffix.OPEN_ANGLE() == null) {
       return new Term.Field(operand, tokens.index(suffix.index()));
     } else if (suffix.BANG() != null) {
-      return new Term.Inject(tokens.span(suffix), operand, types.readGround(suffix.type()));
+      return new Term.Inject(tokens.span(suffix), operand, types.readGround(suffix.type(), "⊢⟨!⟩"));
     }
     Label label = tokens.label(suffix.label(), suffix.start);
     return suffix.index() == null
-        ? new Term.Project(operand, types.readGround(suffix.type()), label)
+        ? new Term.Project(operand, types.readGround(suffix.type(), "⊢⟨?⟩"), label)
         : new Term.ProjectField(operand, tokens.index(suffix.index()), label);
   }
 

@@ -63,7 +63,7 @@ final class TypeReader {
     return type;
   }
 
-  Ground readGround(CastParser.TypeContext tree) {
+  Ground readGround(CastParser.TypeContext tree, String rule) {
     Type type = read(tree);
     if (type.unfold() != Type.Dyn.DYN && Types.same(type, Ground.of(type).type())) {
       return Ground.of(type);
@@ -71,7 +71,7 @@ final class TypeReader {
     throw new Rejection(
         tokens.span(tree),
         "not-ground",
-        "only a ground type can be injected or projected, and "
+        ("rule " + rule + " fails: only a ground type can be injected or projected, and ")
             + (CastPrinter.print(type) + " is not one"),
         "a ground type is a base type, or has ★ for each of its parts, as ★ ⇒ ★ has");
   }

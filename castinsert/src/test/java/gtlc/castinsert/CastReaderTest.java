@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gtlc.frontend.Diagnostic;
+import gtlc.frontend.Source;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -86,8 +87,8 @@ class CastReaderTest {
           do #vector-ref(#box(1), 0)        | 16 | rule ⊢#vector-ref fails
           guard(#box(1), \\x:Int.x, \\x:Int.x) | 1 | rule ⊢guard fails: a guard may stand only in
           cast[Int ==> Bool](\\x:Int.true)  | 1  | rule ⊢cast fails: Int is not consistent with Bool
-          (\\x:Int.x)<Int->Int!>            | 12 | only a ground type can be injected
-          1<Int!><*?>                       | 9  | only a ground type can be injected
+          (\\x:Int.x)<Int->Int!>            | 12 | rule ⊢⟨!⟩ fails: only a ground type can be injected
+          1<Int!><*?>                       | 9  | rule ⊢⟨?⟩ fails: only a ground type can be injected
           \\x:int.x                         | 4  | there is no type named `int`
           type A = B type B = A             | 6  | `A` is defined as itself
           type Int = Bool                   | 6  | the type `Int` is already defined
@@ -132,5 +133,12 @@ class CastReaderTest {
             .toList();
     assertFalse(examples.isEmpty());
     examples.forEach(example -> Fixtures.roundTrip(read(example)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"(blame), blame is written with its type", "#t, the booleans are"})
+  void aHabitFromThePaperOrTheSurfaceLanguageGetsAHint(String text, String hint) {
+    String message = CastReader.read(Source.of("t.cast", text)).diagnostics().get(0).render();
+    assertTrue(message.contains("hint: " + hint), message);
   }
 }

@@ -37,10 +37,14 @@ final class RelateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (steps < 0 || maxSteps < 0) {
-      String option = steps < 0 ? "--steps" : "--max-steps";
+    if (steps < 0 || steps > RelationReport.LARGEST_INDEX) {
       throw CommandFailure.usage(
-          option + " needs a count of 0 or more, but got " + Math.min(steps, maxSteps));
+          "--steps needs an index from 0 to "
+              + RelationReport.LARGEST_INDEX
+              + ", but got "
+              + steps);
+    } else if (maxSteps < 0) {
+      throw CommandFailure.usage("--max-steps needs a count of 0 or more, but got " + maxSteps);
     }
     return terms.compare(terminal, (less, more) -> RelationReport.of(less, more, steps, maxSteps));
   }

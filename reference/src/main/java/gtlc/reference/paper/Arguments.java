@@ -23,8 +23,11 @@ final class Arguments {
   private static final int LARGEST_BODY = 6;
   private static final int DRAWS_PER_ARGUMENT = 3;
 
-  /** After this much work, each quantifier that is still to come gets one argument. */
-  private static final long PLENTY_OF_WORK = 5_000_000;
+  /** Generating a node of an argument costs about as much as this many steps. */
+  private static final int WORK_PER_NODE = 20;
+
+  /** After this much work in one outermost quantifier, each inner one gets a single argument. */
+  private static final long PLENTY_OF_WORK = 2_000_000;
 
   private record Share(int trials, long seed) {}
 
@@ -33,7 +36,9 @@ final class Arguments {
   private final List<Ground> grounds;
   private final Fuel fuel;
   private final Set<Pair> tried = new HashSet<>();
+  private final Share whole;
   private Share share;
+  private long spentBefore;
 
   /** An argument of type ★ has one of the paper's ground types, or one that the terms name. */
   Arguments(List<Abt> terms, Fuel fuel, int trials) {
@@ -41,7 +46,8 @@ final class Arguments {
     terms.forEach(term -> collectGrounds(term, all));
     this.grounds = List.copyOf(all);
     this.fuel = fuel;
-    this.share = new Share(trials, 0);
+    this.whole = new Share(trials, 0);
+    this.share = whole;
   }
 
   private static void collectGrounds(Abt term, Set<Ground> found) {
@@ -79,14 +85,15 @@ final class Arguments {
 
   /** Smallest first, so that a refutation has a simple argument if one will do. */
   private List<Trial> sample(Prec c) {
-    int trials = fuel.spent() < PLENTY_OF_WORK ? share.trials() : 1;
+    spentBefore = share.equals(whole) ? fuel.spent() : spentBefore;
+    int trials = fuel.spent() - spentBefore < PLENTY_OF_WORK ? share.trials() : 1;
     int wanted = (int) Math.ceil(Math.sqrt(trials));
     SplittableRandom random = new SplittableRandom(share.seed());
     RelatedTerms generator = new RelatedTerms(random, grounds);
     Set<Pair> distinct = new LinkedHashSet<>();
     for (int draw = 0; draw < wanted * DRAWS_PER_ARGUMENT && distinct.size() < wanted; draw++) {
       Pair pair = generator.value(c, random.nextInt(LARGEST_BODY + 1));
-      fuel.spend(pair.less().size());
+      fuel.spend((long) WORK_PER_NODE * pair.less().size());
       distinct.add(pair);
     }
     List<Pair> pairs = new ArrayList<>(distinct);

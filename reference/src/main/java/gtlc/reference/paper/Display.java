@@ -22,7 +22,8 @@ final class Display {
 
   private static final Span NOWHERE = NO_LABEL.span();
   private static final int NODES_ON_A_LINE = 40;
-  private static final Abt ELLIPSIS = placeholder("…");
+  private static final int WIDE = 24;
+  static final Abt ELLIPSIS = placeholder("…");
 
   private final List<Variable> scope = new ArrayList<>();
   private final Set<Variable> placeholders = new HashSet<>();
@@ -52,6 +53,10 @@ final class Display {
       return term;
     } else if (room <= 1) {
       return ELLIPSIS;
+    } else if (isWide(term)) {
+      List<Abt> first = new ArrayList<>(term.parts().subList(0, WIDE - 1));
+      first.add(ELLIPSIS);
+      return abridge(new Abt(term.op(), first), room);
     }
     List<Abt> parts = new ArrayList<>(term.parts());
     int left = room - 1;
@@ -62,6 +67,11 @@ final class Display {
       left -= parts.get(i).size();
     }
     return new Abt(term.op(), parts);
+  }
+
+  static boolean isWide(Abt term) {
+    return (term.op() instanceof Op.App || term.op() instanceof Op.Tuple)
+        && term.parts().size() > WIDE;
   }
 
   private String print(Abt term) {

@@ -1,5 +1,7 @@
 package gtlc.reference.paper;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +29,26 @@ final class Frame {
   /** F ⟦ M ⟧. */
   Abt plug(Abt filler) {
     return term.with(hole, filler);
+  }
+
+  /** For display: the same frame, with the far parts of a wide call or tuple left out. */
+  Frame narrowed() {
+    int width = term.parts().size();
+    if (!Display.isWide(term)) {
+      return this;
+    }
+    List<Abt> parts = new ArrayList<>();
+    int from = Math.max(0, hole - 2);
+    int to = Math.min(width, hole + 3);
+    if (from > 0) {
+      parts.addAll(from == 1 ? List.of(term.part(0)) : List.of(term.part(0), Display.ELLIPSIS));
+    }
+    int narrowHole = parts.size() + hole - from;
+    parts.addAll(term.parts().subList(from, to));
+    if (to < width) {
+      parts.add(Display.ELLIPSIS);
+    }
+    return new Frame(new Abt(term.op(), parts), narrowHole, outer);
   }
 
   int hole() {

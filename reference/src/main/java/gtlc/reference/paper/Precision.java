@@ -6,6 +6,7 @@ import gtlc.castinsert.Ground;
 import gtlc.frontend.Type;
 import gtlc.frontend.Types;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,8 +15,7 @@ import java.util.Map;
  * Decides term precision, {@code Γ ⊩ M ⊑ M′ ⦂ c}, by the paper's nine rules.
  *
  * <p>The rules overlap where there are casts, for either side's may come off first. Every order is
- * tried, but each pair of subterms only once for each type, so terms of sizes m and n have O(mn)
- * goals.
+ * tried, but each pair of subterms only once, so terms of sizes m and n have O(mn) goals.
  *
  * <p>Note [The type on the right]. The paper's {@code blame} has every type, and the derivation
  * decides which. So a goal holds the type that the right term must have, and its written type is
@@ -75,31 +75,37 @@ final class Precision {
     }
   }
 
-  private final Map<Goal, Result> results = new HashMap<>();
+  /**
+   * The goals that have been tried, all of which failed or are still open. A subterm on the right
+   * can face only one run of casts on the left, so a bit for each place in that run is enough.
+   */
+  private final Map<Typed, BitSet> tried = new HashMap<>();
+
   private final Map<Typed, List<Type>> typesOnTheRight = new HashMap<>();
 
   private Precision() {}
 
   /** Looks for a c such that {@code [] ⊩ M ⊑ M′ ⦂ c}. */
   static Result decide(Typed less, Typed more) {
-    Precision search = new Precision();
-    List<Result> attempts =
-        search.typesOnTheRight(less, more).stream()
-            .map(type -> search.derive(new Goal(less, more, type)))
-            .toList();
-    return attempts.stream()
-        .filter(Derivation.class::isInstance)
-        .findFirst()
-        .orElse(attempts.get(0));
+    List<Result> attempts = new ArrayList<>();
+    for (Type type : new Precision().typesOnTheRight(less, more)) {
+      Result result = new Precision().derive(new Goal(less, more, type));
+      if (result instanceof Derivation) {
+        return result;
+      }
+      attempts.add(result);
+    }
+    return attempts.get(0);
   }
 
   private Result derive(Goal goal) {
-    Result known = results.get(goal);
-    if (known == null) {
-      known = tryEachRule(goal);
-      results.put(goal, known);
+    BitSet places = tried.computeIfAbsent(goal.more(), first -> new BitSet());
+    int casts = goal.less().uncast().depth() - goal.less().depth();
+    if (places.get(casts)) {
+      return new Stuck(goal);
     }
-    return known;
+    places.set(casts);
+    return tryEachRule(goal);
   }
 
   private Result tryEachRule(Goal goal) {

@@ -8,6 +8,9 @@ import java.util.function.Supplier;
 
 /** Tests two terms against the logical relation, semantic approximation and {@code gradual}. */
 public final class RelationReport {
+  /** Each unit of the index is a level of recursion. */
+  public static final int LARGEST_INDEX = 100_000;
+
   private static final int TRIALS = 10_000;
 
   /** Of a longer explanation, this many lines at each end are shown. */
@@ -75,13 +78,8 @@ public final class RelationReport {
   }
 
   private Truth direction(Dir dir, Prec c) {
-    Verdict verdict;
-    try {
-      verdict =
-          LogicalRelation.of(arguments, fuel).apply(new LogicalRelation.Terms(dir, m, m2, c)).at(k);
-    } catch (StackOverflowError tooDeep) {
-      verdict = new Verdict(Truth.UNKNOWN, null).because(() -> "the step index is too large");
-    }
+    Verdict verdict =
+        LogicalRelation.of(arguments, fuel).apply(new LogicalRelation.Terms(dir, m, m2, c)).at(k);
     out.append("  " + dir.symbol + "  " + word(verdict.truth(), "refuted", "not refuted") + "\n");
     List<Supplier<String>> lines = verdict.lines();
     for (int i = 0; i < lines.size(); i++) {

@@ -50,7 +50,8 @@ final class Trace {
     Frame frame = state.frames();
     for (; frame != null && shown.size() < NODES_SHOWN; frame = frame.outer()) {
       int room = Math.max(2, NODES_SHOWN - shown.size());
-      shown = Display.abridge(frame.plug(HOLE), room).with(frame.hole(), shown);
+      Frame narrow = frame.narrowed();
+      shown = Display.abridge(narrow.plug(HOLE), room).with(narrow.hole(), shown);
     }
     String text = Display.laidOut(shown);
     if (frame != null) {
@@ -65,7 +66,7 @@ final class Trace {
     List<String> frames = new ArrayList<>();
     Frame frame = state.frames();
     for (; frame != null && frames.size() < FRAMES_NAMED; frame = frame.outer()) {
-      frames.add("ξ (" + shape(frame) + ")");
+      frames.add("ξ (" + shape(frame.narrowed()) + ")");
     }
     if (frame != null) {
       frames.add("and " + Frame.depth(frame) + " more");
@@ -85,7 +86,9 @@ final class Trace {
     Abt term = frame.plug(HOLE);
     List<Abt> parts = new ArrayList<>();
     for (int i = 0; i < term.parts().size(); i++) {
-      parts.add(i == frame.hole() ? HOLE : Display.placeholder(i < frame.hole() ? "V" : "M"));
+      Abt part = term.part(i);
+      boolean kept = part.op() instanceof Op.Placeholder;
+      parts.add(kept ? part : Display.placeholder(i < frame.hole() ? "V" : "M"));
     }
     return new Abt(term.op(), parts).toString();
   }

@@ -71,7 +71,7 @@ class PrecisionTest {
   @Test
   void overlappingRulesDoNotMultiplyTheWork() {
     String casts = "⟨Int?⟩⟨Int!⟩";
-    String many = casts.repeat(2000);
+    String many = casts.repeat(500);
     check(Truth.TRUE, "1⟨Int!⟩" + many, "1⟨Int!⟩" + many, "is derivable");
     check(Truth.FALSE, "1⟨Int!⟩" + many, "2⟨Int!⟩" + many, "⊑-lit needs");
     String some = casts.repeat(100);

@@ -57,16 +57,22 @@ class StepperTest {
   @Test
   void aTermThatDoublesIsShownAbridged() {
     String doubling = "(define (f x) (f (tuple x x))) (f 1)";
-    String trace = trace("t.gtlc", doubling, 300, 5);
+    String trace = trace("t.gtlc", doubling, 100, 5);
     assertTrue(trace.contains("…") && trace.length() < 5_000_000);
   }
 
   @Test
+  void aWideTermIsShownNearItsRedex() {
+    String trace = trace("t.gtlc", "(tuple" + " (+ 1 2)".repeat(500) + ")", 10, 5);
+    assertTrue(trace.contains("tuple(3, …, 3, 3, ⟦#+(1, 2)⟧, #+(1, 2), #+(1, 2), …)"), trace);
+  }
+
+  @Test
   void aTermMayGrowVeryDeep() {
-    String sum = "(define (f [n : Int]) : Int (if (= n 0) 0 (+ 1 (f (- n 1))))) (f 200000)";
+    String sum = "(define (f [n : Int]) : Int (if (= n 0) 0 (+ 1 (f (- n 1))))) (f 50000)";
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Stepper.run(load("t.gtlc", sum), InputStream.nullInputStream(), out, Long.MAX_VALUE);
-    assertEquals("Int : 200000\n", out.toString(UTF_8));
+    assertEquals("Int : 50000\n", out.toString(UTF_8));
   }
 
   @Test

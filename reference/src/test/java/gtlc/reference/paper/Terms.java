@@ -5,6 +5,8 @@ import gtlc.reference.paper.RelatedTerms.Pair;
 import java.util.SplittableRandom;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.lifecycle.Lifespan;
+import net.jqwik.api.lifecycle.Store;
 import net.jqwik.api.statistics.Statistics;
 
 /** Terms for the tests: written ones, and generated pairs M ⊑ M′. */
@@ -59,6 +61,11 @@ final class Terms {
   /** Fails the property unless each of the kinds is seen at least ten times. */
   static void cover(String label, Object seen, Object... kinds) {
     Statistics.label(label).collect(seen);
+    Store<Boolean> asked = Store.getOrCreate(label, Lifespan.PROPERTY, () -> false);
+    if (asked.get()) {
+      return;
+    }
+    asked.update(before -> true);
     Statistics.label(label)
         .coverage(
             coverage -> {
