@@ -1,5 +1,6 @@
 package gtlc.reference;
 
+import gtlc.runtime.HeapGauge;
 import gtlc.runtime.Outcome;
 
 /** What one run may use. Going past it halts the run. */
@@ -24,26 +25,9 @@ final class Budget {
     if (steps-- <= 0) {
       throw new Halt(new Outcome.Exhausted(file, Outcome.Resource.STEPS));
     }
-    if (steps % STEPS_BETWEEN_HEAP_CHECKS == 0 && heapIsFull()) {
+    if (steps % STEPS_BETWEEN_HEAP_CHECKS == 0 && HeapGauge.exceeds(0.85)) {
       throw new Halt(new Outcome.Exhausted(file, Outcome.Resource.HEAP));
     }
-  }
-
-  /**
-   * The machine makes much garbage, so the JVM would collect a nearly full heap dozens of times,
-   * each time winning a little room, before it gave up.
-   */
-  private static boolean heapIsFull() {
-    if (shareOfHeapInUse() < 0.95) {
-      return false;
-    }
-    System.gc();
-    return shareOfHeapInUse() > 0.85;
-  }
-
-  private static double shareOfHeapInUse() {
-    Runtime jvm = Runtime.getRuntime();
-    return (double) (jvm.totalMemory() - jvm.freeMemory()) / (double) jvm.maxMemory();
   }
 
   void checkCallDepth(int depth) {

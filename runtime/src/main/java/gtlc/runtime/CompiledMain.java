@@ -60,7 +60,7 @@ public abstract class CompiledMain {
     Throwable thrown = ProgramThread.execute(this, console);
     release();
     try {
-      console.flush();
+      console.close();
     } catch (RuntimeException failure) {
       thrown = thrown == null ? failure : thrown;
     }

@@ -17,6 +17,7 @@ public final class Console {
   private final OutputStream sink;
   private final byte[] buffer = new byte[1 << 14];
   private int used;
+  private boolean closed;
   private @Nullable TokenReader reader;
 
   private boolean timerStarted;
@@ -144,12 +145,25 @@ public final class Console {
   }
 
   /** Writes out what is buffered. What cannot be written is dropped, so it fails only once. */
-  public void flush() {
+  public synchronized void flush() {
+    if (closed) {
+      throw new OutputFailure(new IOException("the run has ended"));
+    }
     int length = used;
+    used = 0;
+    write(length);
+  }
+
+  /** The last flush. A program that has been given up on may still be running, and printing. */
+  synchronized void close() {
+    closed = true;
+    write(used);
+  }
+
+  private void write(int length) {
     if (length == 0) {
       return;
     }
-    used = 0;
     try {
       sink.write(buffer, 0, length);
       sink.flush();

@@ -13,6 +13,9 @@ public final class ProgramThread extends Thread {
   private static final long SMALLEST_STACK_BYTES = 1L << 24;
   private static final long WATCH_MILLIS = 100;
 
+  /** In a smaller heap, the JVM finds out soon enough that it is full. */
+  private static final long LARGE_HEAP = 1L << 29;
+
   private final CompiledMain program;
   private final Console console;
   private final Object lock = new Object();
@@ -93,6 +96,10 @@ public final class ProgramThread extends Thread {
       while (!ended) {
         try {
           lock.wait(WATCH_MILLIS);
+          if (!ended && Runtime.getRuntime().maxMemory() > LARGE_HEAP && HeapGauge.exceeds(0.93)) {
+            // The program is left to meet the end of the heap, and its console takes no more.
+            end(new OutOfMemoryError());
+          }
           if (!ended && StackGauge.residentBytes() > STACK_BYTES) {
             program.askForStackCheck(true);
           }
