@@ -31,7 +31,8 @@ public final class Gtlc {
 
   /** Compiles the program to a jar that needs only {@code java -jar}. */
   public static Compilation compile(SourceFile file, Optimization optimization) {
-    Checked<byte[]> jar = load(file, program -> generate(program, optimization).jar());
+    Checked<byte[]> jar =
+        load(file, Programs::loadForJar, program -> generate(program, optimization).jar());
     return jar instanceof Checked.Accepted<byte[]> accepted
         ? new Compilation.Jar(accepted.value())
         : new Rejected(Translation.diagnostics(jar));
@@ -62,8 +63,13 @@ public final class Gtlc {
   }
 
   private static <T> Checked<T> load(SourceFile file, Function<CastProgram, T> next) {
+    return load(file, Programs::load, next);
+  }
+
+  private static <T> Checked<T> load(
+      SourceFile file, Function<Source, Checked<CastProgram>> read, Function<CastProgram, T> next) {
     try {
-      return Source.decode(file.name(), file.bytes()).flatMap(Programs::load).map(next);
+      return Source.decode(file.name(), file.bytes()).flatMap(read).map(next);
     } catch (OutOfMemoryError exhausted) {
       Span start = new Span(Source.of(file.name(), ""), 1, 1, 1, 1);
       String message = "there is not enough memory to compile this program";

@@ -7,6 +7,7 @@ import gtlc.frontend.Limits;
 import gtlc.frontend.Source;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** Reads the text form of the cast calculus: the contents of a .cast file. */
 public final class CastReader {
@@ -17,6 +18,10 @@ public final class CastReader {
    * that it was printed from, the program's source and its written positions have that name.
    */
   public static Checked<CastProgram> read(Source source) {
+    return read(source, UnaryOperator.identity());
+  }
+
+  static Checked<CastProgram> read(Source source, UnaryOperator<String> rename) {
     if (source.text().length() > Limits.MAX_SOURCE_BYTES) {
       String limit = (Limits.MAX_SOURCE_BYTES >> 20) + " MiB";
       return new Checked.Rejected<>(
@@ -24,7 +29,7 @@ public final class CastReader {
               source.span(0, 0), "limit", "the file is larger than the limit of " + limit));
     }
     try {
-      return new Checked.Accepted<>(DeepStack.call(() -> program(source)));
+      return new Checked.Accepted<>(DeepStack.call(() -> program(source, rename)));
     } catch (Rejection rejection) {
       return new Checked.Rejected<>(rejection.diagnostic());
     } catch (OutOfMemoryError exhausted) {
@@ -33,8 +38,8 @@ public final class CastReader {
     }
   }
 
-  private static CastProgram program(Source file) {
-    Tokens tokens = new Tokens(file);
+  private static CastProgram program(Source file, UnaryOperator<String> rename) {
+    Tokens tokens = new Tokens(file, rename);
     StrictParser parser = new StrictParser(file, tokens);
     TypeReader types = new TypeReader(tokens);
     TermReader terms = new TermReader(tokens, types);

@@ -16,8 +16,22 @@ public final class Programs {
         : Frontend.check(source).map(CastInsertion::translate);
   }
 
-  /** Whether the source's name ends in .cast, in any letter case. */
+  /** As {@link #load}, but drops the directories from the file names that a .cast text mentions. */
+  public static Checked<CastProgram> loadForJar(Source source) {
+    return isCastText(source) ? CastReader.read(source, Programs::withoutDirectory) : load(source);
+  }
+
+  /** The text may have been printed on another system, so both separators count. */
+  private static String withoutDirectory(String path) {
+    return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+  }
+
+  /**
+   * Whether the source's name ends in .cast, in any letter case, or its text begins as printed
+   * casts do, which no surface program can.
+   */
   public static boolean isCastText(Source source) {
-    return source.name().toLowerCase(Locale.ROOT).endsWith(".cast");
+    return source.name().toLowerCase(Locale.ROOT).endsWith(".cast")
+        || source.text().startsWith("source \"");
   }
 }

@@ -113,7 +113,14 @@ final class StrictParser extends CastParser {
   private @Nullable String hint(Token found) {
     Token before = getTokenStream().LT(-1);
     String previous = before == null ? "" : before.getText();
-    if (getContext() instanceof DeclarationContext) {
+    Span span = tokens.span(found);
+    String line = span.source().line(span.line());
+    int at = span.startOffset() - span.source().offset(span.line(), 1);
+    if (line.startsWith("#lang")) {
+      return "a `#lang` line belongs to Racket: delete it";
+    } else if (isDecimalComma(line, at)) {
+      return "write a point in place of the decimal comma";
+    } else if (getContext() instanceof DeclarationContext) {
       return "a variable is bound with its type, as in `λ x : ★ . x`";
     } else if (previous.equals("blame")) {
       return "blame is written with its type, as in `blame ★` or `blame Int`";
@@ -129,6 +136,10 @@ final class StrictParser extends CastParser {
       case "#" -> "the booleans are `true` and `false`, and a character is written `'a'`";
       default -> null;
     };
+  }
+
+  private static boolean isDecimalComma(String line, int at) {
+    return at > 0 && at + 2 <= line.length() && line.substring(at - 1, at + 2).matches("\\d,\\d");
   }
 
   private static String describe(IntervalSet expected) {

@@ -6,6 +6,7 @@ import gtlc.frontend.Source;
 import gtlc.frontend.Span;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.TerminalNode;
@@ -16,11 +17,14 @@ final class Tokens {
   private static final int LONGEST_COORDINATE = 9;
 
   private final Source file;
+  private final UnaryOperator<String> rename;
   private final Map<String, Source> namedFiles = new HashMap<>();
   private String originName;
 
-  Tokens(Source file) {
+  /** The function is applied to each file name that the text mentions. */
+  Tokens(Source file, UnaryOperator<String> rename) {
     this.file = file;
+    this.rename = rename;
     this.originName = file.name();
   }
 
@@ -119,7 +123,7 @@ final class Tokens {
 
   /** The name heads messages, so it must be safe to print. */
   private String fileName(String quoted, Token token) {
-    return Printable.escape(unquote(quoted, token));
+    return Printable.escape(rename.apply(unquote(quoted, token)));
   }
 
   private String unquote(Token token) {

@@ -1,6 +1,7 @@
 package gtlc.cli;
 
-import gtlc.backend.CompiledProgram;
+import gtlc.backend.Backend;
+import gtlc.castinsert.CastProgram;
 import gtlc.castinsert.Programs;
 import gtlc.frontend.Checked;
 import gtlc.frontend.Source;
@@ -53,9 +54,9 @@ final class CompileCommand implements Callable<Integer> {
    * Errors name it by its path, which an editor needs to find it.
    */
   private Checked<byte[]> jar(Source source) {
-    Checked<CompiledProgram> compiled = level.compile(Source.of(bareName(), source.text()));
-    return compiled.diagnostics().isEmpty()
-        ? compiled.map(CompiledProgram::jar)
+    Checked<CastProgram> program = Programs.loadForJar(Source.of(bareName(), source.text()));
+    return program.diagnostics().isEmpty()
+        ? program.map(accepted -> Backend.compile(accepted, level.level()).jar())
         : new Checked.Rejected<>(Programs.load(source).diagnostics());
   }
 

@@ -7,6 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import org.jspecify.annotations.Nullable;
 
 /** Finds out how a file was saved, and gives its text. */
@@ -32,13 +33,30 @@ final class Decoder {
       return new Checked.Rejected<>(
           Code.BAD_ENCODING.at(end, message).withHint("save the file again as UTF-8"));
     }
-    String text =
-        valid ? decoded.flip().toString() : new String(bytes, Charset.forName("windows-1252"));
+    String text = valid ? decoded.flip().toString() : legacyText(bytes);
     if (text.indexOf('\0') >= 0 || (!valid && hasManyControls(text))) {
       return new Checked.Rejected<>(
           Code.BINARY_FILE.at(startOf(name), "this is a binary file, not the text of a program"));
     }
     return new Checked.Accepted<>(Source.of(name, text));
+  }
+
+  /**
+   * Windows-1252, or UTF-8 into which a few such bytes were pasted. Windows-1252 text is seldom
+   * valid UTF-8 by chance, so the kind of character that is more frequent decides.
+   */
+  private static String legacyText(byte[] bytes) {
+    String windows = new String(bytes, Charset.forName("windows-1252"));
+    ByteBuffer input = ByteBuffer.wrap(bytes);
+    CharBuffer mixed = CharBuffer.allocate(bytes.length);
+    CharsetDecoder utf8 = UTF_8.newDecoder();
+    int strays = 0;
+    for (; utf8.decode(input, mixed, true).isError(); strays++) {
+      mixed.put(windows.charAt(input.position()));
+      input.get();
+    }
+    long wellFormed = mixed.flip().chars().filter(c -> c >= 0x80).count() - strays;
+    return wellFormed >= strays ? mixed.toString() : windows;
   }
 
   static Diagnostic tooLarge(String name) {

@@ -31,6 +31,6 @@ public record Span(Source source, int line, int column, int endLine, int endColu
 
   @Override
   public String toString() {
-    return source.name() + ":" + line + ":" + column;
+    return Printable.escape(source.name()) + ":" + line + ":" + column;
   }
 }

@@ -31,6 +31,15 @@ class SourceTest {
   }
 
   @Test
+  void aPastedByteDoesNotSpoilTheRestOfAFile() {
+    byte[] mostlyUtf8 = "(\u00CE\u00BB () 1) ; it\u0092s".getBytes(ISO_8859_1);
+    assertEquals("(λ () 1) ; it’s", Source.decode("t", mostlyUtf8).orElseThrow().text());
+    String utf8ByChance = "; «CAFÉ» déjà";
+    byte[] windows = utf8ByChance.getBytes(ISO_8859_1);
+    assertEquals(utf8ByChance, Source.decode("t", windows).orElseThrow().text());
+  }
+
+  @Test
   void rejectsWhatIsNotText() {
     byte[] noise = new byte[4096];
     new Random(1).nextBytes(noise);

@@ -112,7 +112,7 @@ public sealed interface Outcome {
 
     @Override
     public String message() {
-      return file + ": " + resource.explanation + "\n";
+      return Text.printable(file) + ": " + resource.explanation + "\n";
     }
   }
 

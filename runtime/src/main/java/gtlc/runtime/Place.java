@@ -4,6 +4,6 @@ package gtlc.runtime;
 public record Place(String file, int line, int column, String excerpt) {
   @Override
   public String toString() {
-    return file + ":" + line + ":" + column;
+    return Text.printable(file) + ":" + line + ":" + column;
   }
 }
