@@ -17,6 +17,7 @@
     <module>api</module>
     <module>lab</module>
     <module>cli</module>
+    <module>dist</module>
     <module>tests</module>
   </modules>
 

@@ -16,6 +16,13 @@
       <artifactId>gtlc-cli</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Only so that the archive is made before it is tested. -->
+    <dependency>
+      <groupId>gtlc</groupId>
+      <artifactId>gtlc-dist</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+    </dependency>
   </dependencies>
 
   <build>
@@ -23,6 +30,12 @@
       <!-- The classes named *IT start the packaged command, so they run after it is made. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <gtlc.version>${project.version}</gtlc.version>
+            <gtlc.repository>${settings.localRepository}</gtlc.repository>
+          </systemPropertyVariables>
+        </configuration>
         <executions>
           <execution>
             <goals>

@@ -23,6 +23,11 @@ public final class Main {
     return attempt(terminal, () -> execute(terminal, arguments));
   }
 
+  /** The model of the whole command line, from which the man page and completion are made. */
+  public static CommandLine allCommands() {
+    return Commands.forArguments(Terminal.system());
+  }
+
   private static int execute(Terminal terminal, String... arguments) {
     // `run FILE` has nothing to parse, and starting picocli would be a third of its time.
     if (arguments.length == 2 && arguments[0].equals("run") && !arguments[1].startsWith("-")) {

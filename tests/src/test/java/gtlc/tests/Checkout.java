@@ -25,10 +25,11 @@ record Checkout(Path root) {
       """;
 
   static Checkout create(Path root) throws IOException {
-    for (String directory : List.of("bin", "cli/src/main", "examples")) {
+    for (String directory : List.of("bin", "cli/src/main", "dist", "examples")) {
       Files.createDirectories(root.resolve(directory));
     }
-    for (String file : List.of("gtlc", "pom.xml", "cli/pom.xml", "examples/tour.gtlc")) {
+    for (String file :
+        List.of("gtlc", "dist/checkout.sh", "pom.xml", "cli/pom.xml", "examples/tour.gtlc")) {
       Files.copy(Case.ROOT.resolve(file), root.resolve(file), StandardCopyOption.COPY_ATTRIBUTES);
     }
     Path maven = Files.writeString(root.resolve("bin/mvn"), MAVEN);
@@ -48,17 +49,11 @@ record Checkout(Path root) {
 
   /** Runs a shell script in the given directory. It finds the launcher as {@code $GTLC}. */
   Run shell(Path directory, String script, byte[] input) throws IOException, InterruptedException {
-    // From a file, since arguments would pass through the locale of the test's own JVM.
-    Path file = Files.writeString(Files.createTempFile(directory, "script", ".sh"), script);
-    ProcessBuilder command = new ProcessBuilder("bash", file.toString());
-    Map<String, String> environment = command.directory(directory.toFile()).environment();
-    String javaHome = System.getProperty("java.home");
-    environment.put("GTLC", root.resolve("gtlc").toString());
-    environment.put("BUILT_JAR", Case.ROOT.resolve("cli/target/gtlc.jar").toString());
-    environment.put("JAVA_HOME", javaHome);
-    environment.put("PATH", root.resolve("bin") + ":" + javaHome + "/bin:" + System.getenv("PATH"));
-    environment.put("LC_ALL", "C");
-    environment.remove("JAVA_OPTS");
-    return Run.of(command, input);
+    Map<String, String> variables =
+        Map.of(
+            "GTLC", root.resolve("gtlc").toString(),
+            "BUILT_JAR", Case.ROOT.resolve("cli/target/gtlc.jar").toString(),
+            "PATH", root.resolve("bin") + ":" + System.getenv("PATH"));
+    return Shell.run(directory, variables, script, input);
   }
 }

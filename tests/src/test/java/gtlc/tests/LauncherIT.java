@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -69,6 +70,21 @@ class LauncherIT {
     assertTrue(run.errors().startsWith("déjà vu.GTLC:1:5: runtime error: "), run.errors());
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"tr", "de"})
+  void theLocaleChangesNothing(String language) throws Exception {
+    String script =
+        """
+        export JAVA_OPTS=-Duser.language=%s; mv p.gtlc I.GRIFT; "$GTLC" compile I.GRIFT
+        echo 1234.5 | "$GTLC" interpret I.GRIFT; echo 1234.5 | java $JAVA_OPTS -jar I.jar
+        """;
+    Run run = shell("(read-float) #\\I (not (ann 1234 Dyn))", script.formatted(language));
+    assertEquals("Float : 1234.500000000\nChar : #\\I\n".repeat(2), run.output());
+    assertEquals(
+        2,
+        run.errors().lines().filter("I.GRIFT:1:23: blame: expected Bool, got Int"::equals).count());
+  }
+
   @Test
   void anArchiveThatDoesNotFitIsIgnoredSilently() throws Exception {
     Run run = shell("1", "JAVA_OPTS=-XX:-UseCompressedOops \"$GTLC\" interpret p.gtlc");
@@ -100,6 +116,29 @@ class LauncherIT {
     assertEquals(4, run.status());
     assertEquals("Int : 0\n", run.output());
     assertTrue(run.errors().matches("p.gtlc: runtime error: out of memory.*\n"), run.errors());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"interpret", "run"})
+  void aHeapFilledFromAGlobalOrFromTheStackIsOneLine(String command) throws Exception {
+    String global =
+        "(define all (box (ann () Dyn)))"
+            + "(repeat (i 0 99999999) (u ()) (box-set! all (tuple i (unbox all))))";
+    String stack =
+        "(define (f [n : Int]) : Int"
+            + " (let ([v (vector 999 n)]) (+ (f (+ n 1)) (vector-ref v (%% n 999))))) (f 0)";
+    for (String program : List.of(global, stack)) {
+      Run run = shell(program, "JAVA_OPTS=-Xmx24m \"$GTLC\" " + command + " p.gtlc");
+      assertEquals(4, run.status());
+      assertTrue(run.errors().matches("p.gtlc: runtime error: out of memory.*\n"), run.errors());
+    }
+  }
+
+  @Test
+  void anEndlessFileIsRejected() throws Exception {
+    Run run = shell("", "JAVA_OPTS=-Xmx512m \"$GTLC\" run /dev/zero");
+    String message = "/dev/zero:1:1: error: the file is larger than the limit of 32 MiB\n";
+    assertEquals(new Run(3, "", message), run);
   }
 
   @Test
