@@ -5,7 +5,7 @@ import gtlc.backend.Instruction.Plain;
 import gtlc.backend.Node.Op;
 import org.objectweb.asm.Opcodes;
 
-/** Integer comparisons and conversions that the compiler needs for code of its own. */
+/** The integer operations that the compiler needs for code of its own. */
 final class Integers {
   private Integers() {}
 
@@ -20,6 +20,27 @@ final class Integers {
             ? new Compare(Kind.LONG, Opcodes.LCMP, Opcodes.IFLT)
             : new Compare(Kind.INT, Opcodes.NOP, Opcodes.IF_ICMPLT);
     return Op.of(compare, left, right);
+  }
+
+  static Node add(Node left, Node right) {
+    return Op.of(new Plain("(JJ)J", Opcodes.LADD), left, right);
+  }
+
+  static Node subtract(Node left, Node right) {
+    return Op.of(new Plain("(JJ)J", Opcodes.LSUB), left, right);
+  }
+
+  /** The first opcode of a plain instruction, and {@code NOP} for any other node. */
+  static int opcode(Node node) {
+    return node instanceof Op op && op.operator() instanceof Plain plain
+        ? plain.opcodes().get(0)
+        : Opcodes.NOP;
+  }
+
+  /** Addition, subtraction and multiplication: the low bits of a result need only low bits. */
+  static boolean isRingOperation(Node node) {
+    int opcode = opcode(node);
+    return opcode == Opcodes.LADD || opcode == Opcodes.LSUB || opcode == Opcodes.LMUL;
   }
 
   /** Evaluates the value twice. */

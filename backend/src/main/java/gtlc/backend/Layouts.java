@@ -40,7 +40,14 @@ final class Layouts {
   /** The layout of a box, or of a tuple that is not wide. */
   Layout record(Family family) {
     List<Pool> fields = family.tag == Tags.BOX ? List.of(family.outgoing()) : family.parts();
-    Layout layout = Layout.of(family.tag, Nodes.map(fields, Pool::kind));
+    return register(Layout.of(family.tag, Nodes.map(fields, Pool::kind)));
+  }
+
+  Layout tuple(List<Kind> fields) {
+    return register(Layout.of(Tags.tuple(fields.size()), fields));
+  }
+
+  private Layout register(Layout layout) {
     records.putIfAbsent(layout.className(), layout);
     return layout;
   }

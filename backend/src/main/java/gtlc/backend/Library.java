@@ -23,6 +23,7 @@ final class Library {
   static final String FAILURE = RUNTIME + "Failure";
   static final String GUARD = RUNTIME + "Guard";
   static final String TRAMPOLINE = RUNTIME + "Trampoline";
+  static final String VECTORS = RUNTIME + "Vectors";
   static final String TUPLE = RUNTIME + "Tuple";
 
   static final String PACKAGE = "program/";

@@ -33,8 +33,6 @@ import java.util.Set;
  * only where it really enters a mixed pool.
  */
 final class Lowering {
-  private static final int MAX_NODES_MADE_TWICE = 300;
-
   /** A lowered function, and the kinds of its parameters before any packing. */
   private record Target(Symbol symbol, List<Kind> parameters) {}
 
@@ -103,50 +101,11 @@ final class Lowering {
     return repeat((Repeat) node);
   }
 
-  /**
-   * The JIT removes range checks only from a loop that counts in an {@code int}. So an inner loop
-   * over vectors is made twice, and the copy for bounds past 32 bits is kept out of the way.
-   */
   private Node repeat(Repeat loop) {
     Node from = lower(loop.from(), Kind.LONG);
     Node below = lower(loop.below(), Kind.LONG);
-    if (!isSmallLoopOverVectors(loop.body())) {
-      return repeat(loop, from, below, lower(loop.start(), flow.of(loop).kind()));
-    }
-    List<Step> steps = new ArrayList<>();
-    Node first = Nodes.bind(from, steps);
-    Node limit = Nodes.bind(below, steps);
-    Node start = Nodes.bind(lower(loop.start(), flow.of(loop).kind()), steps);
-    Node fits =
-        new If(Integers.fitsInt(first), Integers.fitsInt(limit), Constant.dummy(Kind.BOOLEAN));
-    Node narrow = repeat(loop, Integers.narrow(first), Integers.narrow(limit), start);
-    Node wide = Nodes.outline("repeat$long", repeat(loop, first, limit, start));
-    return Block.of(steps, new If(fits, narrow, wide));
-  }
-
-  private static boolean isSmallLoopOverVectors(Node body) {
-    List<Node> nodes = new ArrayList<>(List.of(body));
-    boolean usesVector = false;
-    for (int i = 0; i < nodes.size(); i++) {
-      Node node = nodes.get(i);
-      if (nodes.size() > MAX_NODES_MADE_TWICE
-          || node instanceof Repeat
-          || !Nodes.definitions(node).isEmpty()) {
-        return false;
-      }
-      usesVector |=
-          node instanceof Op op
-              && op.operator() instanceof Operation.Store store
-              && store.tag() == Tags.VECTOR;
-      nodes.addAll(Nodes.children(node));
-    }
-    return usesVector;
-  }
-
-  private Node repeat(Repeat loop, Node from, Node below, Node start) {
-    Local index = Local.of(loop.index().name, from.kind());
-    Node counter = new Read(index);
-    reads.put(loop.index(), index.kind == Kind.LONG ? counter : Integers.widen(counter));
+    Node start = lower(loop.start(), flow.of(loop).kind());
+    Local index = declare(loop.index());
     Local accumulator = declare(loop.accumulator());
     Node body = lower(loop.body(), accumulator.kind);
     Repeat lowered = new Repeat(index, from, below, accumulator, start, body);

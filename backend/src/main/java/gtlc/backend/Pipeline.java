@@ -29,10 +29,11 @@ record Pipeline(Level level, boolean linting, boolean counting) {
   ClassFiles compile(CastProgram program) {
     Lowered lowered = Lowering.lower(analyze(program), counting);
     linted("lowering", lowered.program(), true);
+    Node narrowed = linted("counted loops", CountedLoops.narrow(lowered), true);
     Symbol entry = new Symbol("program", Kind.REFERENCE, 1);
-    Set<Local> boundOnce = Captures.boundOnce(lowered.program());
+    Set<Local> boundOnce = Captures.boundOnce(narrowed);
     for (int limit = FIRST_SIZE_LIMIT; ; limit /= 2) {
-      Definition main = Splitter.split(new Definition(entry, List.of(), lowered.program()), limit);
+      Definition main = Splitter.split(new Definition(entry, List.of(), narrowed), limit);
       linted("splitting", main.body(), true);
       Captures captures = new Captures(main, boundOnce);
       Map<Local, Global> globals = Global.assign(captures.globals(), lowered.flatVectors());

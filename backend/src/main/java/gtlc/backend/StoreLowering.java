@@ -20,8 +20,6 @@ import org.objectweb.asm.Opcodes;
 
 /** Lowers the forms on boxes and vectors. Only a family that has guards ever looks for one. */
 final class StoreLowering {
-  private static final String VECTORS = Library.RUNTIME + "Vectors";
-
   private final Layouts layouts;
   private final SiteTable sites;
 
@@ -87,7 +85,7 @@ final class StoreLowering {
   private Node vectors(Operation.Store store, String name, String descriptor, List<Node> operands) {
     Span span = Objects.requireNonNull(store.span());
     return new Op(
-        new Invoke(true, VECTORS, name, descriptor),
+        new Invoke(true, Library.VECTORS, name, descriptor),
         Nodes.concat(operands, List.of(sites.error(span))),
         span.line());
   }
