@@ -95,7 +95,7 @@ final class DifftestCommand implements Callable<Integer> {
       terminal.print(report.summary());
     }
     if (report.programs(Report.Result.FAILED) > 0) {
-      return ExitStatus.COUNTEREXAMPLE;
+      return ExitStatus.REFUTED;
     }
     return report.unfinished().isEmpty() ? ExitStatus.OK : ExitStatus.INCONCLUSIVE;
   }

@@ -4,7 +4,6 @@ package gtlc.cli;
 final class ExitStatus {
   static final int OK = 0;
   static final int REFUTED = 1;
-  static final int COUNTEREXAMPLE = 1;
   static final int USAGE = 2;
   static final int REJECTED = 3;
   static final int RUNTIME_ERROR = 4;

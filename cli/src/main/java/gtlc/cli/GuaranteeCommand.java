@@ -70,7 +70,7 @@ final class GuaranteeCommand implements Callable<Integer> {
     terminal.print(result.text());
     return switch (result.verdict()) {
       case HELD -> ExitStatus.OK;
-      case BROKEN -> ExitStatus.COUNTEREXAMPLE;
+      case BROKEN -> ExitStatus.REFUTED;
       case INCONCLUSIVE -> ExitStatus.INCONCLUSIVE;
     };
   }

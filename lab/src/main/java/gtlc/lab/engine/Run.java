@@ -47,17 +47,30 @@ public record Run(Engine engine, Ending ending, String output, String message, S
     return ending == Ending.CRASH || ending == Ending.HANG;
   }
 
-  /** Whether the whole outcome is the same. A printed cast term does not carry its source. */
+  /** Whether the whole outcome is the same. */
   boolean agreesWith(Run other) {
-    return ending == other.ending
-        && output.equals(other.output)
-        && message.equals(other.message)
-        && (excerpt.equals(other.excerpt) || other.engine == Engine.REREAD);
+    if (ending != other.ending || !output.equals(other.output)) {
+      return false;
+    }
+    // A printed cast term has no source to quote, and may rename the variables in its types.
+    return other.engine == Engine.REREAD
+        ? withoutCastTypes(message).equals(withoutCastTypes(other.message))
+        : message.equals(other.message) && excerpt.equals(other.excerpt);
+  }
+
+  private static List<String> withoutCastTypes(String message) {
+    return message.lines().filter(line -> !line.startsWith("  cast: ")).toList();
   }
 
   /** Whether either output goes on where the other stops. */
   public boolean couldPrintAs(Run other) {
     return output.startsWith(other.output) || other.output.startsWith(output);
+  }
+
+  /** All that goes to standard error: the excerpt follows the first line. */
+  private String wholeMessage() {
+    int second = message.indexOf('\n') + 1;
+    return message.substring(0, second) + excerpt + message.substring(second);
   }
 
   /** The cause of a run-time error, without its position. */
@@ -79,7 +92,7 @@ public record Run(Engine engine, Ending ending, String output, String message, S
       String shown = fromDifference(lines.get(i), i < others.size() ? others.get(i) : "");
       text.append("    output line ").append(i + 1).append(": ").append(shown).append('\n');
     }
-    String end = ending == Ending.VALUE ? "finished" : message + excerpt;
+    String end = ending == Ending.VALUE ? "finished" : wholeMessage();
     end.lines().forEach(line -> text.append("    ").append(Text.printable(line)).append('\n'));
     return text.toString();
   }

@@ -51,6 +51,7 @@ final class Draft {
           new Production(7, control::sequence),
           new Production(9, casts::around),
           new Production(2, loops::count),
+          new Production(2, loops::withState),
           new Production(2, loops::overVector),
           new Production(1, loops::makingClosures),
           new Production(1, cycles::local),

@@ -6,7 +6,9 @@ import static gtlc.lab.generate.Syntax.let;
 
 import gtlc.frontend.Type;
 import gtlc.lab.generate.Scope.Name;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Uses of {@code repeat}. */
 final class Loops {
@@ -42,6 +44,38 @@ final class Loops {
   private String bound(long value) {
     String text = Long.toString(value);
     return draft.dice.oneIn(6) ? draft.casts.chain(text, INT) : text;
+  }
+
+  /**
+   * Carries several values in a tuple, and makes each from the old ones. The first tuple has a name
+   * too, so that an update in place would show.
+   */
+  String withState(Type type, Scope scope, int size) {
+    Dice dice = draft.dice;
+    List<Type> fields = dice.several(2, 3, i -> i == 0 || dice.oneIn(2) ? type : draft.types.any());
+    Name first = draft.name(Type.tuple(fields));
+    Name state = draft.name(first.type());
+    Name index = draft.name(INT);
+    // As names these stand for the fields, and the state itself stays out of reach.
+    List<Name> parts = new ArrayList<>(List.of(index));
+    for (int i = 0; i < fields.size(); i++) {
+      parts.add(new Name(form("tuple-proj", state.text(), i), fields.get(i)));
+    }
+    Scope inner = scope.inside(parts);
+    Supplier<String> next =
+        () ->
+            dice.oneIn(5)
+                ? dice.word(first.text(), state.text())
+                : form("tuple", draft.expressions(fields, inner, size / 2));
+    String loop =
+        form(
+            "repeat",
+            form(index.text(), 0, dice.between(1, 4)),
+            draft.binding(state, first.text()),
+            dice.oneIn(2) ? next.get() : draft.control.branch(inner, 1, next));
+    String start = draft.binding(first, form("tuple", draft.expressions(fields, scope, 0)));
+    Scope after = scope.with(List.of(first, state));
+    return form("let", form(start), let(state.text(), loop, draft.uses.ofVariable(type, after, 2)));
   }
 
   /** Reads and writes each element, by an index that is computed from the loop's. */

@@ -24,6 +24,7 @@ final class Polymorphism {
     COMPOSE("(define (compose [f : (Dyn -> Dyn)] g) (lambda (x) (f (g x))))"),
     CHOOSE("(define (choose [c : Bool] a b) (if c a b))"),
     SWAP("(define (swap p) (tuple (tuple-proj p 1) (tuple-proj p 0)))"),
+    SECOND("(define (second t) (tuple-proj t 1))"),
     EXCHANGE("(define (exchange [b : (Ref Dyn)] x) (let ([old (unbox b)]) (box-set! b x) old))"),
     ITERATE("(define (iterate [n : Int] f x) (if (<= n 0) x (iterate (- n 1) f (f x))))"),
     FORCE("(define (force thunk) (thunk))"),
@@ -88,6 +89,12 @@ final class Polymorphism {
               "tuple-proj",
               call(helper, operands(scope, size, Type.tuple(List.of(other, type)))),
               0);
+      case SECOND -> {
+        String tuple =
+            operands(scope, size, Type.tuple(dice.several(2, 7, i -> i == 1 ? type : other)))
+                .get(0);
+        yield call(helper, dice.oneIn(2) ? mingled(tuple) : tuple);
+      }
       case EXCHANGE -> call(helper, operands(scope, size, Type.ref(type), type));
       case ITERATE ->
           call(helper, draft.turns(scope), operands(repeated(scope), size, again, type));

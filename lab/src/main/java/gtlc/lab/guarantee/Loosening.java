@@ -14,6 +14,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Decides whether one program is a less precise version of another. It compares typed trees, so
@@ -132,9 +134,31 @@ public final class Loosening {
   }
 
   private Optional<Diagnostic> variable(Variable low, Variable high, Span here, Span there) {
-    return low.name().equals(high.name())
-        ? type(" of " + Printable.quote(low.name()), low.type(), high.type(), here, there)
-        : different(here, there);
+    if (!low.name().equals(high.name())) {
+      return different(here, there);
+    }
+    return Types.lessPrecise(low.type(), high.type())
+        ? Optional.empty()
+        : type(
+            " of " + Printable.quote(low.name()),
+            low.type(),
+            high.type(),
+            annotation(less, low, here),
+            annotation(more, high, there));
+  }
+
+  /** Where the form gives the variable its type, or else the form itself. */
+  private static Span annotation(Program program, Variable variable, Span form) {
+    Pattern colon = Pattern.compile("[(\\[{]\\s*" + Pattern.quote(variable.name()) + "\\s+:\\s*");
+    Matcher found = colon.matcher(program.source().text());
+    if (!found.region(form.startOffset(), form.endOffset()).find()) {
+      return form;
+    }
+    return program.writtenTypes().stream()
+        .map(WrittenType::span)
+        .filter(span -> span.startOffset() == found.end())
+        .findFirst()
+        .orElse(form);
   }
 
   /** Points at an annotation if one is to blame, and otherwise at the form. */

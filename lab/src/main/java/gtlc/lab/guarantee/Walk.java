@@ -102,7 +102,7 @@ public final class Walk {
     text.append(count(Ending.BLAME)).append(" blamed, ");
     text.append(count(Ending.RUNTIME_ERROR)).append(" had a run-time error");
     if (unfinished.isEmpty()) {
-      text.append(", in the interpreter and in compiled code at both levels\n");
+      text.append("\n  engines: the interpreter, and compiled code at both levels\n");
     } else {
       text.append(", ").append(unfinished.size()).append(" cut short\n");
       text.append(unfinished.get(0).message().indent(4));

@@ -129,6 +129,13 @@ class CampaignTest {
   }
 
   @Test
+  void aPrintedTermMayRenameItsRecursiveTypes() {
+    String text = "(ann (ann (lambda ([f : (Rec X (X -> Int))]) 0) Dyn) (Rec X (X X -> Int)))";
+    Report report = campaign(WORKER, Shard.WHOLE).given(List.of(subject("p.gtlc", text)));
+    assertEquals(1, report.programs(Report.Result.BLAME));
+  }
+
+  @Test
   void anEndlessProgramIsInconclusiveAndTheOthersGoOn() {
     Report report =
         campaign(WORKER, Shard.WHOLE)

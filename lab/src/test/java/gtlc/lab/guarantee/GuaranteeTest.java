@@ -116,6 +116,7 @@ class GuaranteeTest {
           (ann + (Dyn Int -> Int))          | (ann + (Int Dyn -> Int))            | 1:13
           (let ([x 1]) x)                   | (let ([x : Dyn 1]) x)               | 1:1
           (lambda ([x : Int] [y : Int]) 0)  | (lambda ([x : Int] [y : Dyn]) 0)    | 1:25
+          (lambda ([x : Int]) 0)            | (lambda (x) 0)                      | 1:15
           (+ 1 2)                           | (+ 1 3)                             | 1:6
           (+ 1 (ann 2 Dyn))                 | (+ 1 2)                             | 1:6
           (lambda (x y) x)                  | (lambda (x y) y)                    | 1:15
