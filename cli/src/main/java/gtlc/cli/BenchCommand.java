@@ -129,7 +129,7 @@ final class BenchCommand implements Callable<Integer> {
       OutputFiles.write(update, markedBlock(update).fill(results).getBytes(StandardCharsets.UTF_8));
       note("updated " + update);
     }
-    return results.hasFailures() ? ExitStatus.COUNTEREXAMPLE : ExitStatus.OK;
+    return results.hasFailures() ? ExitStatus.REFUTED : ExitStatus.OK;
   }
 
   private static MarkdownBlock markedBlock(String document) {

@@ -51,6 +51,11 @@ final class CastChains {
         : ascribe(value, IntendedTypes.common(actual, type), 10);
   }
 
+  /** A cast to a type that the value does not have. Nothing may depend on the result's type. */
+  String mistake(String value, Type type) {
+    return cross(value, type, draft.types.distort(type));
+  }
+
   private String cross(String value, Type from, Type to) {
     String between = ascribe(value, IntendedTypes.common(from, to), draft.dice.number(0, 20, 100));
     return ascribe(between, to, draft.dice.number(0, 0, 20));

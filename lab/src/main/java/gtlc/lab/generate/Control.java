@@ -35,7 +35,7 @@ final class Control {
       return draft.name(draft.types.any());
     }
     Name other = dice.pick(scope.names());
-    return position == 0 && dice.oneIn(4)
+    return position == 0 && other.isVariable() && dice.oneIn(4)
         ? new Name(other.text(), draft.types.any())
         : draft.name(other.type());
   }
@@ -117,6 +117,10 @@ final class Control {
 
   /** An effect, or a value that is dropped: its checks must still be made. */
   String statement(Scope scope, int size) {
+    if (draft.lying && draft.dice.oneIn(20)) {
+      Type type = draft.types.any();
+      return draft.casts.mistake(draft.expression(type, scope, size), type);
+    }
     return draft.dice.oneIn(4)
         ? draft.expression(draft.types.any(), scope, size)
         : draft.uses.effect(scope, size);

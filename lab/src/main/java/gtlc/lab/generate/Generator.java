@@ -93,7 +93,12 @@ public final class Generator {
     Type type = kind < 3 ? draft.types.compound() : draft.types.any();
     switch (kind) {
       case 0 -> print(draft.casts.backAndForth(type, scope, 4), type);
-      case 1, 2 -> print(draft.casts.around(type, scope, size()), type);
+      case 1 -> print(draft.casts.around(type, scope, size()), type);
+      case 2 -> {
+        String value = draft.expression(type, scope, 2);
+        print(
+            draft.lying ? draft.casts.detour(value, type) : draft.casts.honest(value, type), type);
+      }
       case 3, 4 -> {
         Cycles.Group group = draft.cycles.group(type, draft.cycles.carried(type), scope, size());
         group

@@ -94,7 +94,7 @@ final class IntendedTypes {
     List<Type> parts = new ArrayList<>(Types.parts(type));
     if (parts.isEmpty() || depth == 0) {
       return dice.oneIn(6) ? structure(1) : base();
-    } else if (dice.oneIn(12)) {
+    } else if (dice.oneIn(5)) {
       parts.add(0, base());
       return dice.oneIn(2) ? structure(1) : rebuild(type, parts);
     }

@@ -12,8 +12,12 @@ import java.util.List;
 record Scope(List<Name> names, boolean once) {
   static final Scope EMPTY = new Scope(List.of(), true);
 
-  /** A variable and its intended type: see Note [Intended types]. */
-  record Name(String text, Type type) {}
+  /** A variable, or a field of one, and its intended type: see Note [Intended types]. */
+  record Name(String text, Type type) {
+    boolean isVariable() {
+      return !text.startsWith("(");
+    }
+  }
 
   Scope with(Name name) {
     return with(List.of(name));
