@@ -28,8 +28,8 @@ final class CountedLoops {
     this.layouts = layouts;
   }
 
-  static Node narrow(Lowered lowered) {
-    return new CountedLoops(lowered.layouts()).rewrite(lowered.program());
+  static Node narrow(Node program, Layouts layouts) {
+    return new CountedLoops(layouts).rewrite(program);
   }
 
   private Node rewrite(Node node) {

@@ -1,11 +1,13 @@
 package gtlc.backend;
 
+import gtlc.backend.Instruction.Access;
 import gtlc.backend.Instruction.HasTag;
 import gtlc.runtime.Tags;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses the representation of each family, and remembers the classes that this calls for. */
 final class Layouts {
@@ -45,6 +47,13 @@ final class Layouts {
 
   Layout tuple(List<Kind> fields) {
     return register(Layout.of(Tags.tuple(fields.size()), fields));
+  }
+
+  /** The layout of the tuple whose field the node takes, if that is what it does. */
+  @Nullable Layout takenApart(Node node) {
+    return Layout.fieldTaken(node) >= 0 && ((Node.Op) node).operator() instanceof Access field
+        ? records.get(field.owner())
+        : null;
   }
 
   private Layout register(Layout layout) {

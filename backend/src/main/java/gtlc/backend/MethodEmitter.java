@@ -331,8 +331,11 @@ final class MethodEmitter {
     Label end = new Label();
     code.visitLabel(top);
     branch(Integers.less(new Read(index), new Read(below)), false, end);
-    emit(loop.body(), Use.PUSH);
-    assign(loop.accumulator());
+    // Storing an accumulator back into its own slot would hide it from escape analysis.
+    emit(loop.body(), loop.keepsAccumulator() ? Use.DISCARD : Use.PUSH);
+    if (!loop.keepsAccumulator()) {
+      assign(loop.accumulator());
+    }
     if (index.kind == Kind.INT) {
       code.visitIincInsn(slot(index), 1);
     } else {

@@ -62,19 +62,7 @@ final class NarrowLoop {
 
   /** Whether the body uses a vector, is small, and has no loop or function inside it. */
   static boolean isWorthwhile(Node body) {
-    List<Node> nodes = new ArrayList<>(List.of(body));
-    boolean usesVector = false;
-    for (int i = 0; i < nodes.size(); i++) {
-      Node node = nodes.get(i);
-      if (nodes.size() > MAX_NODES
-          || node instanceof Repeat
-          || !Nodes.definitions(node).isEmpty()) {
-        return false;
-      }
-      usesVector |= isVectorAccess(node);
-      nodes.addAll(Nodes.children(node));
-    }
-    return usesVector;
+    return Nodes.ifStraightAndSmall(body, MAX_NODES).stream().anyMatch(NarrowLoop::isVectorAccess);
   }
 
   Repeat loop() {

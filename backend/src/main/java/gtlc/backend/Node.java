@@ -69,6 +69,13 @@ sealed interface Node {
     public Kind kind() {
       return accumulator.kind;
     }
+
+    /** Whether each turn ends with the very value that it began with. */
+    boolean keepsAccumulator() {
+      return body instanceof Block block
+          && block.result() instanceof Read read
+          && read.local().equals(accumulator);
+    }
   }
 
   /** A direct call of a known function. */

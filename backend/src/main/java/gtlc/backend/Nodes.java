@@ -142,6 +142,19 @@ final class Nodes {
     return withChildren(node, children);
   }
 
+  /** All the nodes of a body, or none if they are too many or include a loop or a function. */
+  static List<Node> ifStraightAndSmall(Node body, int maxNodes) {
+    List<Node> nodes = new ArrayList<>(List.of(body));
+    for (int i = 0; i < nodes.size(); i++) {
+      Node node = nodes.get(i);
+      if (nodes.size() > maxNodes || node instanceof Repeat || !definitions(node).isEmpty()) {
+        return List.of();
+      }
+      nodes.addAll(children(node));
+    }
+    return nodes;
+  }
+
   /** Visits the node and all that is inside it. */
   static void forEach(Node node, Consumer<Node> visit) {
     visit.accept(node);
@@ -159,7 +172,7 @@ final class Nodes {
   }
 
   /** Adds a step that computes the value once, and gives a way to read it. */
-  static Node bind(Node value, List<Step> steps) {
+  static Read bind(Node value, List<Step> steps) {
     Local local = Local.of("value", value.kind());
     steps.add(new Let(local, value));
     return new Read(local);

@@ -28,12 +28,15 @@ record Pipeline(Level level, boolean linting, boolean counting) {
 
   ClassFiles compile(CastProgram program) {
     Lowered lowered = Lowering.lower(analyze(program), counting);
-    linted("lowering", lowered.program(), true);
-    Node narrowed = linted("counted loops", CountedLoops.narrow(lowered), true);
+    Layouts layouts = lowered.layouts();
+    Node tree = linted("lowering", lowered.program(), true);
+    tree = linted("tuple arguments", TupleArguments.spread(tree, layouts), true);
+    tree = linted("tuple elimination", TupleElimination.rewrite(tree, layouts), true);
+    tree = linted("counted loops", CountedLoops.narrow(tree, layouts), true);
     Symbol entry = new Symbol("program", Kind.REFERENCE, 1);
-    Set<Local> boundOnce = Captures.boundOnce(narrowed);
+    Set<Local> boundOnce = Captures.boundOnce(tree);
     for (int limit = FIRST_SIZE_LIMIT; ; limit /= 2) {
-      Definition main = Splitter.split(new Definition(entry, List.of(), narrowed), limit);
+      Definition main = Splitter.split(new Definition(entry, List.of(), tree), limit);
       linted("splitting", main.body(), true);
       Captures captures = new Captures(main, boundOnce);
       Map<Local, Global> globals = Global.assign(captures.globals(), lowered.flatVectors());

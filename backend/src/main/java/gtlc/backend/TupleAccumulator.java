@@ -1,7 +1,6 @@
 package gtlc.backend;
 
 import gtlc.backend.Instruction.Access;
-import gtlc.backend.Instruction.Invoke;
 import gtlc.backend.Node.Block;
 import gtlc.backend.Node.Definition;
 import gtlc.backend.Node.Let;
@@ -39,8 +38,8 @@ final class TupleAccumulator {
       return loop;
     }
     List<Step> steps = new ArrayList<>();
-    Node copy = new Op(layout.make(), pass.fields(loop.start(), steps), 0);
-    Step turn = new Let(null, pass.assign(loop.body()));
+    Node copy = new Op(layout.make(), layout.fieldsOf(loop.start(), steps), 0);
+    Step turn = new Let(null, layout.assign(new Read(loop.accumulator()), loop.body()));
     return new Repeat(
         loop.index(),
         loop.from(),
@@ -61,7 +60,7 @@ final class TupleAccumulator {
         && isAccumulator(op.operands().get(0))) {
       return inFunction;
     }
-    rebuilt |= isResult && isConstruction(node);
+    rebuilt |= isResult && Layout.makesTuple(node);
     for (Definition function : Nodes.definitions(node)) {
       if (escapes(function.body(), false, true)) {
         return true;
@@ -77,40 +76,7 @@ final class TupleAccumulator {
     return false;
   }
 
-  /** Stores the node's value in the accumulator, once all of it has been computed. */
-  private Node assign(Node node) {
-    if (isAccumulator(node)) {
-      return Node.Constant.unit();
-    } else if (Nodes.hasResults(node)) {
-      return Nodes.mapResults(node, this::assign);
-    }
-    List<Step> steps = new ArrayList<>();
-    List<Node> fields = fields(node, steps);
-    for (int i = 0; i < fields.size(); i++) {
-      steps.add(new Let(null, Op.of(layout.set(i), new Read(accumulator), fields.get(i))));
-    }
-    return Block.of(steps, Node.Constant.unit());
-  }
-
-  private List<Node> fields(Node tuple, List<Step> steps) {
-    if (isConstruction(tuple)) {
-      return Nodes.map(Nodes.children(tuple), field -> Nodes.bind(field, steps));
-    }
-    Node whole = tuple instanceof Read ? tuple : Nodes.bind(tuple, steps);
-    List<Node> fields = new ArrayList<>();
-    for (int i = 0; i < layout.fields().size(); i++) {
-      fields.add(Op.of(layout.get(i), whole));
-    }
-    return fields;
-  }
-
   private boolean isAccumulator(Node node) {
     return node instanceof Read read && read.local().equals(accumulator);
-  }
-
-  private boolean isConstruction(Node node) {
-    return node instanceof Op op
-        && op.operator() instanceof Invoke invoke
-        && invoke.owner().equals(layout.className());
   }
 }

@@ -103,6 +103,30 @@ class OptimizationTest {
   }
 
   @Test
+  void aTupleThatIsOnlyTakenApartIsNotMade() {
+    String code =
+        code(
+            """
+            (define (swap p) (tuple (tuple-proj p 1) (tuple-proj p 0)))
+            (define (gap p) (- (tuple-proj p 0) (tuple-proj p 1)))
+            (print-int (gap (swap (tuple (read-int) (read-int)))))
+            """);
+    assertLacks(method(code, "program()"), "Tuple_");
+  }
+
+  @Test
+  void aFunctionThatCountsOverAVectorCountsInAnInt() {
+    String code =
+        code(
+            """
+            (define (fill v i n) (if (< i n) (begin (vector-set! v (+ n i) i) (fill v (+ i 1) n)) ()))
+            (fill (vector 9 0) 0 (read-int))
+            """);
+    assertTrue(method(code, "fill(").contains("IINC"), code);
+    assertTrue(method(code, "fill(").contains("IADD"), code);
+  }
+
+  @Test
   void mutualTailCallsAreOneLoop() {
     String code =
         code(
