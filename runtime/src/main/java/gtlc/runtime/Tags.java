@@ -22,6 +22,9 @@ public final class Tags {
   // From here on, functions of each arity alternate with tuples of each width.
   private static final int FIRST_SIZED = 8;
 
+  /** A longer name is abbreviated, just as the compiler does in its own messages. */
+  private static final int MAX_NAME_LENGTH = 200;
+
   private Tags() {}
 
   public static int function(int arity) {
@@ -81,10 +84,14 @@ public final class Tags {
       case CHAR -> "Char";
       case BOX -> "(Ref Dyn)";
       case VECTOR -> "(Vect Dyn)";
-      default ->
-          isTuple(tag)
-              ? "(Tuple" + " Dyn".repeat(size(tag)) + ")"
-              : "(" + "Dyn ".repeat(size(tag)) + "-> Dyn)";
+      default -> {
+        String whole = sizedName(tag, "Dyn ".repeat(size(tag)));
+        yield whole.length() <= MAX_NAME_LENGTH ? whole : sizedName(tag, "Dyn ".repeat(8) + "… ");
+      }
     };
+  }
+
+  private static String sizedName(int tag, String parts) {
+    return isTuple(tag) ? "(Tuple " + parts.strip() + ")" : "(" + parts + "-> Dyn)";
   }
 }
