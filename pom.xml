@@ -25,6 +25,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <!-- The tests are short, so the second JIT compiler and a concurrent collector only cost. -->
+    <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
     <antlr.version>4.13.2</antlr.version>
     <asm.version>9.11.1</asm.version>
     <picocli.version>4.7.7</picocli.version>
