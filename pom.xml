@@ -29,6 +29,7 @@
     <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
     <antlr.version>4.13.2</antlr.version>
     <asm.version>9.11.1</asm.version>
+    <formatter.version>1.28.0</formatter.version>
     <picocli.version>4.7.7</picocli.version>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -XepOpt:NullAway:OnlyNullMarked=true</errorprone>
   </properties>
@@ -148,7 +149,7 @@
                 <include>benchmarks/java/*.java</include>
               </includes>
               <googleJavaFormat>
-                <version>1.28.0</version>
+                <version>${formatter.version}</version>
               </googleJavaFormat>
             </java>
           </configuration>
@@ -223,6 +224,16 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- No release of the formatter runs on both JDK 17 and JDK 25. -->
+    <profile>
+      <id>recent-jdk</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
     </profile>
     <!-- The launcher builds apart, so that its unchecked classes never pass for checked ones. -->
     <profile>
