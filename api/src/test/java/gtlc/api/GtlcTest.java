@@ -68,6 +68,15 @@ class GtlcTest {
     assertEquals("division by zero", failed.cause());
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aDeepResultPrints(boolean compiled) {
+    ByteArrayOutputStream output = new ByteArrayOutputStream();
+    run(compiled, "(repeat (i 0 200000) (a : Dyn ()) (tuple a 1))", "", output);
+    String nest = "(tuple ".repeat(200_000) + "()" + " 1)".repeat(200_000);
+    assertEquals("Dynamic : " + nest + "\n", output.toString(UTF_8));
+  }
+
   @Test
   void theStepBudgetGivesInconclusive() {
     SourceFile endless = SourceFile.of("p.gtlc", "(define (f) (f)) (f)");

@@ -134,6 +134,18 @@ class LauncherIT {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"interpret", "run"})
+  void endlessRecursionIsOneLine(String command) throws Exception {
+    String endless = "0 (define (f [n : Int]) : Int (+ 1 (f n))) (f 0)";
+    Run run = shell(endless, "\"$GTLC\" " + command + " p.gtlc");
+    assertEquals(4, run.status());
+    assertEquals("Int : 0\n", run.output());
+    // On a small machine, the interpreter's heap ends first.
+    assertTrue(
+        run.errors().matches("p.gtlc: runtime error: out of (stack|memory).*\n"), run.errors());
+  }
+
   @Test
   void anEndlessFileIsRejected() throws Exception {
     Run run = shell("", "JAVA_OPTS=-Xmx512m \"$GTLC\" run /dev/zero");
