@@ -82,7 +82,11 @@ final class Control {
   /** An {@code if}, {@code cond} or {@code switch} over arms from the supplier. */
   String branch(Scope scope, int testSize, Supplier<String> arm) {
     Dice dice = draft.dice;
-    Supplier<String> test = () -> draft.expression(BOOL, scope, testSize + 1);
+    Supplier<String> test =
+        () ->
+            dice.oneIn(4)
+                ? draft.primitives.call(BOOL, scope, testSize)
+                : draft.expression(BOOL, scope, testSize + 1);
     return switch (dice.below(5)) {
       case 0 ->
           form(

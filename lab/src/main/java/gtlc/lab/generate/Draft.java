@@ -87,7 +87,14 @@ final class Draft {
 
   /** One expression for each type, with the size shared among them. */
   List<String> expressions(List<? extends Type> types, Scope scope, int size) {
-    return Syntax.each(types, type -> expression(type, scope, size / types.size()));
+    List<String> all = Syntax.each(types, type -> expression(type, scope, size / types.size()));
+    return dice.oneIn(15) ? traced(all) : all;
+  }
+
+  /** Has each operand print a digit, which shows whether it ran, how often and in what order. */
+  List<String> traced(List<String> operands) {
+    return Syntax.each(
+        operands, operand -> Syntax.form("begin", "(print-int " + dice.below(10) + ")", operand));
   }
 
   String fresh(String prefix) {

@@ -54,7 +54,6 @@ final class Extremes {
   }
 
   private String manyKeys(Scope scope) {
-    Type type = draft.types.base();
     Name index = draft.name(INT);
     long first = dice.pick(List.of(0L, -40L, Integer.MAX_VALUE - 40L, Long.MIN_VALUE));
     long stride = dice.pick(List.of(1L, 1L, 3L, 1000L, 1L << 32));
@@ -66,16 +65,16 @@ final class Extremes {
             i ->
                 clause(
                     form(first + i * stride, dice.oneIn(9) ? first + dice.below(95) * stride : ""),
-                    draft.expression(type, inner, 1)));
+                    draft.expression(INT, inner, 1)));
     String key = form("+", first, form("*", index.text(), stride));
     String function =
         draft.values.lambda(
             List.of(index),
-            type,
-            form("switch", key, arms, clause("else", draft.expression(type, inner, 1))));
+            INT,
+            form("switch", key, arms, clause("else", draft.expression(INT, inner, 1))));
     String name = draft.fresh("f");
-    return Syntax.let(
-        name, function, form("tuple", dice.several(8, 8, i -> form(name, dice.between(-2, 95)))));
+    String printed = form("print-int", form(name, "key"));
+    return Syntax.let(name, function, form("repeat", "(key -2 96) (done ())", printed));
   }
 
   /** A function whose body is too long for one method, with variables that live across the cuts. */

@@ -52,8 +52,8 @@ final class PrimitiveCalls {
     if (!(type instanceof Type.Base)) {
       return draft.values.construct(type, scope, size);
     } else if (type == Type.Base.BOOL && dice.oneIn(2)) {
-      return form(
-          dice.word("and", "or"), draft.expressions(dice.several(0, 3, i -> type), scope, size));
+      List<String> tests = draft.expressions(dice.several(0, 4, i -> type), scope, size);
+      return form(dice.word("and", "or"), dice.oneIn(2) ? draft.traced(tests) : tests);
     } else if (type == Type.Base.INT && dice.oneIn(20)) {
       return form("vector-length", draft.expression(Type.vect(draft.types.any()), scope, size));
     }

@@ -46,6 +46,8 @@ final class Reductions {
       inlineBindings(datum, candidates);
     } else if (datum.items().size() > 0 && datum.items().get(0).head().equals("lambda")) {
       dropArguments(datum, candidates);
+    } else if (datum.head().equals("switch")) {
+      mergeArms(datum, candidates);
     } else if (datum.head().equals("tuple-proj") && datum.items().size() == 3) {
       candidates.addAll(datum.items().get(1).items());
     }
@@ -74,6 +76,20 @@ final class Reductions {
       if (!binding.items().isEmpty()) {
         Datum rest = replace(let, 1, without(bindings, i, i + 1));
         candidates.add(substitute(rest, binding.head(), last(binding)));
+      }
+    }
+  }
+
+  /** Gives an arm the keys of the next, for a failure that depends on the number of keys. */
+  private static void mergeArms(Datum choice, List<Datum> candidates) {
+    List<Datum> arms = choice.items();
+    for (int i = 2; i + 2 < arms.size() && i < MOST_RUNS; i++) {
+      if (!arms.get(i).items().isEmpty() && !arms.get(i + 1).items().isEmpty()) {
+        List<Datum> keys = new ArrayList<>(arms.get(i).items().get(0).items());
+        keys.addAll(arms.get(i + 1).items().get(0).items());
+        Datum merged = replace(arms.get(i), 0, Datum.group("(", keys));
+        // First, because each arm that cannot be dropped costs a run to find that out.
+        candidates.add(0, replace(without(choice, i + 1, i + 2), i, merged));
       }
     }
   }

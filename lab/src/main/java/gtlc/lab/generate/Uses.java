@@ -100,7 +100,10 @@ final class Uses {
   private String take(String value, Type type, int part, Scope scope, int size) {
     Type head = type.unfold();
     if (head instanceof Type.Function function) {
-      return form(value, draft.expressions(function.parameters(), scope, size));
+      boolean suspect = draft.lying && draft.dice.oneIn(25);
+      return form(
+          suspect ? draft.casts.lie(type, scope, 1) : value,
+          draft.expressions(function.parameters(), scope, size));
     } else if (head instanceof Type.Tuple) {
       return form("tuple-proj", value, part);
     }
