@@ -11,7 +11,9 @@ public final class ProgramThread extends Thread {
   private static final long STACK_BYTES = 1200L << 20;
 
   private static final long SMALLEST_STACK_BYTES = 1L << 24;
+  private static final long DEEP_BYTES = 1L << 24;
   private static final long WATCH_MILLIS = 100;
+  private static final int POLLS_PER_LOOK = 1 << 16;
 
   /** In a smaller heap, the JVM finds out soon enough that it is full. */
   private static final long LARGE_HEAP = 1L << 29;
@@ -19,7 +21,8 @@ public final class ProgramThread extends Thread {
   private final CompiledMain program;
   private final Console console;
   private final Object lock = new Object();
-  private long stackBase;
+  private volatile long stackBase;
+  private int polls;
   private boolean ended;
   private @Nullable Throwable cause;
 
@@ -70,13 +73,25 @@ public final class ProgramThread extends Thread {
 
   /** Called by compiled code when it finds the flag of Note [Endless recursion] raised. */
   public static void checkStack() {
-    if (currentThread() instanceof ProgramThread thread) {
-      thread.program.askForStackCheck(false);
-      long pointer = StackGauge.pointer();
-      if (pointer != 0 && thread.stackBase - pointer > STACK_BYTES) {
-        throw announce(new StackOverflowError());
-      }
+    if (currentThread() instanceof ProgramThread thread && ++thread.polls % POLLS_PER_LOOK == 0) {
+      thread.lookAtStack();
     }
+  }
+
+  private void lookAtStack() {
+    long pointer = StackGauge.pointer();
+    if (pointer == 0 || stackBase - pointer < DEEP_BYTES) {
+      program.askForStackCheck(false);
+    } else if (stackBase - pointer > STACK_BYTES) {
+      throw announce(new StackOverflowError());
+    }
+  }
+
+  /** The page table tells early. The size of the process tells late, but on any page size. */
+  private boolean mayBeDeep() {
+    return stackBase != 0
+        && (StackGauge.isTouched(stackBase - DEEP_BYTES)
+            || StackGauge.residentBytes() > STACK_BYTES);
   }
 
   private void end(@Nullable Throwable failure) {
@@ -100,7 +115,7 @@ public final class ProgramThread extends Thread {
             // The program is left to meet the end of the heap, and its console takes no more.
             end(new OutOfMemoryError());
           }
-          if (!ended && StackGauge.residentBytes() > STACK_BYTES) {
+          if (!ended && mayBeDeep()) {
             program.askForStackCheck(true);
           }
         } catch (InterruptedException e) {

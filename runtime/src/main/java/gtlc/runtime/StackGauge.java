@@ -3,6 +3,7 @@ package gtlc.runtime;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
 
 /**
@@ -10,10 +11,11 @@ import java.nio.charset.StandardCharsets;
  *
  * <p>Note [Endless recursion]. When a stack overflows, HotSpot walks all of it and allocates for
  * each frame, which on a stack as deep as ours takes a minute and many gigabytes. Counting calls
- * would slow every recursive function. So the thread that waits for the program watches the memory
- * of the process. While that is large it raises a flag, which one function on each cycle of calls
- * polls. The program then looks at its own stack pointer, and stops well before the true end. On
- * other systems the JVM's own overflow has to do.
+ * would slow every recursive function. So the thread that waits for the program watches for the
+ * stack to get deep, and then raises a flag, which one function on each cycle of calls polls. From
+ * there on the program looks at its own stack pointer now and then, and stops well before the true
+ * end. The flag goes up early because a pause of the JVM would hold up the watcher, while code that
+ * only recurs never joins the pause. On other systems the JVM's own overflow has to do.
  */
 final class StackGauge {
   private StackGauge() {}
@@ -33,6 +35,18 @@ final class StackGauge {
     int start = status.indexOf("VmRSS:");
     int end = status.indexOf("kB", start);
     return start < 0 || end < 0 ? 0 : Long.parseLong(status.substring(start + 6, end).trim()) << 10;
+  }
+
+  /** Whether the page at this address is in memory, if pages have 4 KB. */
+  static boolean isTouched(long address) {
+    byte[] entry = new byte[Long.BYTES];
+    try (RandomAccessFile pages = new RandomAccessFile("/proc/self/pagemap", "r")) {
+      pages.seek((address >>> 12) * entry.length);
+      // The top bit of a little-endian word.
+      return pages.read(entry) == entry.length && entry[entry.length - 1] < 0;
+    } catch (IOException unavailable) {
+      return false;
+    }
   }
 
   private static String read(String path) {
