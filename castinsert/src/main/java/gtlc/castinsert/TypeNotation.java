@@ -103,7 +103,7 @@ final class TypeNotation {
     }
     String name = namesOfLongTypes.get(type.text());
     if (name == null) {
-      name = names.fresh("T" + (namesOfLongTypes.size() + 1));
+      name = names.fresh("T" + (definitions.size() + 1));
       namesOfLongTypes.put(type.text(), name);
       define(name, type.text());
     }
