@@ -112,7 +112,8 @@ final class CastLowering {
   /** Tries the few tuple layouts that can be here, and leaves the rest to the runtime. */
   Node projectField(Operation.ProjectField field, Node operand, Pool pool, Kind wanted) {
     List<Step> steps = new ArrayList<>();
-    Node tuple = Nodes.bind(operand, steps);
+    // A variable stays in sight, so that later passes see that it is only taken apart.
+    Node tuple = operand instanceof Node.Read ? operand : Nodes.bind(operand, steps);
     int label = sites.label(field);
     boolean checked = isChecked(field, pool, flow.level);
     if (counting && checked) {

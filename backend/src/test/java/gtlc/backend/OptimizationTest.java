@@ -127,6 +127,12 @@ class OptimizationTest {
   }
 
   @Test
+  void anUntypedTupleIsPassedFieldByField() {
+    String code = code("(define (gap p) (- (tuple-proj p 0) (tuple-proj p 1))) (gap (tuple 3 1))");
+    assertLacks(method(code, "gap(JJ)J"), "Tuple_");
+  }
+
+  @Test
   void mutualTailCallsAreOneLoop() {
     String code =
         code(
