@@ -1,7 +1,10 @@
 package gtlc.cli;
 
+import gtlc.castinsert.Programs;
+import gtlc.frontend.Checked;
 import gtlc.frontend.Frontend;
 import gtlc.frontend.Program;
+import gtlc.frontend.Source;
 import gtlc.lab.engine.Subject;
 import gtlc.lab.engine.Worker;
 import gtlc.lab.guarantee.Loosening;
@@ -9,7 +12,6 @@ import gtlc.lab.guarantee.Walk;
 import gtlc.lab.lattice.Configuration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -76,11 +78,15 @@ final class GuaranteeCommand implements Callable<Integer> {
   }
 
   private Program load(String file) {
-    if (file.toLowerCase(Locale.ROOT).endsWith(".cast")) {
+    return SourceFiles.load(terminal, file, SourceFiles.name(file), GuaranteeCommand::check);
+  }
+
+  private static Checked<Program> check(Source source) {
+    if (Programs.isCastText(source)) {
       throw CommandFailure.usage(
-          file + " is in the cast calculus, which has no annotations to loosen");
+          source.name() + " is in the cast calculus, which has no annotations to loosen");
     }
-    return SourceFiles.load(terminal, file, SourceFiles.name(file), Frontend::check);
+    return Frontend.check(source);
   }
 
   private Walk.Result walkLattice(Walk walk) {

@@ -46,7 +46,6 @@ class TestingCommandsTest {
           difftest --input a              | needs a FILE
           difftest --merge                | JSON file of each shard
           difftest --merge pom.xml        | pom.xml is not the whole output
-          guarantee a.cast                | no annotations
           guarantee --samples -1 a.gtlc   | --samples needs
           """)
   void aWrongCommandLineIsExplained(String arguments, String explanation) {
@@ -77,6 +76,7 @@ class TestingCommandsTest {
     String more = save("more.gtlc", "(ann 1 Int)");
     expect(0, "the guarantee held", "guarantee", less, more);
     expect(3, "more.gtlc:1:8: error", "guarantee", more, less);
+    expect(2, "no annotations", "guarantee", save("core.cast", "1"));
     expect(5, "inconclusive", "guarantee", more, "--max-steps", "0");
   }
 }
