@@ -62,7 +62,7 @@ public record CastProfile(Outcome outcome, List<Counts> positions) {
   private static CountingCasts casts(ClassFiles.Loader loader) {
     try {
       return (CountingCasts)
-          loader.initialize(Library.CHECKS).getField(Library.CASTS_FIELD.name()).get(null);
+          loader.link(Library.CHECKS).getField(Library.CASTS_FIELD.name()).get(null);
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("the program has no counters: " + e, e);
     }

@@ -9,6 +9,8 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.util.TraceClassVisitor;
 
@@ -39,10 +41,30 @@ record ClassFiles(Map<String, byte[]> classes, List<Span> sites) implements Comp
   }
 
   /** Has the JVM verify every class, as it would only when a run first needs it. */
-  ClassFiles verified() {
+  CompiledProgram verified() {
     Loader loader = new Loader();
-    classes.keySet().forEach(loader::initialize);
-    return this;
+    classes.keySet().forEach(loader::link);
+    return new Verified(this, new AtomicReference<>(loader));
+  }
+
+  /** The first run takes the classes that were loaded to be verified. */
+  private record Verified(ClassFiles files, AtomicReference<@Nullable Loader> unused)
+      implements CompiledProgram {
+    @Override
+    public Outcome run(InputStream input, OutputStream output) {
+      Loader loader = unused.getAndSet(null);
+      return loader == null ? files.run(input, output) : loader.main().execute(input, output);
+    }
+
+    @Override
+    public byte[] jar() {
+      return files.jar();
+    }
+
+    @Override
+    public String disassemble() {
+      return files.disassemble();
+    }
   }
 
   /** A program keeps its state in static fields, so each run has a loader of its own. */
@@ -61,9 +83,12 @@ record ClassFiles(Map<String, byte[]> classes, List<Span> sites) implements Comp
       return loaded != null ? loaded : defineClass(name, bytes, 0, bytes.length);
     }
 
-    Class<?> initialize(String internalName) {
+    /** Reflection links a class, and so verifies it, without running its initialiser. */
+    Class<?> link(String internalName) {
       try {
-        return Class.forName(internalName.replace('/', '.'), true, this);
+        Class<?> loaded = Class.forName(internalName.replace('/', '.'), false, this);
+        var unused = loaded.getFields();
+        return loaded;
       } catch (ClassNotFoundException | LinkageError e) {
         throw new IllegalStateException(internalName + " does not load: " + e, e);
       }
@@ -71,10 +96,7 @@ record ClassFiles(Map<String, byte[]> classes, List<Span> sites) implements Comp
 
     CompiledMain main() {
       try {
-        return initialize(Library.MAIN)
-            .asSubclass(CompiledMain.class)
-            .getConstructor()
-            .newInstance();
+        return link(Library.MAIN).asSubclass(CompiledMain.class).getConstructor().newInstance();
       } catch (ReflectiveOperationException e) {
         throw new IllegalStateException("the program does not start: " + e, e);
       }

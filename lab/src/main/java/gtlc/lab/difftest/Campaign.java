@@ -4,6 +4,7 @@ import gtlc.frontend.DeepStack;
 import gtlc.frontend.Source;
 import gtlc.lab.difftest.Examiner.Failure;
 import gtlc.lab.engine.Engine;
+import gtlc.lab.engine.Job;
 import gtlc.lab.engine.Run;
 import gtlc.lab.engine.Runner;
 import gtlc.lab.engine.Subject;
@@ -51,7 +52,7 @@ public final class Campaign {
   private final Tally tally = new Tally();
 
   public Campaign(Runner runner, Options options, Listener listener) {
-    this.examiner = new Examiner(runner, options.steps());
+    this.examiner = new Examiner(runner, options.steps(), Job.AMPLE_GRACE_MILLIS);
     this.options = options;
     this.listener = listener;
   }
@@ -134,7 +135,7 @@ public final class Campaign {
     String name = failure.subject().name();
     report(
         tally.findings.size() < MOST_SHRUNK
-            ? new Evidence(options.findings()).collect(number, stem, failure)
+            ? new Evidence(examiner, options.findings()).collect(number, stem, failure)
             : new Finding(number, name, failure.problem(), failure.outcomes(), null, replay));
   }
 

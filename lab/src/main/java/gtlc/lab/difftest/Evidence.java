@@ -14,9 +14,11 @@ final class Evidence {
   /** Only a hang or a very large program takes this long. */
   private static final Duration SHRINKING_LIMIT = Duration.ofSeconds(90);
 
+  private final Examiner examiner;
   private final Path directory;
 
-  Evidence(Path directory) {
+  Evidence(Examiner examiner, Path directory) {
+    this.examiner = examiner;
     this.directory = directory;
   }
 
@@ -26,7 +28,8 @@ final class Evidence {
     boolean isCast = Programs.isCastText(subject.source());
     Path file = directory.resolve(stem + (isCast ? ".cast" : ".gtlc"));
     String text = isCast ? subject.text() : shrink(failure);
-    Failure small = failure.retry().apply(subject.with(file.toString(), text)).orElse(failure);
+    Failure small =
+        failure.retry().apply(examiner, subject.with(file.toString(), text)).orElse(failure);
     Subject looser = small.looser();
     Path lessFile = directory.resolve(stem + "-less.gtlc");
     Path inputFile = directory.resolve(stem + ".in");
@@ -55,12 +58,13 @@ final class Evidence {
     }
   }
 
-  private static String shrink(Failure failure) {
+  private String shrink(Failure failure) {
     Subject subject = failure.subject();
     long start = System.nanoTime();
     return Shrinker.shrink(
         subject.text(),
-        text -> failure.retry().apply(subject.with(subject.name(), text)).isPresent(),
+        text ->
+            failure.retry().apply(examiner.hasty(), subject.with(subject.name(), text)).isPresent(),
         () -> System.nanoTime() - start > SHRINKING_LIMIT.toNanos());
   }
 

@@ -14,12 +14,13 @@ import gtlc.lab.lattice.Lattice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The two tests that a program is put to: that the engines agree, and the guarantee. */
-record Examiner(Runner runner, long steps) {
+record Examiner(Runner runner, long steps, long graceMillis) {
   private static final int SAMPLES_WHILE_SHRINKING = 6;
+  private static final long HASTY_GRACE_MILLIS = 100;
 
   /**
    * A test that failed.
@@ -32,10 +33,15 @@ record Examiner(Runner runner, long steps) {
       @Nullable Subject looser,
       String problem,
       String outcomes,
-      Function<Subject, Optional<Failure>> retry) {}
+      BiFunction<Examiner, Subject, Optional<Failure>> retry) {}
+
+  /** Shrinking a hang waits for many of them, so it waits less, and may rarely see a false one. */
+  Examiner hasty() {
+    return new Examiner(runner, steps, HASTY_GRACE_MILLIS);
+  }
 
   Trial run(Subject subject, List<Engine> engines) {
-    return runner.run(new Job(subject, engines, steps, false));
+    return runner.run(new Job(subject, engines, steps, false, graceMillis));
   }
 
   Optional<Failure> disagreement(Subject subject, Trial trial) {
@@ -55,8 +61,8 @@ record Examiner(Runner runner, long steps) {
         null,
         problem,
         trial.describe(dissent),
-        other ->
-            disagreement(other, run(other, List.of(dissent.engine())))
+        (examiner, other) ->
+            disagreement(other, examiner.run(other, List.of(dissent.engine())))
                 .filter(again -> again.problem().equals(problem)));
   }
 
@@ -90,6 +96,7 @@ record Examiner(Runner runner, long steps) {
                     less,
                     "the guarantee is broken: " + example.problem(),
                     example.outcomes(),
-                    other -> guarantee(other, engines, seed, SAMPLES_WHILE_SHRINKING)));
+                    (examiner, other) ->
+                        examiner.guarantee(other, engines, seed, SAMPLES_WHILE_SHRINKING)));
   }
 }

@@ -1,7 +1,5 @@
 package gtlc.lab.engine;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import gtlc.backend.Backend;
 import gtlc.backend.CompiledProgram;
 import gtlc.backend.Level;
@@ -21,8 +19,6 @@ import gtlc.reference.TreeEvaluator;
 import gtlc.reference.paper.Stepper;
 import gtlc.runtime.Outcome;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.time.Duration;
@@ -41,24 +37,25 @@ final class Engines {
   /** For an engine that stops by itself, since it counts its steps. */
   private static final Duration UNLIMITED = Duration.ofDays(365);
 
-  private static final Duration LEAST_RUN_LIMIT = Duration.ofSeconds(2);
-
   /** Compiled code that takes this many times as long as the interpreter is not coming back. */
   private static final int SLOWEST_RATIO = 10;
 
   private static final int LONGEST_TEXT_STEPPED = 10_000;
   private static final int MOST_SMALL_STEPS = 3_000;
   private static final int MOST_OUTPUT_BYTES = 16 << 20;
+  private static final int SPARE_OUTPUT_BYTES = 1 << 12;
 
   private final Job job;
   private final Duration compileLimit;
   private final Coverage coverage = new Coverage();
   private final List<Run> runs = new CopyOnWriteArrayList<>();
   private volatile Stage stage;
-  private Duration runLimit = LEAST_RUN_LIMIT;
+  private Duration runLimit;
+  private int outputLimit = MOST_OUTPUT_BYTES;
 
   Engines(Job job) {
     this.job = job;
+    this.runLimit = Duration.ofMillis(job.graceMillis());
     this.compileLimit = Duration.ofSeconds(20).plusMillis(job.subject().text().length() / 5);
     this.stage = new Stage(0, Engine.INTERPRETER, "cast insertion", compileLimit);
   }
@@ -74,7 +71,7 @@ final class Engines {
   /** The trial so far, ending in a stage that did not come back. */
   Trial abandon(Stage stuck) {
     List<Run> all = new ArrayList<>(runs);
-    String message = " was stopped after " + stuck.limit().toSeconds() + " s of processor time";
+    String message = " was stopped after " + stuck.limit().toMillis() + " ms of processor time";
     all.add(Run.fault(stuck.engine(), Run.Ending.HANG, stuck.activity() + message));
     return new Trial(null, all, List.of());
   }
@@ -156,25 +153,12 @@ final class Engines {
       return;
     }
     enter(engine, "the run", limit);
-    BoundedOutput output = new BoundedOutput();
+    BoundedOutput output = new BoundedOutput(outputLimit);
     Outcome outcome = program.apply(new ByteArrayInputStream(job.subject().input()), output);
-    runs.add(Run.of(engine, outcome, Answers.withoutTimes(output.bytes.toString(UTF_8))));
-  }
-
-  private static final class BoundedOutput extends OutputStream {
-    private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-
-    @Override
-    public void write(int oneByte) throws IOException {
-      write(new byte[] {(byte) oneByte}, 0, 1);
-    }
-
-    @Override
-    public void write(byte[] more, int offset, int length) throws IOException {
-      if (length > MOST_OUTPUT_BYTES - bytes.size()) {
-        throw new IOException("it is too long to compare, over " + MOST_OUTPUT_BYTES + " bytes");
-      }
-      bytes.write(more, offset, length);
+    runs.add(Run.of(engine, outcome, Answers.withoutTimes(output.text())));
+    if (engine == Engine.INTERPRETER) {
+      // To print much more than the interpreter is a disagreement already.
+      outputLimit = Math.min(2 * output.size() + SPARE_OUTPUT_BYTES, MOST_OUTPUT_BYTES);
     }
   }
 }

@@ -23,7 +23,7 @@ public record Trial(@Nullable String rejection, List<Run> runs, List<String> exe
 
   private boolean contradicts(Run run) {
     return run.ending() == Run.Ending.INCONCLUSIVE
-        ? !run.couldPrintAs(reference())
+        ? !reference().output().startsWith(run.output())
         : !reference().agreesWith(run);
   }
 

@@ -13,22 +13,27 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs jobs in a second JVM, and starts another whenever that one hangs or dies. */
 public final class Worker implements Runner, AutoCloseable {
+  private static final String CLASS_PATH = System.getProperty("java.class.path");
+
   private final Gson gson = new Gson();
+  private final String classPath;
   private final List<String> options;
   private @Nullable Process process;
 
-  private Worker(String... options) {
+  Worker(String classPath, String... options) {
+    this.classPath = classPath;
     this.options = List.of(options);
   }
 
   /** For many short runs, in which the JVM's second compiler would cost more than it saves. */
   public static Worker forSmallPrograms() {
-    return new Worker("-Xmx256m", "-Xmn32m", "-XX:TieredStopAtLevel=1");
+    return new Worker(
+        CLASS_PATH, "-Xmx256m", "-Xmn8m", "-XX:MetaspaceSize=48m", "-XX:TieredStopAtLevel=1");
   }
 
   /** With as much heap as this JVM may use. */
   public static Worker forAnyProgram() {
-    return new Worker("-Xmx" + (Runtime.getRuntime().maxMemory() >> 20) + "m");
+    return new Worker(CLASS_PATH, "-Xmx" + (Runtime.getRuntime().maxMemory() >> 20) + "m");
   }
 
   @Override
@@ -66,14 +71,15 @@ public final class Worker implements Runner, AutoCloseable {
     command.addAll(options);
     // The JVM would log to standard output, which carries the answers.
     command.addAll(List.of("-Xlog:disable", "-XX:+DisplayVMOutputToStderr", "-XX:+UseSerialGC"));
-    command.addAll(List.of("-cp", System.getProperty("java.class.path")));
+    command.addAll(List.of("-cp", classPath));
     command.add(WorkerMain.class.getName());
     ProcessBuilder builder = new ProcessBuilder(command);
     // Options meant for this JVM could contradict those above.
     builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));
     try {
       Process started = builder.redirectError(ProcessBuilder.Redirect.DISCARD).start();
-      if (!WorkerMain.READY.equals(started.inputReader(UTF_8).readLine())) {
+      // An agent, such as a profiler, may print something first.
+      if (started.inputReader(UTF_8).lines().noneMatch(WorkerMain.READY::equals)) {
         started.destroyForcibly();
         throw new IOException("a second JVM did not start: " + String.join(" ", command));
       }

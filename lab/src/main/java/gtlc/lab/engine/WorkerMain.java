@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class WorkerMain {
   static final String READY = "ready";
 
-  private static final Duration TICK = Duration.ofMillis(100);
+  private static final Duration TICK = Duration.ofMillis(50);
 
   private final Gson gson = new Gson();
   private final OutputStream answers = new FileOutputStream(FileDescriptor.out);

@@ -12,6 +12,8 @@ import java.util.stream.Stream;
  */
 final class Erasure {
   private static final String DELIMITERS = "()[]{};\"";
+  private static final Pattern TYPE_BINDING =
+      Pattern.compile("[(\\[{]\\s*(?:define-type|Rec|μ)\\s+(Dyn|★|⋆)(?=[\\s(\\[{;])");
 
   private Erasure() {}
 
@@ -45,14 +47,11 @@ final class Erasure {
 
   /** A program may give a type of its own the name Dyn. */
   private static String spellingOfDyn(String text) {
+    List<String> taken = TYPE_BINDING.matcher(text).results().map(each -> each.group(1)).toList();
     return Stream.of("Dyn", "★", "⋆")
-        .filter(name -> !Pattern.compile(binding(name)).matcher(text).find())
+        .filter(name -> !taken.contains(name))
         .findFirst()
         .orElse("Dyn");
-  }
-
-  private static String binding(String name) {
-    return "[(\\[{]\\s*(define-type|Rec|μ)\\s+" + name + "[\\s(\\[{;]";
   }
 
   private static boolean endsInName(StringBuilder text) {
