@@ -75,10 +75,13 @@ final class ClassBuilder {
     code.visitEnd();
   }
 
-  void method(Method method, String methodName, Names names) {
+  void method(Method method, String methodName, Names names, EarlyClasses early) {
     int access = method.symbol().protocol == null ? ACC_STATIC : ACC_PUBLIC;
     MethodVisitor code = writer.visitMethod(access, methodName, method.descriptor(), null, null);
-    longestMethod = Math.max(longestMethod, MethodEmitter.emit(method, name, code, names));
+    longestMethod =
+        Math.max(
+            longestMethod,
+            MethodEmitter.emit(method, name, early.watching(method.symbol(), code), names));
   }
 
   /** The fields, and a constructor that sets them. */

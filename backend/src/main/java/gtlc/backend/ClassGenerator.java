@@ -15,19 +15,23 @@ final class ClassGenerator {
       new ClassBuilder(Library.MAIN, MainClass.SUPER, Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL);
   private final String file;
   private final Names names;
+  private final EarlyClasses early;
 
   ClassGenerator(String file, List<Method> methods) {
     this.file = file;
     this.names = new Names(methods);
+    this.early = new EarlyClasses(methods);
     add(main);
     boolean suspends = false;
     for (Method method : methods) {
       Names.Member member = names.of(method.symbol());
       Protocol protocol = method.symbol().protocol;
       if (protocol == null) {
-        owner(member.owner()).method(method, member.name(), names);
+        owner(member.owner()).method(method, member.name(), names, early);
       } else {
-        add(ValueClasses.closure(member.owner(), protocol.signature, List.of(method), names));
+        add(
+            ValueClasses.closure(
+                member.owner(), protocol.signature, List.of(method), names, early));
       }
       suspends |= method.depth() != null;
     }
@@ -57,7 +61,7 @@ final class ClassGenerator {
       }
     }
     byOwner.forEach((name, owned) -> MainClass.addGlobals(owner(name), owned));
-    MainClass.complete(main, file, names.of(program), byOwner.keySet());
+    MainClass.complete(main, file, names.of(program), byOwner.keySet(), early.names(globals));
     add(MainClass.sites(lowered.sites()));
     if (counting || !lowered.casts().isEmpty()) {
       add(MainClass.checks(lowered.casts(), counting));
@@ -82,7 +86,7 @@ final class ClassGenerator {
         Protocol withWrapper = wrapped.get(name);
         add(ValueClasses.signature(protocol.signature, withWrapper != null));
         if (withWrapper != null) {
-          add(ValueClasses.wrapper(withWrapper, names));
+          add(ValueClasses.wrapper(withWrapper, names, early));
         }
       }
     }

@@ -72,6 +72,10 @@ final class ClosureConversion {
     Global global = globals.get(local);
     if (global != null) {
       steps.add(new Let(null, Op.of(global.write(), new Read(local))));
+      if (global.holder() != null) {
+        // This loads the holder. See Note [Returning from a deep recursion].
+        steps.add(new Let(null, Op.of(global.read())));
+      }
     } else if (captures.slot(local) > 0) {
       steps.add(Library.arraySet(new Read(scope.frame), captures.slot(local), new Read(local)));
     }

@@ -12,7 +12,7 @@ import org.objectweb.asm.Opcodes;
  * A top-level variable in a static field.
  *
  * <p>The JIT folds only a {@code static final} field, and only a class initialiser may set one. So
- * a holder class copies the value into such a field when it is first read. A final field cannot be
+ * a holder class copies the value into such a field when it is loaded. A final field cannot be
  * cleared when memory runs out, so only values that cannot grow get a holder.
  */
 record Global(String owner, String name, Kind kind, @Nullable String holder) {

@@ -28,12 +28,18 @@ final class MainClass {
       List.of("main", "evaluate", "sites", "release", "clear", "askForStackCheck");
 
   private static final String TEXT = "()Ljava/lang/String;";
+  private static final Invoke LOAD_CLASS =
+      new Invoke(true, "java/lang/Class", "forName", "(Ljava/lang/String;)Ljava/lang/Class;");
 
   private MainClass() {}
 
   /** Adds what makes the class a {@link gtlc.runtime.CompiledMain}. */
   static void complete(
-      ClassBuilder main, String file, Names.Member program, Collection<String> globalOwners) {
+      ClassBuilder main,
+      String file,
+      Names.Member program,
+      Collection<String> globalOwners,
+      List<String> earlyClasses) {
     main.staticField(0, Library.CONSOLE_FIELD);
     main.method(
         ACC_PUBLIC,
@@ -62,6 +68,11 @@ final class MainClass {
           Access console = Library.CONSOLE_FIELD;
           code.visitVarInsn(ALOAD, 1);
           code.visitFieldInsn(PUTSTATIC, MAIN, console.name(), console.type());
+          for (String name : earlyClasses) {
+            instructions.text(name);
+            instructions.emit(LOAD_CLASS);
+            code.visitInsn(POP);
+          }
           instructions.emit(
               new Invoke(true, program.owner(), program.name(), "()" + Library.OBJECT));
           code.visitInsn(POP);

@@ -97,21 +97,22 @@ final class ValueClasses {
     return builder;
   }
 
-  static ClassBuilder closure(String name, Signature signature, List<Method> applies, Names names) {
+  static ClassBuilder closure(
+      String name, Signature signature, List<Method> applies, Names names, EarlyClasses early) {
     ClassBuilder builder = new ClassBuilder(name, signature.className(), ACC_FINAL);
     builder.factory(Nodes.map(applies.get(0).fields(), field -> field.kind), ACC_FINAL);
     for (Method apply : applies) {
-      builder.method(apply, "apply", names);
+      builder.method(apply, "apply", names, early);
     }
     return builder;
   }
 
   /** Wrapping a wrapper merges the chains, and keeps the original. */
-  static ClassBuilder wrapper(Protocol protocol, Names names) {
+  static ClassBuilder wrapper(Protocol protocol, Names names, EarlyClasses early) {
     Signature signature = protocol.signature;
     Invoke make = makeWrapper(signature);
     List<Method> applies = List.of(Wrappers.apply(protocol, false), Wrappers.apply(protocol, true));
-    ClassBuilder builder = closure(make.owner(), signature, applies, names);
+    ClassBuilder builder = closure(make.owner(), signature, applies, names, early);
     builder.method(
         ACC_PUBLIC,
         "wrap",

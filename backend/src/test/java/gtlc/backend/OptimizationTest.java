@@ -46,6 +46,15 @@ class OptimizationTest {
   }
 
   @Test
+  void whatARecursionNeedsOnItsWayBackIsLoadedFirst() {
+    String pair = "(define (pair a b) (tuple a b))";
+    String loaded = "LDC \"program.Tuple_JL\"";
+    String recursion = "(define (upto n) : Dyn (if (= n 0) (ann () Dyn) (pair n (upto (- n 1)))))";
+    assertTrue(code(pair + recursion + "(upto (read-int))").contains(loaded));
+    assertLacks(code(pair + "(pair (read-int) ())"), loaded);
+  }
+
+  @Test
   void storesAndTuplesInDynAreUnboxed() {
     String code =
         code(
