@@ -146,6 +146,13 @@ class LauncherIT {
         run.errors().matches("p.gtlc: runtime error: out of (stack|memory).*\n"), run.errors());
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"-XX:+UseParallelGC", "-Xmx32m"})
+  void theUsersOptionsWinOverTheLaunchers(String option) throws Exception {
+    Run run = shell("1", "JAVA_OPTS=" + option + " \"$GTLC\" check p.gtlc");
+    assertEquals(new Run(0, "", ""), run);
+  }
+
   @Test
   void anEndlessFileIsRejected() throws Exception {
     Run run = shell("", "JAVA_OPTS=-Xmx512m \"$GTLC\" run /dev/zero");
