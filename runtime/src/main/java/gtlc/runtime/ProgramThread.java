@@ -35,7 +35,7 @@ public final class ProgramThread extends Thread {
   /** Runs the program, and gives what ended it early, if anything did. */
   static @Nullable Throwable execute(CompiledMain program, Console console) {
     // With a gauge, the rest is a margin for the time between two looks at it.
-    long bytes = StackGauge.pointer() == 0 ? STACK_BYTES : 2 * STACK_BYTES;
+    long bytes = StackGauge.IS_AVAILABLE ? 2 * STACK_BYTES : STACK_BYTES;
     for (; ; bytes /= 2) {
       ProgramThread thread = new ProgramThread(program, console, bytes);
       thread.setDaemon(true);

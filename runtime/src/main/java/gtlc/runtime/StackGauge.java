@@ -18,6 +18,8 @@ import java.nio.charset.StandardCharsets;
  * only recurs never joins the pause. On other systems the JVM's own overflow has to do.
  */
 final class StackGauge {
+  static final boolean IS_AVAILABLE = pointer() != 0;
+
   private StackGauge() {}
 
   /** The stack pointer of the calling thread, or 0 if the system does not tell. */

@@ -3,6 +3,7 @@ package gtlc.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import gtlc.backend.Backend;
+import gtlc.backend.CompiledProgram;
 import gtlc.backend.Level;
 import gtlc.castinsert.CastProgram;
 import gtlc.castinsert.Lint;
@@ -10,6 +11,9 @@ import gtlc.castinsert.Programs;
 import gtlc.frontend.Checked;
 import gtlc.frontend.Source;
 import gtlc.reference.Interpreter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -17,7 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class CorpusTest {
   @ParameterizedTest
   @MethodSource("gtlc.tests.Case#all")
-  void givesItsStatedResult(Case example) {
+  void givesItsStatedResult(Case example, @TempDir Path directory) throws Exception {
     Checked<CastProgram> loaded = Programs.load(Source.of(example.name(), example.text()));
     if (!loaded.diagnostics().isEmpty()) {
       example.verify(new Run(3, "", loaded.diagnostics().get(0).render()), example.name());
@@ -28,8 +32,10 @@ class CorpusTest {
     Run interpreted = Run.of((in, out) -> Interpreter.run(program, in, out), example.input());
     example.verify(interpreted, example.name());
     for (Level level : Level.values()) {
-      Run compiled = Run.of(Backend.compileChecked(program, level)::run, example.input());
-      assertEquals(interpreted, compiled, level.name());
+      CompiledProgram compiled = Backend.compileChecked(program, level);
+      assertEquals(interpreted, Run.of(compiled::run, example.input()), level.name());
+      Path jar = Files.write(directory.resolve(level + ".jar"), compiled.jar());
+      assertEquals(interpreted, LoneJar.run(jar, example.input()), jar.toString());
     }
   }
 }

@@ -3,8 +3,8 @@ package gtlc.lab.difftest;
 import gtlc.frontend.DeepStack;
 import gtlc.frontend.Source;
 import gtlc.lab.difftest.Examiner.Failure;
+import gtlc.lab.engine.Care;
 import gtlc.lab.engine.Engine;
-import gtlc.lab.engine.Job;
 import gtlc.lab.engine.Run;
 import gtlc.lab.engine.Runner;
 import gtlc.lab.engine.Subject;
@@ -52,7 +52,7 @@ public final class Campaign {
   private final Tally tally = new Tally();
 
   public Campaign(Runner runner, Options options, Listener listener) {
-    this.examiner = new Examiner(runner, options.steps(), Job.AMPLE_GRACE_MILLIS);
+    this.examiner = new Examiner(runner, options.steps(), Care.FULL);
     this.options = options;
     this.listener = listener;
   }
@@ -93,7 +93,10 @@ public final class Campaign {
     } else if (number % SHARE == 2) {
       engines.add(Engine.STEPPER);
     }
-    Trial trial = examiner.run(subject, engines);
+    Trial trial =
+        number % SHARE == 3
+            ? examiner.run(subject, engines)
+            : examiner.runQuickly(subject, engines);
     String replay = "gtlc difftest --seed " + seed + " --count " + count + only(number, count);
     if (trial.rejection() != null) {
       String problem = "the generated program does not type-check";

@@ -2,6 +2,7 @@ package gtlc.lab.difftest;
 
 import gtlc.castinsert.Programs;
 import gtlc.lab.difftest.Examiner.Failure;
+import gtlc.lab.engine.Care;
 import gtlc.lab.engine.Subject;
 import gtlc.lab.generate.Shrinker;
 import java.io.IOException;
@@ -60,11 +61,12 @@ final class Evidence {
 
   private String shrink(Failure failure) {
     Subject subject = failure.subject();
+    // Each step towards a smaller hang has to wait for one.
+    Examiner impatient = examiner.with(Care.IMPATIENT);
     long start = System.nanoTime();
     return Shrinker.shrink(
         subject.text(),
-        text ->
-            failure.retry().apply(examiner.hasty(), subject.with(subject.name(), text)).isPresent(),
+        text -> failure.retry().apply(impatient, subject.with(subject.name(), text)).isPresent(),
         () -> System.nanoTime() - start > SHRINKING_LIMIT.toNanos());
   }
 

@@ -1,6 +1,7 @@
 package gtlc.lab.difftest;
 
 import gtlc.frontend.Frontend;
+import gtlc.lab.engine.Care;
 import gtlc.lab.engine.Engine;
 import gtlc.lab.engine.Job;
 import gtlc.lab.engine.Run;
@@ -18,9 +19,8 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The two tests that a program is put to: that the engines agree, and the guarantee. */
-record Examiner(Runner runner, long steps, long graceMillis) {
+record Examiner(Runner runner, long steps, Care care) {
   private static final int SAMPLES_WHILE_SHRINKING = 6;
-  private static final long HASTY_GRACE_MILLIS = 100;
 
   /**
    * A test that failed.
@@ -35,13 +35,22 @@ record Examiner(Runner runner, long steps, long graceMillis) {
       String outcomes,
       BiFunction<Examiner, Subject, Optional<Failure>> retry) {}
 
-  /** Shrinking a hang waits for many of them, so it waits less, and may rarely see a false one. */
-  Examiner hasty() {
-    return new Examiner(runner, steps, HASTY_GRACE_MILLIS);
+  Examiner with(Care other) {
+    return new Examiner(runner, steps, other);
   }
 
   Trial run(Subject subject, List<Engine> engines) {
-    return runner.run(new Job(subject, engines, steps, false, graceMillis));
+    return runner.run(new Job(subject, engines, steps, false, care));
+  }
+
+  /** Lints only if something goes wrong, since the lint may then name the pass at fault. */
+  Trial runQuickly(Subject subject, List<Engine> engines) {
+    Trial quick = with(Care.UNLINTED).run(subject, engines);
+    if (quick.dissent().isEmpty()) {
+      return quick;
+    }
+    Trial linted = run(subject, engines);
+    return linted.dissent().isPresent() ? linted : quick;
   }
 
   Optional<Failure> disagreement(Subject subject, Trial trial) {

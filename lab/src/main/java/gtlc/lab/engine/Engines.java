@@ -55,7 +55,7 @@ final class Engines {
 
   Engines(Job job) {
     this.job = job;
-    this.runLimit = Duration.ofMillis(job.graceMillis());
+    this.runLimit = job.care().grace();
     this.compileLimit = Duration.ofSeconds(20).plusMillis(job.subject().text().length() / 5);
     this.stage = new Stage(0, Engine.INTERPRETER, "cast insertion", compileLimit);
   }
@@ -142,7 +142,10 @@ final class Engines {
 
   private void compile(Engine engine, CastProgram term, Level level) {
     enter(engine, "the compiler", compileLimit);
-    CompiledProgram compiled = Backend.compileChecked(term, level);
+    CompiledProgram compiled =
+        job.care() == Care.UNLINTED
+            ? Backend.compile(term, level)
+            : Backend.compileChecked(term, level);
     execute(engine, runLimit, compiled::run);
   }
 

@@ -7,14 +7,9 @@ import java.util.List;
  *
  * @param steps the budget of each engine that counts its steps
  * @param comparable whether to print each result as Dynamic, as the guarantee compares them
- * @param graceMillis the processor time that compiled code always gets before it counts as hanging
  */
-public record Job(
-    Subject subject, List<Engine> others, long steps, boolean comparable, long graceMillis) {
-  /** Long enough for any pause of the JVM. */
-  public static final long AMPLE_GRACE_MILLIS = 2000;
-
+public record Job(Subject subject, List<Engine> others, long steps, boolean comparable, Care care) {
   public Job(Subject subject, List<Engine> others, long steps, boolean comparable) {
-    this(subject, others, steps, comparable, AMPLE_GRACE_MILLIS);
+    this(subject, others, steps, comparable, Care.FULL);
   }
 }

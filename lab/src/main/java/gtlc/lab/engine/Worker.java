@@ -15,10 +15,14 @@ import org.jspecify.annotations.Nullable;
 public final class Worker implements Runner, AutoCloseable {
   private static final String CLASS_PATH = System.getProperty("java.class.path");
 
+  /** HotSpot keeps some code for each method signature that it has seen, and never frees it. */
+  private static final int JOBS_PER_PROCESS = 30_000;
+
   private final Gson gson = new Gson();
   private final String classPath;
   private final List<String> options;
   private @Nullable Process process;
+  private long jobs;
 
   Worker(String classPath, String... options) {
     this.classPath = classPath;
@@ -28,7 +32,12 @@ public final class Worker implements Runner, AutoCloseable {
   /** For many short runs, in which the JVM's second compiler would cost more than it saves. */
   public static Worker forSmallPrograms() {
     return new Worker(
-        CLASS_PATH, "-Xmx256m", "-Xmn8m", "-XX:MetaspaceSize=48m", "-XX:TieredStopAtLevel=1");
+        CLASS_PATH,
+        "-Xms48m",
+        "-Xmx256m",
+        "-Xmn16m",
+        "-XX:MetaspaceSize=48m",
+        "-XX:TieredStopAtLevel=1");
   }
 
   /** With as much heap as this JVM may use. */
@@ -48,7 +57,8 @@ public final class Worker implements Runner, AutoCloseable {
       return new Trial(null, List.of(Run.fault(last, Run.Ending.CRASH, message)), List.of());
     }
     Trial trial = gson.fromJson(answer, Trial.class);
-    if (trial.runs().stream().anyMatch(run -> run.ending() == Run.Ending.HANG)) {
+    boolean worn = ++jobs % JOBS_PER_PROCESS == 0;
+    if (worn || trial.runs().stream().anyMatch(run -> run.ending() == Run.Ending.HANG)) {
       close();
     }
     return trial;
@@ -56,9 +66,9 @@ public final class Worker implements Runner, AutoCloseable {
 
   private static @Nullable String ask(Process worker, String line) {
     try {
-      Writer jobs = worker.outputWriter(UTF_8);
-      jobs.write(line + "\n");
-      jobs.flush();
+      Writer requests = worker.outputWriter(UTF_8);
+      requests.write(line + "\n");
+      requests.flush();
       return worker.inputReader(UTF_8).readLine();
     } catch (IOException died) {
       return null;

@@ -53,7 +53,7 @@ class WorkerTest {
     String classPath = planted + File.pathSeparator + System.getProperty("java.class.path");
     Subject dividing = Subject.of(Source.of("t.gtlc", "(%/ 14 (read-int))\n;; in: 7"));
     try (Worker worker = new Worker(classPath)) {
-      Trial trial = worker.run(new Job(dividing, List.of(Engine.O0), 1000, false, 100));
+      Trial trial = worker.run(new Job(dividing, List.of(Engine.O0), 1000, false, Care.IMPATIENT));
       assertEquals("Int : 2\n", trial.reference().output());
       Run dissent = trial.dissent().orElseThrow();
       assertEquals(Engine.O0, dissent.engine());
