@@ -15,6 +15,8 @@ import gtlc.lab.engine.Subject;
 import gtlc.lab.engine.Trial;
 import gtlc.lab.engine.Worker;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -79,6 +81,18 @@ class CampaignTest {
     assertTrue(refusal(List.of(shards.get(0), Map.entry("w", whole))).contains("different"));
     for (String json : List.of("", "[]", "{\"formatVersion\": 1}", "{\"formatVersion\": 2}")) {
       assertThrows(Report.Unusable.class, () -> Report.fromJson("bad", json));
+    }
+  }
+
+  /**
+   * The file is from gtlc 0.1.0, with a fault planted so that it has findings. Never rewrite it.
+   */
+  @Test
+  void aReportInFormatVersion1OpensWhole() throws IOException, Report.Unusable {
+    try (InputStream file = getClass().getResourceAsStream("version-1.json")) {
+      String stored = new String(file.readAllBytes(), StandardCharsets.UTF_8);
+      Report report = Report.fromJson("version-1.json", stored);
+      assertEquals(stored, Report.merge(List.of(Map.entry("only", report))).toJson());
     }
   }
 
