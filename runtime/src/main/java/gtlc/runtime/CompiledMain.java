@@ -35,8 +35,10 @@ public abstract class CompiledMain {
     int status;
     String message;
     try {
-      Outcome outcome =
-          execute(new FileInputStream(FileDescriptor.in), new FileOutputStream(FileDescriptor.out));
+      Console console =
+          new Console(
+              new FileInputStream(FileDescriptor.in), new FileOutputStream(FileDescriptor.out));
+      Outcome outcome = run(console, /* ownsJvm= */ true);
       status = outcome.exitStatus();
       message = outcome.message();
     } catch (IllegalStateException bug) {
@@ -56,8 +58,11 @@ public abstract class CompiledMain {
    * @throws IllegalStateException if the compiled code itself is at fault
    */
   public final Outcome execute(InputStream input, OutputStream output) {
-    Console console = new Console(input, output);
-    Throwable thrown = ProgramThread.execute(this, console);
+    return run(new Console(input, output), /* ownsJvm= */ false);
+  }
+
+  private Outcome run(Console console, boolean ownsJvm) {
+    Throwable thrown = ProgramThread.execute(this, console, ownsJvm);
     release();
     try {
       console.close();

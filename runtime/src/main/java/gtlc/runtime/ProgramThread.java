@@ -33,7 +33,7 @@ public final class ProgramThread extends Thread {
   }
 
   /** Runs the program, and gives what ended it early, if anything did. */
-  static @Nullable Throwable execute(CompiledMain program, Console console) {
+  static @Nullable Throwable execute(CompiledMain program, Console console, boolean ownsJvm) {
     // With a gauge, the rest is a margin for the time between two looks at it.
     long bytes = StackGauge.IS_AVAILABLE ? 2 * STACK_BYTES : STACK_BYTES;
     for (; ; bytes /= 2) {
@@ -47,6 +47,9 @@ public final class ProgramThread extends Thread {
           return refused;
         }
         continue;
+      }
+      if (ownsJvm) {
+        HeapTrimmer.watch(thread);
       }
       return thread.await();
     }
@@ -88,7 +91,7 @@ public final class ProgramThread extends Thread {
   }
 
   /** The page table tells early. The size of the process tells late, but on any page size. */
-  private boolean mayBeDeep() {
+  boolean mayBeDeep() {
     return stackBase != 0
         && (StackGauge.isTouched(stackBase - DEEP_BYTES)
             || StackGauge.residentBytes() > STACK_BYTES);
