@@ -1,18 +1,19 @@
 package gtlc.runtime;
 
 /**
- * Keeps the heap of a jar small while little of it is live.
+ * Keeps the heap of a jar small in a short run with little live data.
  *
  * <p>Note [Trimming the heap]. G1 grows the heap until collections take about 1% of the time, so a
  * program with one megabyte live soon allocates its way through hundreds. Each new page costs a
  * fault, and in a run of a few seconds that can be most of the time. A jar cannot give the JVM
  * options, but a full collection shrinks the heap, and is cheap while little is live. So we ask for
- * one whenever the heap has grown. The faults are paid once and the collections again and again,
- * which is why we stop for good when they have used up a budget, or would be dear.
+ * one whenever the heap has grown. The faults are paid once, while a small heap slows a program for
+ * as long as it lasts. So we stop for good after about the time that the faults would have cost, or
+ * when a collection would be dear.
  */
 final class HeapTrimmer extends Thread {
   private static final long LOOK_MILLIS = 4;
-  private static final long BUDGET_NANOS = 1_000_000_000;
+  private static final long TRIMMING_NANOS = 2_000_000_000;
   private static final long TELLING_GARBAGE_BYTES = 8L << 20;
   private static final long LARGE_BYTES = 128L << 20;
 
@@ -58,15 +59,13 @@ final class HeapTrimmer extends Thread {
   }
 
   private void trim() throws InterruptedException {
-    for (long spent = 0; spent < BUDGET_NANOS; ) {
+    for (long start = System.nanoTime(); System.nanoTime() - start < TRIMMING_NANOS; ) {
       long grown = jvm.totalMemory();
       // Every collection walks the whole stack, and a small heap needs more of them.
       if (bytesInUse() > LARGE_BYTES || program.mayBeDeep()) {
         return;
       }
-      long start = System.nanoTime();
       System.gc();
-      spent += System.nanoTime() - start;
       long trimmed = jvm.totalMemory();
       if (trimmed >= grown) {
         // Too much is live, or the user has chosen a size or another collector.
