@@ -19,8 +19,12 @@ public final class HeapGauge {
     return shareInUse() > liveShare;
   }
 
-  private static double shareInUse() {
+  static long bytesInUse() {
     Runtime jvm = Runtime.getRuntime();
-    return (double) (jvm.totalMemory() - jvm.freeMemory()) / (double) jvm.maxMemory();
+    return jvm.totalMemory() - jvm.freeMemory();
+  }
+
+  private static double shareInUse() {
+    return (double) bytesInUse() / (double) Runtime.getRuntime().maxMemory();
   }
 }

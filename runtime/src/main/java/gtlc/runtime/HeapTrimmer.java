@@ -49,7 +49,7 @@ final class HeapTrimmer extends Thread {
   private boolean makesGarbageEarly() throws InterruptedException {
     for (long peak = 0; peak <= LARGE_BYTES; ) {
       Thread.sleep(LOOK_MILLIS);
-      long now = bytesInUse();
+      long now = HeapGauge.bytesInUse();
       if (peak - now >= TELLING_GARBAGE_BYTES) {
         return true;
       }
@@ -62,7 +62,7 @@ final class HeapTrimmer extends Thread {
     for (long start = System.nanoTime(); System.nanoTime() - start < TRIMMING_NANOS; ) {
       long grown = jvm.totalMemory();
       // Every collection walks the whole stack, and a small heap needs more of them.
-      if (bytesInUse() > LARGE_BYTES || program.mayBeDeep()) {
+      if (HeapGauge.bytesInUse() > LARGE_BYTES || program.mayBeDeep()) {
         return;
       }
       System.gc();
@@ -75,9 +75,5 @@ final class HeapTrimmer extends Thread {
         Thread.sleep(LOOK_MILLIS);
       }
     }
-  }
-
-  private long bytesInUse() {
-    return jvm.totalMemory() - jvm.freeMemory();
   }
 }

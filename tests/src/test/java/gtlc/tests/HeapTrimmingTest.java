@@ -51,19 +51,16 @@ class HeapTrimmingTest {
   private List<Integer> megabytesAfterEachTrim(String program, String option) throws Exception {
     Source source = Source.of("p.gtlc", program);
     byte[] jar = Backend.compile(Programs.load(source).orElseThrow(), Level.OPTIMIZED).jar();
-    Files.write(directory.resolve("p.jar"), jar);
-    ProcessBuilder command =
-        new ProcessBuilder(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+    Run run =
+        Run.ofJar(
+            Files.write(directory.resolve("p.jar"), jar),
+            new byte[0],
             "-XX:+UseG1GC",
             "-XX:InitialHeapSize=256m",
             "-Xmx256m",
             "-Xmn64m",
             option,
-            "-Xlog:gc:file=gc.log",
-            "-jar",
-            "p.jar");
-    Run run = Run.of(command.directory(directory.toFile()), new byte[0]);
+            "-Xlog:gc:file=gc.log");
     assertEquals(new Run(0, "Int : 1000000\n", ""), run);
     return TRIM.matcher(Files.readString(directory.resolve("gc.log")))
         .results()

@@ -10,6 +10,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 
@@ -19,6 +21,16 @@ record Run(int status, String output, String errors) {
     ByteArrayOutputStream output = new ByteArrayOutputStream();
     Outcome outcome = engine.apply(new ByteArrayInputStream(input), output);
     return new Run(outcome.exitStatus(), output.toString(UTF_8), outcome.message());
+  }
+
+  /** Runs a jar in a new JVM, from the jar's own directory. */
+  static Run ofJar(Path jar, byte[] input, String... options)
+      throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of(options));
+    command.addAll(List.of("-jar", jar.toString()));
+    return of(new ProcessBuilder(command).directory(jar.getParent().toFile()), input);
   }
 
   static Run of(ProcessBuilder command, byte[] input) throws IOException, InterruptedException {

@@ -38,10 +38,7 @@ class SpaceTest {
     for (Level level : Level.values()) {
       byte[] bytes = Backend.compile(Programs.load(source).orElseThrow(), level).jar();
       Path jar = Files.write(directory.resolve(level + ".jar"), bytes);
-      String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-      Run run =
-          Run.of(
-              new ProcessBuilder(java, "-Xmx64m", "-jar", jar.toString()), turns.getBytes(UTF_8));
+      Run run = Run.ofJar(jar, turns.getBytes(UTF_8), "-Xmx64m");
       assertEquals("", run.errors(), level.name());
       List<String> lines = run.output().lines().toList();
       assertEquals(lastLine, lines.get(lines.size() - 1), level.name());
