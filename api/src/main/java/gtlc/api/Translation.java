@@ -2,8 +2,8 @@ package gtlc.api;
 
 import gtlc.frontend.Checked;
 import gtlc.frontend.Span;
-import gtlc.runtime.Outcome;
-import gtlc.runtime.Place;
+import gtlc.runtime.outcome.Outcome;
+import gtlc.runtime.outcome.Place;
 import java.util.List;
 
 /** From the compiler's own types, which may change, to the public ones, which do not. */

@@ -12,7 +12,7 @@ import gtlc.backend.Node.Step;
 import gtlc.backend.Operation.Cast;
 import gtlc.castinsert.Ground;
 import gtlc.frontend.Type;
-import gtlc.runtime.Tags;
+import gtlc.runtime.value.Tags;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -12,7 +12,7 @@ import gtlc.backend.Node.If;
 import gtlc.backend.Node.Let;
 import gtlc.backend.Node.Op;
 import gtlc.backend.Node.Step;
-import gtlc.runtime.Tags;
+import gtlc.runtime.value.Tags;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -125,7 +125,7 @@ final class CastLowering {
     }
     Node general =
         Library.callStatic(
-            Library.TUPLE,
+            Library.RUNTIME + "ops/Tuples",
             "project",
             "(" + OBJECT + "II)" + OBJECT,
             tuple,

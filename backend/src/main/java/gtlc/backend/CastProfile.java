@@ -1,9 +1,9 @@
 package gtlc.backend;
 
 import gtlc.frontend.Span;
-import gtlc.runtime.CompiledMain;
-import gtlc.runtime.CountingCasts;
-import gtlc.runtime.Outcome;
+import gtlc.runtime.cast.CountingCasts;
+import gtlc.runtime.launch.CompiledMain;
+import gtlc.runtime.outcome.Outcome;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.LinkedHashMap;

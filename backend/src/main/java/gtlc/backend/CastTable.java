@@ -1,6 +1,6 @@
 package gtlc.backend;
 
-import gtlc.runtime.Table;
+import gtlc.runtime.outcome.Table;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Packs the casts that remain, for {@link gtlc.runtime.Casts}. Coercions that do the same checks
- * become one shape, which is what lets the runtime drop the repeats from a chain.
+ * Packs the casts that remain, for {@link gtlc.runtime.cast.Casts}. Coercions that do the same
+ * checks become one shape, which is what lets the runtime drop the repeats from a chain.
  */
 final class CastTable {
   private final List<List<Integer>> shapes = new ArrayList<>();

@@ -5,7 +5,7 @@ import gtlc.backend.Operation.Origin;
 import gtlc.castinsert.Label;
 import gtlc.castinsert.Term;
 import gtlc.frontend.Type;
-import gtlc.runtime.Tags;
+import gtlc.runtime.value.Tags;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises the three ways in which a term can be a cast. */

@@ -1,8 +1,8 @@
 package gtlc.backend;
 
 import gtlc.frontend.Span;
-import gtlc.runtime.CompiledMain;
-import gtlc.runtime.Outcome;
+import gtlc.runtime.launch.CompiledMain;
+import gtlc.runtime.outcome.Outcome;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;

@@ -151,7 +151,7 @@ final class ClosureConversion {
     return hops == 0
         ? nearest
         : Library.callStatic(
-            Library.RUNTIME + "Frames",
+            Library.RUNTIME + "ops/Frames",
             "enclosing",
             "(" + Library.OBJECTS + "I)" + Library.OBJECT,
             nearest,

@@ -2,7 +2,7 @@ package gtlc.backend;
 
 import gtlc.backend.Node.Op;
 import gtlc.frontend.Type;
-import gtlc.runtime.Tags;
+import gtlc.runtime.value.Tags;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;

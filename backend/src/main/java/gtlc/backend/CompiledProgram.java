@@ -1,6 +1,6 @@
 package gtlc.backend;
 
-import gtlc.runtime.Outcome;
+import gtlc.runtime.outcome.Outcome;
 import java.io.InputStream;
 import java.io.OutputStream;
 

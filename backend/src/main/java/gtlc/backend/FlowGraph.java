@@ -1,6 +1,6 @@
 package gtlc.backend;
 
-import gtlc.runtime.Tags;
+import gtlc.runtime.value.Tags;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;

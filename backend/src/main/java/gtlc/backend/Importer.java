@@ -21,7 +21,7 @@ import gtlc.frontend.Span;
 import gtlc.frontend.StoreOperation;
 import gtlc.frontend.Type;
 import gtlc.frontend.Variable;
-import gtlc.runtime.Tags;
+import gtlc.runtime.value.Tags;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -28,7 +28,7 @@ import gtlc.backend.Instruction.Convert;
 import gtlc.backend.Instruction.HasTag;
 import gtlc.backend.Instruction.Invoke;
 import gtlc.backend.Instruction.Probe;
-import gtlc.runtime.Tags;
+import gtlc.runtime.value.Tags;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
@@ -129,7 +129,7 @@ final class InstructionEmitter {
     } else if (test.tag() == Tags.UNIT) {
       return IFNULL;
     }
-    emit(new Invoke(true, Library.RUNTIME + "Tags", "of", "(" + OBJECT + ")I"));
+    emit(new Invoke(true, Library.RUNTIME + "value/Tags", "of", "(" + OBJECT + ")I"));
     constant(test.tag());
     return IF_ICMPEQ;
   }

@@ -1,6 +1,6 @@
 package gtlc.backend;
 
-import gtlc.runtime.CompiledMain;
+import gtlc.runtime.launch.CompiledMain;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

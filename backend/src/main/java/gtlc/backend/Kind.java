@@ -1,6 +1,6 @@
 package gtlc.backend;
 
-import gtlc.runtime.Tags;
+import gtlc.runtime.value.Tags;
 import org.objectweb.asm.Type;
 
 /**

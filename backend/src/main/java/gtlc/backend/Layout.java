@@ -4,7 +4,7 @@ import gtlc.backend.Instruction.Access;
 import gtlc.backend.Instruction.Invoke;
 import gtlc.backend.Node.Read;
 import gtlc.backend.Node.Step;
-import gtlc.runtime.Tags;
+import gtlc.runtime.value.Tags;
 import java.util.ArrayList;
 import java.util.List;
 import org.objectweb.asm.Opcodes;

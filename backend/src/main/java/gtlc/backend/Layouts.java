@@ -2,7 +2,7 @@ package gtlc.backend;
 
 import gtlc.backend.Instruction.Access;
 import gtlc.backend.Instruction.HasTag;
-import gtlc.runtime.Tags;
+import gtlc.runtime.value.Tags;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;

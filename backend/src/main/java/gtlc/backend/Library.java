@@ -16,15 +16,15 @@ import org.objectweb.asm.Opcodes;
 /** The names of the runtime's classes and of the fixed generated ones, and calls into them. */
 final class Library {
   static final String RUNTIME = "gtlc/runtime/";
-  static final String CASTS = RUNTIME + "Casts";
-  static final String CHAIN = RUNTIME + "Chain";
-  static final String CONSOLE = RUNTIME + "Console";
-  static final String COUNTING_CASTS = RUNTIME + "CountingCasts";
-  static final String FAILURE = RUNTIME + "Failure";
-  static final String GUARD = RUNTIME + "Guard";
-  static final String TRAMPOLINE = RUNTIME + "Trampoline";
-  static final String VECTORS = RUNTIME + "Vectors";
-  static final String TUPLE = RUNTIME + "Tuple";
+  static final String CASTS = RUNTIME + "cast/Casts";
+  static final String CHAIN = RUNTIME + "cast/Chain";
+  static final String CONSOLE = RUNTIME + "io/Console";
+  static final String COUNTING_CASTS = RUNTIME + "cast/CountingCasts";
+  static final String FAILURE = RUNTIME + "failure/Failure";
+  static final String GUARD = RUNTIME + "cast/Guard";
+  static final String TRAMPOLINE = RUNTIME + "ops/Trampoline";
+  static final String VECTORS = RUNTIME + "ops/Vectors";
+  static final String TUPLE = RUNTIME + "value/Tuple";
 
   static final String PACKAGE = "program/";
   static final String MAIN = PACKAGE + "Main";

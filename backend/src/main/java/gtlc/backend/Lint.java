@@ -14,7 +14,7 @@ import gtlc.backend.Node.Read;
 import gtlc.backend.Node.Repeat;
 import gtlc.backend.Node.Step;
 import gtlc.backend.Node.Switch;
-import gtlc.runtime.Tags;
+import gtlc.runtime.value.Tags;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

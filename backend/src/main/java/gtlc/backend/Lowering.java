@@ -18,7 +18,7 @@ import gtlc.backend.Node.Repeat;
 import gtlc.backend.Node.Step;
 import gtlc.backend.Node.Switch;
 import gtlc.frontend.StoreOperation;
-import gtlc.runtime.Tags;
+import gtlc.runtime.value.Tags;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -282,7 +282,7 @@ final class Lowering {
     if (Layouts.isWide(op.operands().size())) {
       Node fields = pack(op.operands(), List.of()).get(0);
       String descriptor = "(" + Library.OBJECTS + ")" + OBJECT;
-      return Library.callStatic(Library.RUNTIME + "WideTuple", "of", descriptor, fields);
+      return Library.callStatic(Library.RUNTIME + "value/WideTuple", "of", descriptor, fields);
     }
     Layout layout = layouts.record(made(op));
     return new Op(layout.make(), pack(op.operands(), layout.fields()), op.line());

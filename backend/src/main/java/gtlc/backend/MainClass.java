@@ -21,7 +21,7 @@ import java.util.List;
 
 /** The entry point of a program, and the classes that hold its tables and constants. */
 final class MainClass {
-  static final String SUPER = Library.RUNTIME + "CompiledMain";
+  static final String SUPER = Library.RUNTIME + "launch/CompiledMain";
 
   /** The names that a function must keep clear of. */
   static final List<String> OWN_METHODS =
@@ -33,7 +33,7 @@ final class MainClass {
 
   private MainClass() {}
 
-  /** Adds what makes the class a {@link gtlc.runtime.CompiledMain}. */
+  /** Adds what makes the class a {@link gtlc.runtime.launch.CompiledMain}. */
   static void complete(
       ClassBuilder main,
       String file,

@@ -5,7 +5,7 @@ import gtlc.frontend.Primitive;
 import gtlc.frontend.Span;
 import gtlc.frontend.StoreOperation;
 import gtlc.frontend.Type;
-import gtlc.runtime.Tags;
+import gtlc.runtime.value.Tags;
 import org.jspecify.annotations.Nullable;
 
 /** The operators before lowering. They say what happens, and nothing about representation. */

@@ -37,12 +37,12 @@ import gtlc.backend.Node.Constant;
 import gtlc.backend.Node.Op;
 import gtlc.frontend.Primitive;
 import gtlc.frontend.Span;
-import gtlc.runtime.Tags;
+import gtlc.runtime.value.Tags;
 import java.util.List;
 
 /** The code for one use of a primitive, or for printing a result. */
 final class PrimitiveLowering {
-  private static final String PRIMITIVES = Library.RUNTIME + "Primitives";
+  private static final String PRIMITIVES = Library.RUNTIME + "ops/Primitives";
   private static final String CONSOLE_TYPE = Library.type(Library.CONSOLE);
 
   private final Primitive primitive;
@@ -137,7 +137,7 @@ final class PrimitiveLowering {
     }
     String name = tag == TypeTags.ANY ? "Dynamic" : Tags.isTuple(tag) ? "Tuple" : Tags.name(tag);
     return Library.callStatic(
-        Library.RUNTIME + "Printer",
+        Library.RUNTIME + "value/Printer",
         "printResult",
         "(" + Library.OBJECT + CONSOLE_TYPE + "Ljava/lang/String;)V",
         Library.boxed(value),
@@ -178,7 +178,7 @@ final class PrimitiveLowering {
   }
 
   private Node locatedConsole(String name) {
-    String owner = Library.RUNTIME + "LocatedConsole";
+    String owner = Library.RUNTIME + "ops/LocatedConsole";
     Invoke invoke = new Invoke(true, owner, name, descriptor(CONSOLE_TYPE, "I"));
     return new Op(invoke, withSite(withConsole()), span.line());
   }

@@ -1,6 +1,6 @@
 package gtlc.backend;
 
-import gtlc.runtime.Tags;
+import gtlc.runtime.value.Tags;
 import java.util.List;
 
 /** The abstract class of the closures that take and give the same kinds. */

@@ -2,7 +2,7 @@ package gtlc.backend;
 
 import gtlc.backend.Node.Define;
 import gtlc.backend.Node.Definition;
-import gtlc.runtime.Tags;
+import gtlc.runtime.value.Tags;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

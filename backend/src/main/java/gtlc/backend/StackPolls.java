@@ -47,7 +47,7 @@ final class StackPolls {
     if (!recursHere) {
       return Nodes.mapResults(node, this::poll);
     }
-    Node check = Library.callStatic(Library.RUNTIME + "ProgramThread", "checkStack", "()V");
+    Node check = Library.callStatic(Library.RUNTIME + "launch/ProgramThread", "checkStack", "()V");
     Let poll = new Let(null, new If(Op.of(Library.STACK_FLAG_FIELD), check, Constant.unit()));
     return Block.of(List.of(poll), node);
   }

@@ -20,7 +20,7 @@ import org.objectweb.asm.Opcodes;
 
 /**
  * Makes the tail calls that may form a cycle, and are not jumps, run in constant space. See Note
- * [Tail calls] in {@link gtlc.runtime.Trampoline}. All other calls stay as they are.
+ * [Tail calls] in {@link gtlc.runtime.ops.Trampoline}. All other calls stay as they are.
  */
 final class TailCalls {
   /** The tail calls in a row that may keep their frames. */

@@ -1,7 +1,7 @@
 package gtlc.backend;
 
 import gtlc.frontend.Type;
-import gtlc.runtime.Tags;
+import gtlc.runtime.value.Tags;
 import java.util.List;
 
 /** Static types in terms of the runtime's {@link Tags}. */

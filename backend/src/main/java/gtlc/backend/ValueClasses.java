@@ -13,7 +13,7 @@ import static org.objectweb.asm.Opcodes.GETFIELD;
 import static org.objectweb.asm.Opcodes.ILOAD;
 
 import gtlc.backend.Instruction.Invoke;
-import gtlc.runtime.Tags;
+import gtlc.runtime.value.Tags;
 import java.util.List;
 import org.objectweb.asm.Label;
 
@@ -26,7 +26,7 @@ final class ValueClasses {
 
   static ClassBuilder record(Layout layout) {
     boolean isBox = layout.tag() == Tags.BOX;
-    String superName = isBox ? Library.RUNTIME + "Tagged" : Library.TUPLE;
+    String superName = isBox ? Library.RUNTIME + "value/Tagged" : Library.TUPLE;
     ClassBuilder builder = new ClassBuilder(layout.className(), superName, ACC_FINAL);
     builder.factory(layout.fields(), 0);
     builder.tag(layout.tag());
@@ -78,7 +78,7 @@ final class ValueClasses {
   /** Declares both forms of {@code apply}. A closure has just the one that its family uses. */
   static ClassBuilder signature(Signature signature, boolean wrapped) {
     ClassBuilder builder =
-        new ClassBuilder(signature.className(), Library.RUNTIME + "Closure", ACC_ABSTRACT);
+        new ClassBuilder(signature.className(), Library.RUNTIME + "cast/Closure", ACC_ABSTRACT);
     builder.constructor(List.of(), 0);
     builder.tag(signature.tag());
     builder.abstractMethod("apply", signature.apply(false));

@@ -11,7 +11,7 @@ import gtlc.lab.bench.Workload;
 import gtlc.lab.report.MarkdownBlock;
 import gtlc.lab.report.ReportFiles;
 import gtlc.lab.report.TextReport;
-import gtlc.runtime.Text;
+import gtlc.runtime.outcome.Text;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.channels.FileChannel;

@@ -1,7 +1,7 @@
 package gtlc.cli;
 
 import gtlc.lab.bench.Bench;
-import gtlc.runtime.Text;
+import gtlc.runtime.outcome.Text;
 import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;

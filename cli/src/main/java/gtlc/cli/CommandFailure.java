@@ -1,7 +1,7 @@
 package gtlc.cli;
 
 import gtlc.frontend.Diagnostic;
-import gtlc.runtime.Text;
+import gtlc.runtime.outcome.Text;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;

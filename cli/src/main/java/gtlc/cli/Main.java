@@ -1,6 +1,6 @@
 package gtlc.cli;
 
-import gtlc.runtime.Text;
+import gtlc.runtime.outcome.Text;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Arrays;

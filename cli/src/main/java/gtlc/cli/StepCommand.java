@@ -2,7 +2,7 @@ package gtlc.cli;
 
 import gtlc.castinsert.CastProgram;
 import gtlc.reference.paper.Stepper;
-import gtlc.runtime.Outcome;
+import gtlc.runtime.outcome.Outcome;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

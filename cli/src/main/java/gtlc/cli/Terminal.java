@@ -2,8 +2,8 @@ package gtlc.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gtlc.runtime.Outcome;
-import gtlc.runtime.OutputFailure;
+import gtlc.runtime.io.OutputFailure;
+import gtlc.runtime.outcome.Outcome;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;

@@ -1,6 +1,6 @@
 package gtlc.cli;
 
-import gtlc.runtime.Text;
+import gtlc.runtime.outcome.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

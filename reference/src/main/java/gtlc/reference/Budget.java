@@ -1,7 +1,7 @@
 package gtlc.reference;
 
-import gtlc.runtime.HeapGauge;
-import gtlc.runtime.Outcome;
+import gtlc.runtime.launch.HeapGauge;
+import gtlc.runtime.outcome.Outcome;
 
 /** What one run may use. Going past it halts the run. */
 final class Budget {

@@ -2,8 +2,8 @@ package gtlc.reference;
 
 import gtlc.frontend.Literal;
 import gtlc.frontend.Primitive;
-import gtlc.runtime.Console;
-import gtlc.runtime.Fault;
+import gtlc.runtime.io.Console;
+import gtlc.runtime.outcome.Fault;
 import java.util.List;
 
 /** The primitives as a function on constants, for an engine whose values are terms. */

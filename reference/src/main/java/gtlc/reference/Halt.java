@@ -2,9 +2,9 @@ package gtlc.reference;
 
 import gtlc.castinsert.Label;
 import gtlc.frontend.Span;
-import gtlc.runtime.Fault;
-import gtlc.runtime.Outcome;
-import gtlc.runtime.Place;
+import gtlc.runtime.outcome.Fault;
+import gtlc.runtime.outcome.Outcome;
+import gtlc.runtime.outcome.Place;
 import org.jspecify.annotations.Nullable;
 
 /** Ends a run early. Throwing it drops the whole continuation, which is the rule ξ-blame. */

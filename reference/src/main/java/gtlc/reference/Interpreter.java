@@ -1,9 +1,9 @@
 package gtlc.reference;
 
 import gtlc.castinsert.CastProgram;
-import gtlc.runtime.Console;
-import gtlc.runtime.Outcome;
-import gtlc.runtime.OutputFailure;
+import gtlc.runtime.io.Console;
+import gtlc.runtime.io.OutputFailure;
+import gtlc.runtime.outcome.Outcome;
 import java.io.InputStream;
 import java.io.OutputStream;
 

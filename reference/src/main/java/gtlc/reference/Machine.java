@@ -8,8 +8,8 @@ import gtlc.castinsert.Term;
 import gtlc.frontend.Literal;
 import gtlc.frontend.Span;
 import gtlc.frontend.Type;
-import gtlc.runtime.Console;
-import gtlc.runtime.Fault;
+import gtlc.runtime.io.Console;
+import gtlc.runtime.outcome.Fault;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
 package gtlc.reference;
 
 import gtlc.frontend.Primitive;
-import gtlc.runtime.Console;
-import gtlc.runtime.Fault;
+import gtlc.runtime.io.Console;
+import gtlc.runtime.outcome.Fault;
 
 /** The meaning of the primitives, δ, for every evaluator in this module. */
 final class Primitives {

@@ -4,7 +4,7 @@ import gtlc.castinsert.Ground;
 import gtlc.castinsert.Label;
 import gtlc.frontend.Type;
 import gtlc.frontend.Types;
-import gtlc.runtime.Outcome;
+import gtlc.runtime.outcome.Outcome;
 
 /** The ways in which a check on a value of type ★ fails. No cast can fail in any other. */
 final class Projections {

@@ -2,7 +2,7 @@ package gtlc.reference;
 
 import gtlc.castinsert.Ground;
 import gtlc.frontend.Literal;
-import gtlc.runtime.Fault;
+import gtlc.runtime.outcome.Fault;
 import java.util.Arrays;
 import java.util.List;
 

@@ -1,8 +1,8 @@
 package gtlc.reference;
 
 import gtlc.frontend.Type;
-import gtlc.runtime.Console;
-import gtlc.runtime.Text;
+import gtlc.runtime.io.Console;
+import gtlc.runtime.outcome.Text;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
 import gtlc.castinsert.Programs;
 import gtlc.frontend.Source;
-import gtlc.runtime.Outcome;
+import gtlc.runtime.outcome.Outcome;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import org.junit.jupiter.api.Test;

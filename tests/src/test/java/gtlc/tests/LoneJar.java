@@ -19,7 +19,7 @@ final class LoneJar {
     URL[] path = {jar.toUri().toURL()};
     try (URLClassLoader loader = new URLClassLoader(path, ClassLoader.getPlatformClassLoader())) {
       Class<?> main = loader.loadClass("program.Main");
-      Class<?> outcomes = loader.loadClass("gtlc.runtime.Outcome");
+      Class<?> outcomes = loader.loadClass("gtlc.runtime.outcome.Outcome");
       ByteArrayOutputStream output = new ByteArrayOutputStream();
       Object outcome =
           main.getMethod("execute", InputStream.class, OutputStream.class)

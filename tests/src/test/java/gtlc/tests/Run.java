@@ -2,7 +2,7 @@ package gtlc.tests;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gtlc.runtime.Outcome;
+import gtlc.runtime.outcome.Outcome;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -3,7 +3,7 @@ package gtlc.lab.bench;
 import gtlc.backend.Backend;
 import gtlc.backend.CastProfile;
 import gtlc.lab.profile.HotCast;
-import gtlc.runtime.Outcome;
+import gtlc.runtime.outcome.Outcome;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -1,6 +1,6 @@
 package gtlc.lab.difftest;
 
-import gtlc.runtime.Text;
+import gtlc.runtime.outcome.Text;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,7 @@
 package gtlc.lab.difftest;
 
 import gtlc.lab.engine.Coverage;
-import gtlc.runtime.Text;
+import gtlc.runtime.outcome.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -17,7 +17,7 @@ import gtlc.lab.lattice.Answers;
 import gtlc.reference.Interpreter;
 import gtlc.reference.TreeEvaluator;
 import gtlc.reference.paper.Stepper;
-import gtlc.runtime.Outcome;
+import gtlc.runtime.outcome.Outcome;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.io.OutputStream;

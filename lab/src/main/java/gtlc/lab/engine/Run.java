@@ -1,7 +1,7 @@
 package gtlc.lab.engine;
 
-import gtlc.runtime.Outcome;
-import gtlc.runtime.Text;
+import gtlc.runtime.outcome.Outcome;
+import gtlc.runtime.outcome.Text;
 import java.util.List;
 
 /**

@@ -1,6 +1,6 @@
 package gtlc.lab.report;
 
-import gtlc.runtime.Text;
+import gtlc.runtime.outcome.Text;
 
 /** Keeps file names, messages and source mere text in each format. */
 final class Escape {

@@ -5,7 +5,7 @@ import gtlc.lab.bench.Statistics.Estimate;
 import gtlc.lab.bench.Subject.Kind;
 import gtlc.lab.bench.Summary;
 import gtlc.lab.bench.Timing;
-import gtlc.runtime.Text;
+import gtlc.runtime.outcome.Text;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Stroke;

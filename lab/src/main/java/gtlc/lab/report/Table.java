@@ -1,6 +1,6 @@
 package gtlc.lab.report;
 
-import gtlc.runtime.Text;
+import gtlc.runtime.outcome.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

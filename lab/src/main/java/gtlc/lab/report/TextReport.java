@@ -3,7 +3,7 @@ package gtlc.lab.report;
 import gtlc.lab.bench.Results;
 import gtlc.lab.bench.Summary;
 import gtlc.lab.profile.HotCast;
-import gtlc.runtime.Text;
+import gtlc.runtime.outcome.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;

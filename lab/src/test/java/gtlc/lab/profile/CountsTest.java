@@ -8,7 +8,7 @@ import gtlc.backend.CastProfile;
 import gtlc.backend.Level;
 import gtlc.castinsert.Programs;
 import gtlc.frontend.Source;
-import gtlc.runtime.Outcome;
+import gtlc.runtime.outcome.Outcome;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Comparator;

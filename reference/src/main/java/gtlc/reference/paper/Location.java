@@ -1,7 +1,7 @@
 package gtlc.reference.paper;
 
 import gtlc.frontend.Variable;
-import gtlc.runtime.Fault;
+import gtlc.runtime.outcome.Fault;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

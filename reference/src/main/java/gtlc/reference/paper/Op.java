@@ -7,7 +7,7 @@ import gtlc.frontend.Primitive;
 import gtlc.frontend.Span;
 import gtlc.frontend.StoreOperation;
 import gtlc.frontend.Type;
-import gtlc.runtime.Outcome;
+import gtlc.runtime.outcome.Outcome;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package gtlc.reference.paper;
 
 import gtlc.frontend.Types;
-import gtlc.runtime.Outcome;
+import gtlc.runtime.outcome.Outcome;
 import java.util.List;
 import java.util.function.Function;
 

@@ -2,8 +2,8 @@ package gtlc.reference.paper;
 
 import gtlc.frontend.Literal;
 import gtlc.frontend.Type;
-import gtlc.runtime.Console;
-import gtlc.runtime.Text;
+import gtlc.runtime.io.Console;
+import gtlc.runtime.outcome.Text;
 import java.util.function.Predicate;
 
 /** Prints values as the surface language does. */

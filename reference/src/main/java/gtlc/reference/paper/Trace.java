@@ -2,8 +2,8 @@ package gtlc.reference.paper;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gtlc.runtime.OutputFailure;
-import gtlc.runtime.Text;
+import gtlc.runtime.io.OutputFailure;
+import gtlc.runtime.outcome.Text;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;

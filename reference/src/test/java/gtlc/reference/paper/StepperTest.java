@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import gtlc.castinsert.CastProgram;
 import gtlc.castinsert.Programs;
 import gtlc.frontend.Source;
-import gtlc.runtime.Outcome;
+import gtlc.runtime.outcome.Outcome;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;

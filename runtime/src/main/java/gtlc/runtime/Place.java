@@ -1,9 +1,0 @@
-package gtlc.runtime;
-
-/** A position in the source, with the lines that show it (or none), ready to print. */
-public record Place(String file, int line, int column, String excerpt) {
-  @Override
-  public String toString() {
-    return Text.printable(file) + ":" + line + ":" + column;
-  }
-}

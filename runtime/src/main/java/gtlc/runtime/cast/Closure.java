@@ -1,0 +1,14 @@
+package gtlc.runtime.cast;
+
+import gtlc.runtime.value.Tagged;
+
+/**
+ * A function as a value. The compiler makes an abstract subclass for each signature, with an {@code
+ * apply} method on unboxed values, and under that one class for each lambda and one for wrappers.
+ */
+public abstract class Closure extends Tagged {
+  protected Closure() {}
+
+  /** This function under the checks. A wrapper gives a new wrapper around the same original. */
+  public abstract Object wrap(Chain checks);
+}

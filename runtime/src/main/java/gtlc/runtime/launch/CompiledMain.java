@@ -1,0 +1,95 @@
+package gtlc.runtime.launch;
+
+import gtlc.runtime.failure.Failure;
+import gtlc.runtime.io.Console;
+import gtlc.runtime.io.OutputFailure;
+import gtlc.runtime.outcome.Outcome;
+import gtlc.runtime.outcome.Site;
+import gtlc.runtime.outcome.Table;
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+
+/** The superclass of a compiled program: runs it once on a deep stack, and tells how it ended. */
+public abstract class CompiledMain {
+  private static final int INTERNAL_ERROR = 70;
+
+  private final String file;
+
+  protected CompiledMain(String file) {
+    this.file = file;
+  }
+
+  /** The program itself. */
+  protected abstract void evaluate(Console console);
+
+  /** The packed {@link Site}s. */
+  protected abstract String sites();
+
+  /** Lets go of the program's global variables, so that there is memory for a message. */
+  protected abstract void release();
+
+  /** Sets the flag of Note [Endless recursion]. */
+  protected abstract void askForStackCheck(boolean wanted);
+
+  /** Runs the program on the standard streams, reports any failure and exits. */
+  public final void launch() {
+    int status;
+    String message;
+    try {
+      Console console =
+          new Console(
+              new FileInputStream(FileDescriptor.in), new FileOutputStream(FileDescriptor.out));
+      Outcome outcome = run(console);
+      status = outcome.exitStatus();
+      message = outcome.message();
+    } catch (IllegalStateException bug) {
+      status = INTERNAL_ERROR;
+      message = "gtlc: internal error: " + bug.getMessage() + "\n";
+    }
+    if (status != 0) {
+      System.err.writeBytes(message.getBytes(StandardCharsets.UTF_8));
+      System.err.flush();
+      System.exit(status);
+    }
+  }
+
+  /**
+   * Runs the program and flushes its output.
+   *
+   * @throws IllegalStateException if the compiled code itself is at fault
+   */
+  public final Outcome execute(InputStream input, OutputStream output) {
+    return run(new Console(input, output));
+  }
+
+  private Outcome run(Console console) {
+    Throwable thrown = ProgramThread.execute(this, console);
+    release();
+    try {
+      console.close();
+    } catch (RuntimeException failure) {
+      thrown = thrown == null ? failure : thrown;
+    }
+    return outcome(thrown);
+  }
+
+  private Outcome outcome(@Nullable Throwable thrown) {
+    if (thrown == null) {
+      return new Outcome.Finished();
+    } else if (thrown instanceof Failure failure) {
+      return failure.outcome(new Table(sites()));
+    } else if (thrown instanceof OutputFailure failure) {
+      return failure.outcome();
+    } else if (thrown instanceof StackOverflowError) {
+      return new Outcome.Exhausted(file, Outcome.Resource.STACK);
+    } else if (thrown instanceof OutOfMemoryError) {
+      return new Outcome.Exhausted(file, Outcome.Resource.HEAP);
+    }
+    throw new IllegalStateException("compiled code threw " + thrown, thrown);
+  }
+}

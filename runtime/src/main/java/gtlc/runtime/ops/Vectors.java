@@ -1,0 +1,109 @@
+package gtlc.runtime.ops;
+
+import gtlc.runtime.failure.Failure;
+import gtlc.runtime.outcome.Fault;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Vectors are plain JVM arrays. These operations add 64-bit indexes and located errors. */
+public final class Vectors {
+  private Vectors() {}
+
+  public static Object make(long length, long content, int site) {
+    long[] vector = new long[length(length, site)];
+    if (content != 0) {
+      Arrays.fill(vector, content);
+    }
+    return vector;
+  }
+
+  public static Object make(long length, double content, int site) {
+    double[] vector = new double[length(length, site)];
+    if (Double.doubleToRawLongBits(content) != 0) {
+      Arrays.fill(vector, content);
+    }
+    return vector;
+  }
+
+  public static Object make(long length, boolean content, int site) {
+    boolean[] vector = new boolean[length(length, site)];
+    if (content) {
+      Arrays.fill(vector, true);
+    }
+    return vector;
+  }
+
+  public static Object make(long length, int content, int site) {
+    int[] vector = new int[length(length, site)];
+    Arrays.fill(vector, content);
+    return vector;
+  }
+
+  public static Object make(long length, @Nullable Object content, int site) {
+    @Nullable Object[] vector = new Object[length(length, site)];
+    Arrays.fill(vector, content);
+    return vector;
+  }
+
+  public static long get(long[] vector, long index, int site) {
+    return vector[index(index, vector.length, site)];
+  }
+
+  public static double get(double[] vector, long index, int site) {
+    return vector[index(index, vector.length, site)];
+  }
+
+  public static boolean get(boolean[] vector, long index, int site) {
+    return vector[index(index, vector.length, site)];
+  }
+
+  public static int get(int[] vector, long index, int site) {
+    return vector[index(index, vector.length, site)];
+  }
+
+  public static @Nullable Object get(@Nullable Object[] vector, long index, int site) {
+    return vector[index(index, vector.length, site)];
+  }
+
+  public static void set(long[] vector, long index, long content, int site) {
+    vector[index(index, vector.length, site)] = content;
+  }
+
+  public static void set(double[] vector, long index, double content, int site) {
+    vector[index(index, vector.length, site)] = content;
+  }
+
+  public static void set(boolean[] vector, long index, boolean content, int site) {
+    vector[index(index, vector.length, site)] = content;
+  }
+
+  public static void set(int[] vector, long index, int content, int site) {
+    vector[index(index, vector.length, site)] = content;
+  }
+
+  public static void set(
+      @Nullable Object[] vector, long index, @Nullable Object content, int site) {
+    vector[index(index, vector.length, site)] = content;
+  }
+
+  /** Compares as {@code int}, so that the JIT takes it for the array's own range check. */
+  private static int index(long index, int length, int site) {
+    int narrow = (int) index;
+    if (narrow != index || narrow < 0 || narrow >= length) {
+      throw badIndex(index, length, site);
+    }
+    return narrow;
+  }
+
+  private static RuntimeException badIndex(long index, int length, int site) {
+    return Failure.error(site, Fault.index(index, length));
+  }
+
+  private static int length(long length, int site) {
+    if (length < 0) {
+      throw Failure.error(site, Fault.negativeLength(length));
+    }
+    // No JVM grants the longest array, so a longer request runs out of memory too.
+    return (int) Math.min(length, Integer.MAX_VALUE);
+  }
+}

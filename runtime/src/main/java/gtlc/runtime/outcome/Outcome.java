@@ -1,0 +1,178 @@
+package gtlc.runtime.outcome;
+
+import org.jspecify.annotations.Nullable;
+
+/** How a run ended. Every engine reports through this, so that all of them read the same. */
+public sealed interface Outcome {
+  int exitStatus();
+
+  /** The text for standard error: empty, or whole lines. */
+  String message();
+
+  <R> R accept(Visitor<R> visitor);
+
+  /** A case for each way to end. */
+  interface Visitor<R> {
+    R visit(Finished finished);
+
+    R visit(OutputClosed closed);
+
+    R visit(OutputFailed failure);
+
+    R visit(Blame blame);
+
+    R visit(RuntimeError error);
+
+    R visit(Exhausted exhausted);
+  }
+
+  /** The program ran to its end. */
+  record Finished() implements Outcome {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
+    @Override
+    public int exitStatus() {
+      return 0;
+    }
+
+    @Override
+    public String message() {
+      return "";
+    }
+  }
+
+  /** The reader of the output went away, as {@code head} does. That is no fault. */
+  record OutputClosed() implements Outcome {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
+    @Override
+    public int exitStatus() {
+      return 0;
+    }
+
+    @Override
+    public String message() {
+      return "";
+    }
+  }
+
+  /** The output could not be written, as on a full disk. */
+  record OutputFailed(String reason) implements Outcome {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
+    @Override
+    public int exitStatus() {
+      return 4;
+    }
+
+    @Override
+    public String message() {
+      return "gtlc: runtime error: cannot write the output: " + Text.printable(reason) + "\n";
+    }
+  }
+
+  /**
+   * A cast failed.
+   *
+   * @param context whether the code that used the cast value is at fault, rather than the value
+   * @param mismatch the failed check, or null for a {@code blame} term that was written out
+   */
+  record Blame(Place place, boolean context, @Nullable String label, @Nullable Mismatch mismatch)
+      implements Outcome {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
+    @Override
+    public int exitStatus() {
+      return 1;
+    }
+
+    @Override
+    public String message() {
+      String head = place + (context ? ": blame (context): " : ": blame: ");
+      String tail = (label == null ? "" : " [" + Text.printable(label) + "]") + "\n";
+      if (mismatch == null) {
+        return head + "a blame term was reached" + tail + place.excerpt();
+      }
+      String fault =
+          context
+              ? "the code that used the cast value, which handed it something it cannot take"
+              : "the value that was cast, which is not what the cast promised";
+      return (head + "expected " + mismatch.expected() + ", got " + mismatch.actual() + tail)
+          + place.excerpt()
+          + ("  cast:     from " + mismatch.castFrom() + " to " + mismatch.castTo() + "\n")
+          + ("  value:    " + mismatch.value() + "\n")
+          + ("  at fault: " + fault + "\n");
+    }
+  }
+
+  /** A failed check: two ground types, the value, and the two types of the whole cast. */
+  record Mismatch(String expected, String actual, String value, String castFrom, String castTo) {
+    /** What is expected of a ★ whose field at this index is taken. */
+    public static String tupleWiderThan(int index) {
+      return index == 0
+          ? "a tuple"
+          : "a tuple with more than " + index + (index == 1 ? " field" : " fields");
+    }
+  }
+
+  /** A bad index, length, division or input, or a variable read too early. */
+  record RuntimeError(Place place, String cause) implements Outcome {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
+    @Override
+    public int exitStatus() {
+      return 4;
+    }
+
+    @Override
+    public String message() {
+      return place + ": runtime error: " + cause + "\n" + place.excerpt();
+    }
+  }
+
+  /** The run needed more than it was given, so it says nothing about the program's meaning. */
+  record Exhausted(String file, Resource resource) implements Outcome {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
+    @Override
+    public int exitStatus() {
+      return resource == Resource.STEPS ? 5 : 4;
+    }
+
+    @Override
+    public String message() {
+      return Text.printable(file) + ": " + resource.explanation + "\n";
+    }
+  }
+
+  /** What a run can use up. */
+  enum Resource {
+    STACK("runtime error: out of stack: the recursion is endless, or too deep"),
+    HEAP("runtime error: out of memory: the program is endless, or needs a larger heap (-Xmx)"),
+    STEPS("inconclusive: the step budget ran out");
+
+    private final String explanation;
+
+    Resource(String explanation) {
+      this.explanation = explanation;
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package gtlc.runtime.outcome;
+
+import org.jspecify.annotations.Nullable;
+
+/** A place where compiled code can fail, with the label and the two types if it is a cast. */
+public record Site(Place place, @Nullable String label, String castFrom, String castTo) {
+  public void appendTo(StringBuilder data) {
+    Table.append(data, place.file());
+    Table.append(data, place.line());
+    Table.append(data, place.column());
+    Table.append(data, place.excerpt());
+    Table.append(data, label == null ? 0 : 1);
+    if (label != null) {
+      Table.append(data, label);
+    }
+    Table.append(data, castFrom);
+    Table.append(data, castTo);
+  }
+
+  /** The site with this number, from 0. */
+  public static Site find(Table table, int number) {
+    for (int i = 0; i < number; i++) {
+      next(table);
+    }
+    return next(table);
+  }
+
+  private static Site next(Table table) {
+    Place place = new Place(table.nextText(), table.nextInt(), table.nextInt(), table.nextText());
+    String label = table.nextInt() == 0 ? null : table.nextText();
+    return new Site(place, label, table.nextText(), table.nextText());
+  }
+}
