@@ -3,11 +3,12 @@ package gtlc.api;
 import gtlc.backend.Backend;
 import gtlc.backend.CompiledProgram;
 import gtlc.backend.Level;
-import gtlc.castinsert.CastProgram;
-import gtlc.castinsert.Programs;
-import gtlc.frontend.Checked;
-import gtlc.frontend.Source;
-import gtlc.frontend.Span;
+import gtlc.castinsert.insert.Programs;
+import gtlc.castinsert.term.CastProgram;
+import gtlc.frontend.diagnostic.Checked;
+import gtlc.frontend.read.Decoder;
+import gtlc.frontend.source.Source;
+import gtlc.frontend.source.Span;
 import gtlc.reference.Interpreter;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -69,12 +70,12 @@ public final class Gtlc {
   private static <T> Checked<T> load(
       SourceFile file, Function<Source, Checked<CastProgram>> read, Function<CastProgram, T> next) {
     try {
-      return Source.decode(file.name(), file.bytes()).flatMap(read).map(next);
+      return Decoder.decode(file.name(), file.bytes()).flatMap(read).map(next);
     } catch (OutOfMemoryError exhausted) {
       Span start = new Span(Source.of(file.name(), ""), 1, 1, 1, 1);
       String message = "there is not enough memory to compile this program";
       return new Checked.Rejected<>(
-          new gtlc.frontend.Diagnostic(start, "limit", message)
+          new gtlc.frontend.diagnostic.Diagnostic(start, "limit", message)
               .withHint("give Java a larger heap, with -Xmx"));
     }
   }

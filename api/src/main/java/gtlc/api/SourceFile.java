@@ -1,6 +1,6 @@
 package gtlc.api;
 
-import gtlc.frontend.Limits;
+import gtlc.frontend.source.Limits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;

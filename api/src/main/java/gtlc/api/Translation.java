@@ -1,7 +1,7 @@
 package gtlc.api;
 
-import gtlc.frontend.Checked;
-import gtlc.frontend.Span;
+import gtlc.frontend.diagnostic.Checked;
+import gtlc.frontend.source.Span;
 import gtlc.runtime.outcome.Outcome;
 import gtlc.runtime.outcome.Place;
 import java.util.List;
@@ -14,7 +14,7 @@ final class Translation {
     return checked.diagnostics().stream().map(Translation::diagnostic).toList();
   }
 
-  private static Diagnostic diagnostic(gtlc.frontend.Diagnostic original) {
+  private static Diagnostic diagnostic(gtlc.frontend.diagnostic.Diagnostic original) {
     return new Diagnostic(
         range(original.span()),
         original.code(),
@@ -25,7 +25,7 @@ final class Translation {
         original.render());
   }
 
-  private static Diagnostic.Note note(gtlc.frontend.Diagnostic.Note original) {
+  private static Diagnostic.Note note(gtlc.frontend.diagnostic.Diagnostic.Note original) {
     Span span = original.span();
     return new Diagnostic.Note(original.message(), span == null ? null : range(span));
   }

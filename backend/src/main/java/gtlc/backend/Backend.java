@@ -1,7 +1,7 @@
 package gtlc.backend;
 
-import gtlc.castinsert.CastProgram;
-import gtlc.frontend.DeepStack;
+import gtlc.castinsert.term.CastProgram;
+import gtlc.frontend.source.DeepStack;
 import java.io.InputStream;
 import java.io.OutputStream;
 

@@ -2,9 +2,9 @@ package gtlc.backend;
 
 import gtlc.backend.Operation.Cast;
 import gtlc.backend.Operation.Origin;
-import gtlc.castinsert.Label;
-import gtlc.castinsert.Term;
-import gtlc.frontend.Type;
+import gtlc.castinsert.term.Label;
+import gtlc.castinsert.term.Term;
+import gtlc.frontend.type.Type;
 import gtlc.runtime.value.Tags;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package gtlc.backend;
 
-import gtlc.frontend.Span;
+import gtlc.frontend.source.Span;
 import gtlc.runtime.launch.CompiledMain;
 import gtlc.runtime.outcome.Outcome;
 import java.io.InputStream;

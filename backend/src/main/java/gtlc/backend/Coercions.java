@@ -1,7 +1,7 @@
 package gtlc.backend;
 
 import gtlc.backend.Node.Op;
-import gtlc.frontend.Type;
+import gtlc.frontend.type.Type;
 import gtlc.runtime.value.Tags;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package gtlc.backend;
 
-import gtlc.castinsert.Term;
-import gtlc.frontend.Variable;
+import gtlc.castinsert.term.Term;
+import gtlc.frontend.tree.Variable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

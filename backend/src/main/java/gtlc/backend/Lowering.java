@@ -17,7 +17,7 @@ import gtlc.backend.Node.Read;
 import gtlc.backend.Node.Repeat;
 import gtlc.backend.Node.Step;
 import gtlc.backend.Node.Switch;
-import gtlc.frontend.StoreOperation;
+import gtlc.frontend.tree.StoreOperation;
 import gtlc.runtime.value.Tags;
 import java.util.ArrayList;
 import java.util.HashMap;

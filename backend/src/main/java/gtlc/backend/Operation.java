@@ -1,10 +1,10 @@
 package gtlc.backend;
 
-import gtlc.castinsert.Label;
-import gtlc.frontend.Primitive;
-import gtlc.frontend.Span;
-import gtlc.frontend.StoreOperation;
-import gtlc.frontend.Type;
+import gtlc.castinsert.term.Label;
+import gtlc.frontend.source.Span;
+import gtlc.frontend.tree.Primitive;
+import gtlc.frontend.tree.StoreOperation;
+import gtlc.frontend.type.Type;
 import gtlc.runtime.value.Tags;
 import org.jspecify.annotations.Nullable;
 

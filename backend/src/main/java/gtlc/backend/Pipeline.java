@@ -1,7 +1,7 @@
 package gtlc.backend;
 
 import gtlc.backend.Node.Definition;
-import gtlc.castinsert.CastProgram;
+import gtlc.castinsert.term.CastProgram;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

@@ -35,8 +35,8 @@ import gtlc.backend.Instruction.Invoke;
 import gtlc.backend.Instruction.Plain;
 import gtlc.backend.Node.Constant;
 import gtlc.backend.Node.Op;
-import gtlc.frontend.Primitive;
-import gtlc.frontend.Span;
+import gtlc.frontend.source.Span;
+import gtlc.frontend.tree.Primitive;
 import gtlc.runtime.value.Tags;
 import java.util.List;
 

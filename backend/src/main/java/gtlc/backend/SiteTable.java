@@ -2,8 +2,8 @@ package gtlc.backend;
 
 import gtlc.backend.Node.Constant;
 import gtlc.backend.Operation.Origin;
-import gtlc.frontend.Span;
-import gtlc.frontend.Types;
+import gtlc.frontend.source.Span;
+import gtlc.frontend.type.Types;
 import gtlc.runtime.outcome.Outcome;
 import gtlc.runtime.outcome.Place;
 import gtlc.runtime.outcome.Site;

@@ -1,6 +1,6 @@
 package gtlc.backend;
 
-import gtlc.frontend.Type;
+import gtlc.frontend.type.Type;
 import gtlc.runtime.value.Tags;
 import java.util.List;
 

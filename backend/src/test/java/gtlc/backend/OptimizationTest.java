@@ -4,9 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import gtlc.castinsert.CastProgram;
-import gtlc.castinsert.Programs;
-import gtlc.frontend.Source;
+import gtlc.castinsert.insert.Programs;
+import gtlc.castinsert.term.CastProgram;
+import gtlc.frontend.source.Source;
 import org.junit.jupiter.api.Test;
 
 /** What the generated code looks like. The corpus checks what it does. */

@@ -1,6 +1,6 @@
 package gtlc.cli;
 
-import gtlc.frontend.Diagnostic;
+import gtlc.frontend.diagnostic.Diagnostic;
 import gtlc.runtime.outcome.Text;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;

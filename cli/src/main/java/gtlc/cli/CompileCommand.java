@@ -1,10 +1,10 @@
 package gtlc.cli;
 
 import gtlc.backend.Backend;
-import gtlc.castinsert.CastProgram;
-import gtlc.castinsert.Programs;
-import gtlc.frontend.Checked;
-import gtlc.frontend.Source;
+import gtlc.castinsert.insert.Programs;
+import gtlc.castinsert.term.CastProgram;
+import gtlc.frontend.diagnostic.Checked;
+import gtlc.frontend.source.Source;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

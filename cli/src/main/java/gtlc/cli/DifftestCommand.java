@@ -2,9 +2,9 @@ package gtlc.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gtlc.castinsert.Programs;
-import gtlc.frontend.Checked;
-import gtlc.frontend.Source;
+import gtlc.castinsert.insert.Programs;
+import gtlc.frontend.diagnostic.Checked;
+import gtlc.frontend.source.Source;
 import gtlc.lab.difftest.Campaign;
 import gtlc.lab.difftest.Finding;
 import gtlc.lab.difftest.Report;

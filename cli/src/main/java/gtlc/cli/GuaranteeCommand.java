@@ -1,10 +1,10 @@
 package gtlc.cli;
 
-import gtlc.castinsert.Programs;
-import gtlc.frontend.Checked;
-import gtlc.frontend.Frontend;
-import gtlc.frontend.Program;
-import gtlc.frontend.Source;
+import gtlc.castinsert.insert.Programs;
+import gtlc.frontend.check.Frontend;
+import gtlc.frontend.diagnostic.Checked;
+import gtlc.frontend.source.Source;
+import gtlc.frontend.tree.Program;
 import gtlc.lab.engine.Subject;
 import gtlc.lab.engine.Worker;
 import gtlc.lab.guarantee.Loosening;

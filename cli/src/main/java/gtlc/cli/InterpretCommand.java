@@ -1,6 +1,6 @@
 package gtlc.cli;
 
-import gtlc.castinsert.CastProgram;
+import gtlc.castinsert.term.CastProgram;
 import gtlc.reference.Interpreter;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;

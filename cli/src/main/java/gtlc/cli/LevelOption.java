@@ -3,9 +3,9 @@ package gtlc.cli;
 import gtlc.backend.Backend;
 import gtlc.backend.CompiledProgram;
 import gtlc.backend.Level;
-import gtlc.castinsert.Programs;
-import gtlc.frontend.Checked;
-import gtlc.frontend.Source;
+import gtlc.castinsert.insert.Programs;
+import gtlc.frontend.diagnostic.Checked;
+import gtlc.frontend.source.Source;
 import picocli.CommandLine.Option;
 
 /** The option of every command that generates code. */

@@ -3,7 +3,7 @@ package gtlc.cli;
 import com.google.gson.GsonBuilder;
 import gtlc.backend.Backend;
 import gtlc.backend.CastProfile;
-import gtlc.castinsert.Programs;
+import gtlc.castinsert.insert.Programs;
 import gtlc.lab.profile.HotCast;
 import gtlc.lab.report.TextReport;
 import java.io.FilterOutputStream;

@@ -1,6 +1,6 @@
 package gtlc.cli;
 
-import gtlc.reference.paper.RelationReport;
+import gtlc.reference.paper.report.RelationReport;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -1,6 +1,6 @@
 package gtlc.cli;
 
-import gtlc.castinsert.CastPrinter;
+import gtlc.castinsert.print.CastPrinter;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;

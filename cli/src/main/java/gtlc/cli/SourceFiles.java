@@ -1,12 +1,13 @@
 package gtlc.cli;
 
-import gtlc.castinsert.CastProgram;
-import gtlc.castinsert.Programs;
-import gtlc.frontend.Checked;
-import gtlc.frontend.Diagnostic;
-import gtlc.frontend.Limits;
-import gtlc.frontend.Source;
-import gtlc.frontend.Span;
+import gtlc.castinsert.insert.Programs;
+import gtlc.castinsert.term.CastProgram;
+import gtlc.frontend.diagnostic.Checked;
+import gtlc.frontend.diagnostic.Diagnostic;
+import gtlc.frontend.read.Decoder;
+import gtlc.frontend.source.Limits;
+import gtlc.frontend.source.Source;
+import gtlc.frontend.source.Span;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -36,7 +37,7 @@ final class SourceFiles {
       Terminal terminal, String file, String name, Function<Source, Checked<T>> phases) {
     Checked<T> checked;
     try {
-      checked = Source.decode(name, read(terminal, file)).flatMap(phases);
+      checked = Decoder.decode(name, read(terminal, file)).flatMap(phases);
     } catch (OutOfMemoryError exhausted) {
       Span start = new Span(Source.of(name, ""), 1, 1, 1, 1);
       Diagnostic tooLarge =

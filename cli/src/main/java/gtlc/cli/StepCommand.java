@@ -1,7 +1,7 @@
 package gtlc.cli;
 
-import gtlc.castinsert.CastProgram;
-import gtlc.reference.paper.Stepper;
+import gtlc.castinsert.term.CastProgram;
+import gtlc.reference.paper.reduction.Stepper;
 import gtlc.runtime.outcome.Outcome;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;

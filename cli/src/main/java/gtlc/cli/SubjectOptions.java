@@ -1,7 +1,7 @@
 package gtlc.cli;
 
-import gtlc.frontend.Limits;
-import gtlc.frontend.Source;
+import gtlc.frontend.source.Limits;
+import gtlc.frontend.source.Source;
 import gtlc.lab.engine.Subject;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

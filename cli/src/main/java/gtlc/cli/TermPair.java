@@ -1,7 +1,7 @@
 package gtlc.cli;
 
-import gtlc.reference.paper.CoreTerm;
-import gtlc.reference.paper.Report;
+import gtlc.reference.paper.report.Report;
+import gtlc.reference.paper.typing.CoreTerm;
 import java.util.function.BiFunction;
 import picocli.CommandLine.Parameters;
 

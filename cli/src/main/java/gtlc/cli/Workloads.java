@@ -1,7 +1,7 @@
 package gtlc.cli;
 
-import gtlc.frontend.Frontend;
-import gtlc.frontend.Program;
+import gtlc.frontend.check.Frontend;
+import gtlc.frontend.tree.Program;
 import gtlc.lab.bench.Workload;
 import java.io.IOException;
 import java.nio.file.Files;

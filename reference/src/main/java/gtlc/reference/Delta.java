@@ -1,7 +1,7 @@
 package gtlc.reference;
 
-import gtlc.frontend.Literal;
-import gtlc.frontend.Primitive;
+import gtlc.frontend.tree.Literal;
+import gtlc.frontend.tree.Primitive;
 import gtlc.runtime.io.Console;
 import gtlc.runtime.outcome.Fault;
 import java.util.List;

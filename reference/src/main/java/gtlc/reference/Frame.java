@@ -1,7 +1,7 @@
 package gtlc.reference;
 
-import gtlc.castinsert.Term;
-import gtlc.frontend.Span;
+import gtlc.castinsert.term.Term;
+import gtlc.frontend.source.Span;
 
 /**
  * The frames that are not a term of the program.

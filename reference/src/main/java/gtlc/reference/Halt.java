@@ -1,7 +1,7 @@
 package gtlc.reference;
 
-import gtlc.castinsert.Label;
-import gtlc.frontend.Span;
+import gtlc.castinsert.term.Label;
+import gtlc.frontend.source.Span;
 import gtlc.runtime.outcome.Fault;
 import gtlc.runtime.outcome.Outcome;
 import gtlc.runtime.outcome.Place;

@@ -1,6 +1,6 @@
 package gtlc.reference;
 
-import gtlc.castinsert.CastProgram;
+import gtlc.castinsert.term.CastProgram;
 import gtlc.runtime.io.Console;
 import gtlc.runtime.io.OutputFailure;
 import gtlc.runtime.outcome.Outcome;

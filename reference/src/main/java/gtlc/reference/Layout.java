@@ -1,7 +1,7 @@
 package gtlc.reference;
 
-import gtlc.castinsert.Term;
-import gtlc.frontend.Variable;
+import gtlc.castinsert.term.Term;
+import gtlc.frontend.tree.Variable;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;

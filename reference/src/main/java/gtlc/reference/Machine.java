@@ -3,11 +3,11 @@ package gtlc.reference;
 import static gtlc.reference.Primitives.bool;
 import static gtlc.reference.Primitives.integer;
 
-import gtlc.castinsert.CastProgram;
-import gtlc.castinsert.Term;
-import gtlc.frontend.Literal;
-import gtlc.frontend.Span;
-import gtlc.frontend.Type;
+import gtlc.castinsert.term.CastProgram;
+import gtlc.castinsert.term.Term;
+import gtlc.frontend.source.Span;
+import gtlc.frontend.tree.Literal;
+import gtlc.frontend.type.Type;
 import gtlc.runtime.io.Console;
 import gtlc.runtime.outcome.Fault;
 import java.util.List;

@@ -1,6 +1,6 @@
 package gtlc.reference;
 
-import gtlc.castinsert.Term;
+import gtlc.castinsert.term.Term;
 import org.jspecify.annotations.Nullable;
 
 /** The order of evaluation: the subterms that become values, left to right, before a term acts. */

@@ -1,6 +1,6 @@
 package gtlc.reference;
 
-import gtlc.frontend.Primitive;
+import gtlc.frontend.tree.Primitive;
 import gtlc.runtime.io.Console;
 import gtlc.runtime.outcome.Fault;
 

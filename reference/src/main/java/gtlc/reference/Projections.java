@@ -1,9 +1,9 @@
 package gtlc.reference;
 
-import gtlc.castinsert.Ground;
-import gtlc.castinsert.Label;
-import gtlc.frontend.Type;
-import gtlc.frontend.Types;
+import gtlc.castinsert.term.Ground;
+import gtlc.castinsert.term.Label;
+import gtlc.frontend.type.Type;
+import gtlc.frontend.type.Types;
 import gtlc.runtime.outcome.Outcome;
 
 /** The ways in which a check on a value of type ★ fails. No cast can fail in any other. */

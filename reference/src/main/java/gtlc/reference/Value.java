@@ -1,7 +1,7 @@
 package gtlc.reference;
 
-import gtlc.castinsert.Ground;
-import gtlc.frontend.Literal;
+import gtlc.castinsert.term.Ground;
+import gtlc.frontend.tree.Literal;
 import gtlc.runtime.outcome.Fault;
 import java.util.Arrays;
 import java.util.List;

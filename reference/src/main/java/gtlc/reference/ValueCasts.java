@@ -1,10 +1,10 @@
 package gtlc.reference;
 
-import gtlc.castinsert.Ground;
-import gtlc.castinsert.Label;
-import gtlc.frontend.Type;
-import gtlc.frontend.TypePair;
-import gtlc.frontend.Types;
+import gtlc.castinsert.term.Ground;
+import gtlc.castinsert.term.Label;
+import gtlc.frontend.type.Type;
+import gtlc.frontend.type.TypePair;
+import gtlc.frontend.type.Types;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

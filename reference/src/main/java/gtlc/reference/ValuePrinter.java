@@ -1,6 +1,6 @@
 package gtlc.reference;
 
-import gtlc.frontend.Type;
+import gtlc.frontend.type.Type;
 import gtlc.runtime.io.Console;
 import gtlc.runtime.outcome.Text;
 import java.util.ArrayDeque;

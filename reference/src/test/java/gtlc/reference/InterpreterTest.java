@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
-import gtlc.castinsert.Programs;
-import gtlc.frontend.Source;
+import gtlc.castinsert.insert.Programs;
+import gtlc.frontend.source.Source;
 import gtlc.runtime.outcome.Outcome;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;

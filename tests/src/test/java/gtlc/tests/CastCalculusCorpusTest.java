@@ -2,12 +2,12 @@ package gtlc.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import gtlc.castinsert.CastPrinter;
-import gtlc.castinsert.CastProgram;
-import gtlc.castinsert.Programs;
-import gtlc.frontend.Source;
+import gtlc.castinsert.insert.Programs;
+import gtlc.castinsert.print.CastPrinter;
+import gtlc.castinsert.term.CastProgram;
+import gtlc.frontend.source.Source;
 import gtlc.reference.Interpreter;
-import gtlc.reference.paper.Stepper;
+import gtlc.reference.paper.reduction.Stepper;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import gtlc.backend.Backend;
 import gtlc.backend.Level;
-import gtlc.castinsert.Programs;
-import gtlc.frontend.Source;
+import gtlc.castinsert.insert.Programs;
+import gtlc.frontend.source.Source;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gtlc.backend.Backend;
 import gtlc.backend.Level;
-import gtlc.castinsert.CastProgram;
-import gtlc.frontend.Frontend;
-import gtlc.frontend.Source;
+import gtlc.castinsert.term.CastProgram;
+import gtlc.frontend.check.Frontend;
+import gtlc.frontend.source.Source;
 import gtlc.lab.bench.Subject.Kind;
 import gtlc.lab.lattice.Answers;
 import gtlc.lab.lattice.Configuration;

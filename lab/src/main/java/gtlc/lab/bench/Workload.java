@@ -1,6 +1,6 @@
 package gtlc.lab.bench;
 
-import gtlc.frontend.Program;
+import gtlc.frontend.tree.Program;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package gtlc.lab.difftest;
 
-import gtlc.frontend.DeepStack;
-import gtlc.frontend.Source;
+import gtlc.frontend.source.DeepStack;
+import gtlc.frontend.source.Source;
 import gtlc.lab.difftest.Examiner.Failure;
 import gtlc.lab.engine.Care;
 import gtlc.lab.engine.Engine;

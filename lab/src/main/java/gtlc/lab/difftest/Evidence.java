@@ -1,6 +1,6 @@
 package gtlc.lab.difftest;
 
-import gtlc.castinsert.Programs;
+import gtlc.castinsert.insert.Programs;
 import gtlc.lab.difftest.Examiner.Failure;
 import gtlc.lab.engine.Care;
 import gtlc.lab.engine.Subject;

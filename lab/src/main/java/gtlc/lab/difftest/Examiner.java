@@ -1,6 +1,6 @@
 package gtlc.lab.difftest;
 
-import gtlc.frontend.Frontend;
+import gtlc.frontend.check.Frontend;
 import gtlc.lab.engine.Care;
 import gtlc.lab.engine.Engine;
 import gtlc.lab.engine.Job;

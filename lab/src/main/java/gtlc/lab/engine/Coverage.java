@@ -1,8 +1,8 @@
 package gtlc.lab.engine;
 
-import gtlc.frontend.Expr;
-import gtlc.frontend.Primitive;
-import gtlc.frontend.StoreOperation;
+import gtlc.frontend.tree.Expr;
+import gtlc.frontend.tree.Primitive;
+import gtlc.frontend.tree.StoreOperation;
 import gtlc.reference.CastKind;
 import gtlc.reference.TreeEvaluator;
 import java.util.ArrayList;

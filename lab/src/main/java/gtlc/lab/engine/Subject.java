@@ -2,7 +2,7 @@ package gtlc.lab.engine;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gtlc.frontend.Source;
+import gtlc.frontend.source.Source;
 import java.util.Base64;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;

@@ -3,7 +3,7 @@ package gtlc.lab.engine;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.Gson;
-import gtlc.frontend.DeepStack;
+import gtlc.frontend.source.DeepStack;
 import java.io.BufferedReader;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;

@@ -4,8 +4,8 @@ import static gtlc.lab.generate.Syntax.clause;
 import static gtlc.lab.generate.Syntax.each;
 import static gtlc.lab.generate.Syntax.form;
 
-import gtlc.frontend.Type;
-import gtlc.frontend.Types;
+import gtlc.frontend.type.Type;
+import gtlc.frontend.type.Types;
 import gtlc.lab.generate.Scope.Name;
 import java.util.ArrayList;
 import java.util.HashMap;

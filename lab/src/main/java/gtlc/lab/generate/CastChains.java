@@ -2,7 +2,7 @@ package gtlc.lab.generate;
 
 import static gtlc.lab.generate.Syntax.form;
 
-import gtlc.frontend.Type;
+import gtlc.frontend.type.Type;
 
 /** Ascriptions, alone and in chains, honest or not. See Note [Intended types]. */
 final class CastChains {

@@ -1,6 +1,6 @@
 package gtlc.lab.generate;
 
-import gtlc.frontend.Type;
+import gtlc.frontend.type.Type;
 import gtlc.lab.generate.Scope.Name;
 import java.util.List;
 

@@ -3,7 +3,7 @@ package gtlc.lab.generate;
 import static gtlc.lab.generate.Syntax.each;
 import static gtlc.lab.generate.Syntax.form;
 
-import gtlc.frontend.Type;
+import gtlc.frontend.type.Type;
 import gtlc.lab.generate.Scope.Name;
 import java.util.ArrayList;
 import java.util.List;

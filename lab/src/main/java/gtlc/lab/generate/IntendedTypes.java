@@ -1,16 +1,16 @@
 package gtlc.lab.generate;
 
-import static gtlc.frontend.Type.Base.BOOL;
-import static gtlc.frontend.Type.Base.CHAR;
-import static gtlc.frontend.Type.Base.FLOAT;
-import static gtlc.frontend.Type.Base.INT;
-import static gtlc.frontend.Type.Base.UNIT;
-import static gtlc.frontend.Type.Dyn.DYN;
+import static gtlc.frontend.type.Type.Base.BOOL;
+import static gtlc.frontend.type.Type.Base.CHAR;
+import static gtlc.frontend.type.Type.Base.FLOAT;
+import static gtlc.frontend.type.Type.Base.INT;
+import static gtlc.frontend.type.Type.Base.UNIT;
+import static gtlc.frontend.type.Type.Dyn.DYN;
 
-import gtlc.castinsert.Ground;
-import gtlc.frontend.Primitive;
-import gtlc.frontend.Type;
-import gtlc.frontend.Types;
+import gtlc.castinsert.term.Ground;
+import gtlc.frontend.tree.Primitive;
+import gtlc.frontend.type.Type;
+import gtlc.frontend.type.Types;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -2,9 +2,9 @@ package gtlc.lab.generate;
 
 import static gtlc.lab.generate.Syntax.form;
 
-import gtlc.frontend.Primitive;
-import gtlc.frontend.Type;
-import gtlc.frontend.Types;
+import gtlc.frontend.tree.Primitive;
+import gtlc.frontend.type.Type;
+import gtlc.frontend.type.Types;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;

@@ -1,8 +1,8 @@
 package gtlc.lab.generate;
 
-import gtlc.frontend.DeepStack;
-import gtlc.frontend.Frontend;
-import gtlc.frontend.Source;
+import gtlc.frontend.check.Frontend;
+import gtlc.frontend.source.DeepStack;
+import gtlc.frontend.source.Source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;

@@ -1,12 +1,12 @@
 package gtlc.lab.generate;
 
-import static gtlc.frontend.Type.Base.INT;
+import static gtlc.frontend.type.Type.Base.INT;
 import static gtlc.lab.generate.Syntax.clause;
 import static gtlc.lab.generate.Syntax.each;
 import static gtlc.lab.generate.Syntax.form;
 
-import gtlc.frontend.Type;
-import gtlc.frontend.Types;
+import gtlc.frontend.type.Type;
+import gtlc.frontend.type.Types;
 import gtlc.lab.generate.Scope.Name;
 import java.util.List;
 import java.util.function.BiFunction;

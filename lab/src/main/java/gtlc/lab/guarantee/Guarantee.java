@@ -1,7 +1,7 @@
 package gtlc.lab.guarantee;
 
-import gtlc.frontend.Source;
-import gtlc.frontend.Span;
+import gtlc.frontend.source.Source;
+import gtlc.frontend.source.Span;
 import gtlc.lab.engine.Engine;
 import gtlc.lab.engine.Job;
 import gtlc.lab.engine.Run;

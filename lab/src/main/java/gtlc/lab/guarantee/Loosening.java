@@ -1,15 +1,15 @@
 package gtlc.lab.guarantee;
 
-import gtlc.frontend.DeepStack;
-import gtlc.frontend.Diagnostic;
-import gtlc.frontend.Expr;
-import gtlc.frontend.Printable;
-import gtlc.frontend.Program;
-import gtlc.frontend.Program.WrittenType;
-import gtlc.frontend.Span;
-import gtlc.frontend.Type;
-import gtlc.frontend.Types;
-import gtlc.frontend.Variable;
+import gtlc.frontend.diagnostic.Diagnostic;
+import gtlc.frontend.source.DeepStack;
+import gtlc.frontend.source.Printable;
+import gtlc.frontend.source.Span;
+import gtlc.frontend.tree.Expr;
+import gtlc.frontend.tree.Program;
+import gtlc.frontend.tree.Program.WrittenType;
+import gtlc.frontend.tree.Variable;
+import gtlc.frontend.type.Type;
+import gtlc.frontend.type.Types;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,8 +1,8 @@
 package gtlc.lab.guarantee;
 
-import gtlc.frontend.Expr;
-import gtlc.frontend.Type;
-import gtlc.frontend.Variable;
+import gtlc.frontend.tree.Expr;
+import gtlc.frontend.tree.Variable;
+import gtlc.frontend.type.Type;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,8 +1,8 @@
 package gtlc.lab.guarantee;
 
-import gtlc.frontend.Printable;
-import gtlc.frontend.Program;
-import gtlc.frontend.Span;
+import gtlc.frontend.source.Printable;
+import gtlc.frontend.source.Span;
+import gtlc.frontend.tree.Program;
 import gtlc.lab.engine.Engine;
 import gtlc.lab.engine.Run;
 import gtlc.lab.engine.Run.Ending;

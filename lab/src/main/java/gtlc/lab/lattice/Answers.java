@@ -1,10 +1,10 @@
 package gtlc.lab.lattice;
 
-import gtlc.castinsert.CastInsertion;
-import gtlc.castinsert.CastProgram;
-import gtlc.frontend.Expr;
-import gtlc.frontend.Program;
-import gtlc.frontend.Type;
+import gtlc.castinsert.insert.CastInsertion;
+import gtlc.castinsert.term.CastProgram;
+import gtlc.frontend.tree.Expr;
+import gtlc.frontend.tree.Program;
+import gtlc.frontend.type.Type;
 import java.util.regex.Pattern;
 
 /**

@@ -1,10 +1,10 @@
 package gtlc.lab.lattice;
 
-import gtlc.frontend.Checked;
-import gtlc.frontend.Frontend;
-import gtlc.frontend.Program;
-import gtlc.frontend.Source;
-import gtlc.frontend.Span;
+import gtlc.frontend.check.Frontend;
+import gtlc.frontend.diagnostic.Checked;
+import gtlc.frontend.source.Source;
+import gtlc.frontend.source.Span;
+import gtlc.frontend.tree.Program;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

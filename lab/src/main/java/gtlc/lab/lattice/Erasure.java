@@ -1,7 +1,7 @@
 package gtlc.lab.lattice;
 
-import gtlc.frontend.Source;
-import gtlc.frontend.Span;
+import gtlc.frontend.source.Source;
+import gtlc.frontend.source.Span;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;

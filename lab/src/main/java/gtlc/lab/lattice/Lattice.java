@@ -1,11 +1,11 @@
 package gtlc.lab.lattice;
 
-import gtlc.frontend.DeepStack;
-import gtlc.frontend.Program;
-import gtlc.frontend.Program.WrittenType;
-import gtlc.frontend.Source;
-import gtlc.frontend.Span;
-import gtlc.frontend.Type;
+import gtlc.frontend.source.DeepStack;
+import gtlc.frontend.source.Source;
+import gtlc.frontend.source.Span;
+import gtlc.frontend.tree.Program;
+import gtlc.frontend.tree.Program.WrittenType;
+import gtlc.frontend.type.Type;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;

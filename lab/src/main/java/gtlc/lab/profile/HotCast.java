@@ -1,7 +1,7 @@
 package gtlc.lab.profile;
 
 import gtlc.backend.CastProfile;
-import gtlc.frontend.Span;
+import gtlc.frontend.source.Span;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;

@@ -7,8 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import gtlc.frontend.Frontend;
-import gtlc.frontend.Source;
+import gtlc.frontend.check.Frontend;
+import gtlc.frontend.source.Source;
 import gtlc.lab.bench.Subject.Kind;
 import java.io.IOException;
 import java.nio.file.Files;

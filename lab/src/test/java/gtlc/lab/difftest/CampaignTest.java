@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import gtlc.frontend.Source;
+import gtlc.frontend.source.Source;
 import gtlc.lab.engine.Coverage;
 import gtlc.lab.engine.Engine;
 import gtlc.lab.engine.Job;

@@ -7,7 +7,7 @@ import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.V17;
 
-import gtlc.frontend.Source;
+import gtlc.frontend.source.Source;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

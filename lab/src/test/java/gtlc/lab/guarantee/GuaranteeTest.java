@@ -3,9 +3,9 @@ package gtlc.lab.guarantee;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import gtlc.frontend.Frontend;
-import gtlc.frontend.Program;
-import gtlc.frontend.Source;
+import gtlc.frontend.check.Frontend;
+import gtlc.frontend.source.Source;
+import gtlc.frontend.tree.Program;
 import gtlc.lab.engine.Engine;
 import gtlc.lab.engine.Job;
 import gtlc.lab.engine.Run;

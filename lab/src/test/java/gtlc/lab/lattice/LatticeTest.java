@@ -5,9 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import gtlc.frontend.Frontend;
-import gtlc.frontend.Source;
-import gtlc.frontend.Span;
+import gtlc.frontend.check.Frontend;
+import gtlc.frontend.source.Source;
+import gtlc.frontend.source.Span;
 import gtlc.reference.Interpreter;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;

@@ -1,0 +1,261 @@
+package gtlc.castinsert.lint;
+
+import static gtlc.frontend.type.Type.Base.BOOL;
+import static gtlc.frontend.type.Type.Base.INT;
+import static gtlc.frontend.type.Type.Base.UNIT;
+import static gtlc.frontend.type.Type.Dyn.DYN;
+
+import gtlc.castinsert.lint.Lint.Violation;
+import gtlc.castinsert.print.CastPrinter;
+import gtlc.castinsert.term.Term;
+import gtlc.frontend.tree.StoreOperation;
+import gtlc.frontend.tree.Variable;
+import gtlc.frontend.type.Type;
+import gtlc.frontend.type.Types;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+
+/** The typing rules, Γ ⊢ M ⦂ A. Each variable carries its type, so Γ is not passed around. */
+public final class Typing {
+  private final IdentityHashMap<Term, Type> remembered = new IdentityHashMap<>();
+
+  /** The type of a term that will be part of a larger one, which then need not check it again. */
+  public Type typeOfPart(Term term) {
+    Type type = typeOf(term);
+    remembered.put(term, type);
+    return type;
+  }
+
+  public void check(Term.Statement statement) {
+    if (statement instanceof Term.Let let) {
+      expect("⊢let", "the value", let.value(), let.variable().type());
+    } else if (statement instanceof Term.Letrec letrec) {
+      for (Term.Let binding : letrec.bindings()) {
+        expect("⊢letrec", "the value", binding.value(), binding.variable().type());
+      }
+    } else if (statement instanceof Term.Effect effect) {
+      typeOf(effect.term());
+    } else {
+      Term.Print print = (Term.Print) statement;
+      expect("⊢print", "the result", print.value(), print.type());
+    }
+  }
+
+  Type typeOf(Term term) {
+    Type known = remembered.isEmpty() ? null : remembered.remove(term);
+    if (known != null) {
+      return known;
+    } else if (term instanceof Term.Use use) {
+      // ⊢`   Γ ∋ x ⦂ A  →  Γ ⊢ x ⦂ A
+      return use.variable().type();
+    } else if (term instanceof Term.Constant constant) {
+      // ⊢$   Γ ⊢ c ⦂ typeof c
+      return constant.value().type();
+    } else if (term instanceof Term.Lambda lambda) {
+      // ⊢ƛ   A ∷ Γ ⊢ N ⦂ B  →  Γ ⊢ ƛ N ⦂ A ⇒ B
+      List<Type> parameters = lambda.parameters().stream().map(Variable::type).toList();
+      return Type.function(parameters, typeOf(lambda.body()));
+    } else if (term instanceof Term.Apply apply) {
+      // ⊢·   Γ ⊢ L ⦂ A ⇒ B  →  Γ ⊢ M ⦂ A  →  Γ ⊢ L · M ⦂ B
+      Type.Function function =
+          expectShape("⊢·", "the callee", apply.callee(), Type.Function.class, "a function");
+      expectAll("⊢·", term, apply.arguments(), function.parameters());
+      return function.result();
+    } else if (term instanceof Term.Inject inject) {
+      // ⊢⟨!⟩   Γ ⊢ M ⦂ ⌈ G ⌉  →  Γ ⊢ M ⟨ G !⟩ ⦂ ★
+      expect("⊢⟨!⟩", "the injected term", inject.operand(), inject.ground().type());
+      return DYN;
+    } else if (term instanceof Term.Project project) {
+      // ⊢⟨?⟩   Γ ⊢ M ⦂ ★  →  Γ ⊢ M ⟨ H ?⟩ ⦂ ⌈ H ⌉
+      expect("⊢⟨?⟩", "the projected term", project.operand(), DYN);
+      return project.ground().type();
+    } else if (term instanceof Term.Blame blame) {
+      // ⊢blame   Γ ⊢ blame ⦂ A
+      return blame.type();
+    }
+    return typeOfAddition(term);
+  }
+
+  private Type typeOfAddition(Term term) {
+    if (term instanceof Term.CastLambda mark) {
+      return mark(mark);
+    } else if (term instanceof Term.Guard guard) {
+      return guard(guard);
+    } else if (term instanceof Term.ProjectField field) {
+      expect("⊢⟨[n]?⟩", "the projected term", field.operand(), DYN);
+      return DYN;
+    } else if (term instanceof Term.Block block) {
+      block.statements().forEach(this::check);
+      return typeOf(block.result());
+    } else if (term instanceof Term.If choice) {
+      expect("⊢if", "the test", choice.test(), BOOL);
+      Type type = typeOf(choice.then());
+      expect("⊢if", "the second arm", choice.otherwise(), type);
+      return type;
+    } else if (term instanceof Term.Switch choice) {
+      expect("⊢switch", "the key", choice.key(), INT);
+      Type type = typeOf(choice.otherwise());
+      choice.arms().forEach(arm -> expect("⊢switch", "this arm", arm.body(), type));
+      return type;
+    } else if (term instanceof Term.Repeat loop) {
+      return repeat(loop);
+    } else if (term instanceof Term.PrimitiveCall call) {
+      String rule = "⊢#" + call.primitive().spelling();
+      expectAll(rule, term, call.arguments(), call.primitive().parameters());
+      return call.primitive().result();
+    } else if (term instanceof Term.Tuple tuple) {
+      return tuple(tuple);
+    } else if (term instanceof Term.Field field) {
+      return field(field);
+    }
+    return store((Term.Store) term);
+  }
+
+  /** A ∼ B → Γ ⊢ cast[A ⇛ B p](N) ⦂ A ⇒ B, where N is the cast's expansion. */
+  private Type mark(Term.CastLambda mark) {
+    if (!Types.consistent(mark.from(), mark.to())) {
+      throw new Violation(
+          "⊢cast", mark, show(mark.from()) + " is not consistent with " + show(mark.to()));
+    }
+    Type type = Type.function(List.of(mark.from()), mark.to());
+    expect("⊢cast", "the marked term", mark.expansion(), type);
+    Marks.check(mark);
+    return type;
+  }
+
+  /** M ⦂ Ref A → read ⦂ A ⇒ B → write ⦂ B ⇒ A → guard(M, read, write) ⦂ Ref B; so too Vect. */
+  private Type guard(Term.Guard guard) {
+    String rule = "⊢guard";
+    Type.Store store =
+        expectShape(rule, "the guarded term", guard.store(), Type.Store.class, "a box or a vector");
+    Type.Function read =
+        expectShape(rule, "the reader", guard.read(), Type.Function.class, "a function");
+    Type content = read.result();
+    agree(rule, "the reader", guard.read(), read, Type.function(List.of(store.content()), content));
+    expect(rule, "the writer", guard.write(), Type.function(List.of(content), store.content()));
+    return store instanceof Type.Ref ? Type.ref(content) : Type.vect(content);
+  }
+
+  private Type repeat(Term.Repeat loop) {
+    String rule = "⊢repeat";
+    Type type = loop.accumulator().type();
+    agree(rule, "the index", loop, loop.index().type(), INT);
+    expect(rule, "the lower bound", loop.from(), INT);
+    expect(rule, "the upper bound", loop.below(), INT);
+    expect(rule, "the first value", loop.start(), type);
+    expect(rule, "the body", loop.body(), type);
+    return type;
+  }
+
+  private Type tuple(Term.Tuple tuple) {
+    if (tuple.fields().isEmpty()) {
+      throw new Violation("⊢tuple", tuple, "a tuple has at least one field; with none it is unit");
+    }
+    List<Type> fields = new ArrayList<>();
+    for (Term field : tuple.fields()) {
+      fields.add(typeOf(field));
+    }
+    return Type.tuple(fields);
+  }
+
+  private Type field(Term.Field field) {
+    Type.Tuple tuple = expectShape("⊢[n]", "the term", field.tuple(), Type.Tuple.class, "a tuple");
+    if (field.index() < 0 || field.index() >= tuple.fields().size()) {
+      throw new Violation("⊢[n]", field, show(tuple) + " has no field " + field.index());
+    }
+    return tuple.fields().get(field.index());
+  }
+
+  private Type store(Term.Store store) {
+    StoreOperation operation = store.operation();
+    String rule = "⊢#" + operation.spelling();
+    List<Term> operands = store.operands();
+    expectCount(rule, store, operands, arity(operation));
+    Term first = operands.get(0);
+    return switch (operation) {
+      case BOX -> Type.ref(typeOf(first));
+      case UNBOX -> boxContent(rule, first);
+      case BOX_SET -> {
+        expect(rule, "the new content", operands.get(1), boxContent(rule, first));
+        yield UNIT;
+      }
+      case VECTOR -> {
+        expect(rule, "the length", first, INT);
+        yield Type.vect(typeOf(operands.get(1)));
+      }
+      case VECTOR_REF -> {
+        Type content = vectorContent(rule, first);
+        expect(rule, "the index", operands.get(1), INT);
+        yield content;
+      }
+      case VECTOR_SET -> {
+        Type content = vectorContent(rule, first);
+        expect(rule, "the index", operands.get(1), INT);
+        expect(rule, "the new content", operands.get(2), content);
+        yield UNIT;
+      }
+      case VECTOR_LENGTH -> {
+        vectorContent(rule, first);
+        yield INT;
+      }
+    };
+  }
+
+  private static int arity(StoreOperation operation) {
+    return switch (operation) {
+      case BOX, UNBOX, VECTOR_LENGTH -> 1;
+      case BOX_SET, VECTOR, VECTOR_REF -> 2;
+      case VECTOR_SET -> 3;
+    };
+  }
+
+  private Type boxContent(String rule, Term box) {
+    return expectShape(rule, "the operand", box, Type.Ref.class, "a box").content();
+  }
+
+  private Type vectorContent(String rule, Term vector) {
+    return expectShape(rule, "the operand", vector, Type.Vect.class, "a vector").content();
+  }
+
+  private void expectAll(String rule, Term call, List<Term> arguments, List<? extends Type> types) {
+    expectCount(rule, call, arguments, types.size());
+    for (int i = 0; i < types.size(); i++) {
+      expect(rule, "the argument", arguments.get(i), types.get(i));
+    }
+  }
+
+  private static void expectCount(String rule, Term call, List<Term> arguments, int count) {
+    if (arguments.size() != count) {
+      String wanted = count + (count == 1 ? " argument" : " arguments");
+      throw new Violation(rule, call, "expected " + wanted + ", got " + arguments.size());
+    }
+  }
+
+  private void expect(String rule, String role, Term term, Type expected) {
+    agree(rule, role, term, typeOf(term), expected);
+  }
+
+  private static void agree(String rule, String role, Term term, Type actual, Type expected) {
+    if (!Types.same(actual, expected)) {
+      throw new Violation(
+          rule,
+          term,
+          role + " has type " + show(actual) + ", but must have type " + show(expected));
+    }
+  }
+
+  private <T extends Type> T expectShape(
+      String rule, String role, Term term, Class<T> shape, String description) {
+    Type type = typeOf(term);
+    if (!shape.isInstance(type.unfold())) {
+      throw new Violation(
+          rule, term, role + " has type " + show(type) + ", but must be " + description);
+    }
+    return shape.cast(type.unfold());
+  }
+
+  private static String show(Type type) {
+    return CastPrinter.print(type);
+  }
+}

@@ -1,0 +1,5 @@
+/** From terms to the text form. */
+@NullMarked
+package gtlc.castinsert.print;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,190 @@
+package gtlc.castinsert.read;
+
+import gtlc.frontend.diagnostic.Diagnostic;
+import gtlc.frontend.source.Limits;
+import gtlc.frontend.source.Printable;
+import gtlc.frontend.source.Source;
+import gtlc.frontend.source.Span;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.antlr.v4.runtime.CharStreams;
+import org.antlr.v4.runtime.DefaultErrorStrategy;
+import org.antlr.v4.runtime.NoViableAltException;
+import org.antlr.v4.runtime.Parser;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.RecognitionException;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.UnbufferedTokenStream;
+import org.antlr.v4.runtime.atn.PredictionMode;
+import org.antlr.v4.runtime.misc.IntervalSet;
+import org.antlr.v4.runtime.tree.TerminalNode;
+import org.jspecify.annotations.Nullable;
+
+/** The generated parser, made to stop with a {@link Rejection} at the first error or limit. */
+final class StrictParser extends CastParser {
+  /** A low estimate of what a node of the tree takes, with its share of the tokens and terms. */
+  private static final int BYTES_PER_NODE = 180;
+
+  private final long nodesThatFit = Runtime.getRuntime().maxMemory() / BYTES_PER_NODE;
+  private final Tokens tokens;
+  private long nodesInTree;
+  private int nesting;
+  private int operands;
+
+  StrictParser(Source source, Tokens tokens) {
+    super(new UnbufferedTokenStream<>(lexer(source)));
+    this.tokens = tokens;
+    removeErrorListeners();
+    setErrorHandler(new FirstError());
+    setTrimParseTree(true);
+    // Two tokens decide every choice in the grammar.
+    getInterpreter().setPredictionMode(PredictionMode.SLL);
+  }
+
+  private static CastLexer lexer(Source source) {
+    // ANTLR counts lines by LF alone.
+    String text = source.text().replace("\r\n", "\n").replace('\r', '\n');
+    CastLexer lexer = new CastLexer(CharStreams.fromString(text));
+    lexer.setInterpreter(new UnicodeAutomaton(lexer));
+    return lexer;
+  }
+
+  boolean atStatement() {
+    int next = getCurrentToken().getType();
+    return next == LET || next == LETREC || next == DO || next == PRINT;
+  }
+
+  @Override
+  public void enterRule(ParserRuleContext tree, int state, int rule) {
+    if (nests(rule) && ++nesting > Limits.MAX_NESTING) {
+      throw pastLimit("terms and types may nest at most %,d deep", Limits.MAX_NESTING);
+    }
+    if ((rule == RULE_atom || rule == RULE_typeOperand) && ++operands > Limits.MAX_TOKENS) {
+      throw pastLimit("a file may hold at most %,d terms and types", Limits.MAX_TOKENS);
+    }
+    // The collector struggles for a long time before it gives up on a full heap, so stop short.
+    nodesInTree = tree.getParent() == null ? 1 : nodesInTree + 1;
+    if (nodesInTree > nodesThatFit) {
+      throw new Rejection(outOfMemory(tokens.span(getCurrentToken())));
+    }
+    super.enterRule(tree, state, rule);
+  }
+
+  @Override
+  public void exitRule() {
+    if (nests(getContext().getRuleIndex())) {
+      nesting--;
+    }
+    super.exitRule();
+  }
+
+  /** Every cycle in the grammar passes through one of these rules. */
+  private static boolean nests(int rule) {
+    return rule == RULE_term || rule == RULE_type || rule == RULE_typeOperand;
+  }
+
+  static Diagnostic outOfMemory(Span span) {
+    return new Diagnostic(span, "limit", "there is not enough memory to read this program")
+        .withHint("give Java a larger heap, with -Xmx");
+  }
+
+  private Rejection pastLimit(String format, int limit) {
+    String message = String.format(Locale.ROOT, format, limit);
+    return new Rejection(tokens.span(getCurrentToken()), "limit", message);
+  }
+
+  private Rejection unexpected(Token found, String expected) {
+    TerminalNode opener = getContext().getToken(OPEN, 0);
+    if (found.getType() == EOF && opener != null && expected.equals(describe(CLOSE))) {
+      return new Rejection(tokens.span(opener.getSymbol()), "syntax", "this `(` is never closed");
+    }
+    String text = found.getText();
+    String message;
+    if (found.getType() == STRAY && "\"'`".contains(text)) {
+      message = "this quote is not closed on its line";
+    } else {
+      String seen = found.getType() == EOF ? describe(EOF) : Printable.quote(text);
+      message = "expected " + expected + ", found " + seen;
+    }
+    return new Rejection(
+        new Diagnostic(tokens.span(found), "syntax", message).withHint(hint(found)));
+  }
+
+  private @Nullable String hint(Token found) {
+    Token before = getTokenStream().LT(-1);
+    String previous = before == null ? "" : before.getText();
+    Span span = tokens.span(found);
+    String line = span.source().line(span.line());
+    int at = span.startOffset() - span.source().offset(span.line(), 1);
+    if (line.startsWith("#lang")) {
+      return "a `#lang` line belongs to Racket: delete it";
+    } else if (isDecimalComma(line, at)) {
+      return "write a point in place of the decimal comma";
+    } else if (getContext() instanceof DeclarationContext) {
+      return "a variable is bound with its type, as in `λ x : ★ . x`";
+    } else if (previous.equals("blame")) {
+      return "blame is written with its type, as in `blame ★` or `blame Int`";
+    } else if (previous.matches("#(t|f|true|false)")) {
+      return "the booleans are `true` and `false`";
+    } else if (found.getType() != STRAY) {
+      return null;
+    }
+    return switch (found.getText()) {
+      case ";" -> "a comment starts with `--`; a program in the surface language ends in .gtlc";
+      case "“", "”", "‘", "’" -> "use a straight quote in place of the curly one";
+      case "+", "-", "/", "%" -> "a primitive is written before its operands, as in `#+(x, 1)`";
+      case "#" -> "the booleans are `true` and `false`, and a character is written `'a'`";
+      default -> null;
+    };
+  }
+
+  private static boolean isDecimalComma(String line, int at) {
+    return at > 0 && at + 2 <= line.length() && line.substring(at - 1, at + 2).matches("\\d,\\d");
+  }
+
+  private static String describe(IntervalSet expected) {
+    if (expected.contains(BLAME)) {
+      return "a term";
+    } else if (expected.contains(STAR)) {
+      return "a type";
+    }
+    return expected.toList().stream()
+        .map(StrictParser::describe)
+        .distinct()
+        .collect(Collectors.joining(" or "));
+  }
+
+  private static String describe(int token) {
+    return switch (token) {
+      case EOF -> "the end of the file";
+      case NAME, QUOTED_NAME -> "a name";
+      case INTEGER -> "an integer";
+      case STRING -> "a string";
+      case OPEN_ANGLE -> "`⟨`";
+      case CLOSE_ANGLE -> "`⟩`";
+      case CAST_ARROW -> "`⇛`";
+      default -> VOCABULARY.getDisplayName(token).replace('\'', '`');
+    };
+  }
+
+  private final class FirstError extends DefaultErrorStrategy {
+    /**
+     * An optional part that is absent is no error: what must follow it will say what is missing.
+     */
+    @Override
+    public void sync(Parser parser) {}
+
+    @Override
+    public Token recoverInline(Parser parser) {
+      throw unexpected(getCurrentToken(), describe(parser.getExpectedTokens()));
+    }
+
+    @Override
+    public void reportError(Parser parser, RecognitionException error) {
+      Token found = error.getOffendingToken();
+      boolean afterDot =
+          error instanceof NoViableAltException choice && choice.getStartToken().getType() == APPLY;
+      throw unexpected(found, afterDot ? "a term" : describe(error.getExpectedTokens()));
+    }
+  }
+}

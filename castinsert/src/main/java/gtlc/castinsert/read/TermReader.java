@@ -1,0 +1,293 @@
+package gtlc.castinsert.read;
+
+import gtlc.castinsert.lint.Lint;
+import gtlc.castinsert.lint.Scoping;
+import gtlc.castinsert.lint.Typing;
+import gtlc.castinsert.term.Label;
+import gtlc.castinsert.term.Term;
+import gtlc.frontend.source.Limits;
+import gtlc.frontend.source.Printable;
+import gtlc.frontend.source.Span;
+import gtlc.frontend.tree.Literal;
+import gtlc.frontend.tree.Primitive;
+import gtlc.frontend.tree.StoreOperation;
+import gtlc.frontend.tree.Variable;
+import gtlc.frontend.type.Type;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.Token;
+
+/** Turns parse trees into terms: resolves names, and lints each top-level statement. */
+final class TermReader {
+  /** Applications and casts in a row parse flat, yet each makes the term one deeper. */
+  private static final int LONGEST_CHAINS = 4 * Limits.MAX_NESTING;
+
+  private final Tokens tokens;
+  private final TypeReader types;
+  private final Scope<Variable> scope = new Scope<>();
+  private final Scoping scoping = new Scoping();
+  private final Typing typing = new Typing();
+
+  /** Where each term of the current top-level statement is written. */
+  private IdentityHashMap<Term, Span> places = new IdentityHashMap<>();
+
+  private int chained;
+
+  TermReader(Tokens tokens, TypeReader types) {
+    this.tokens = tokens;
+    this.types = types;
+  }
+
+  Term.Statement topLevel(CastParser.StatementContext tree) {
+    return linted(tree, () -> statement(tree));
+  }
+
+  /** The statement that prints this term's result. */
+  Term.Statement topLevel(CastParser.TermContext tree) {
+    return linted(tree, () -> print(tree));
+  }
+
+  private Term.Statement linted(ParserRuleContext tree, Supplier<Term.Statement> reader) {
+    places = new IdentityHashMap<>();
+    try {
+      Term.Statement statement = reader.get();
+      scoping.check(statement);
+      typing.check(statement);
+      return statement;
+    } catch (Lint.Violation violation) {
+      Span place = places.getOrDefault(violation.term(), tokens.span(tree));
+      throw new Rejection(place, "ill-typed-term", String.valueOf(violation.getMessage()));
+    }
+  }
+
+  private Term.Statement statement(CastParser.StatementContext tree) {
+    if (tree instanceof CastParser.LetContext let) {
+      Term value = term(let.term());
+      Type type = let.type() == null ? typing.typeOfPart(value) : types.read(let.type());
+      return new Term.Let(bind(let.name(), type), value);
+    } else if (tree instanceof CastParser.LetrecContext letrec) {
+      List<CastParser.BindingContext> trees = letrec.binding();
+      List<Variable> variables =
+          declare(trees.stream().map(CastParser.BindingContext::declaration).toList());
+      List<Term.Let> bindings = new ArrayList<>();
+      for (int i = 0; i < trees.size(); i++) {
+        bindings.add(new Term.Let(variables.get(i), term(trees.get(i).term())));
+      }
+      return new Term.Letrec(List.copyOf(bindings));
+    } else if (tree instanceof CastParser.EffectContext effect) {
+      return new Term.Effect(term(effect.term()));
+    }
+    return print(((CastParser.PrintContext) tree).term());
+  }
+
+  private Term.Statement print(CastParser.TermContext tree) {
+    Term value = term(tree);
+    return new Term.Print(value, typing.typeOfPart(value));
+  }
+
+  private Term term(CastParser.TermContext tree) {
+    if (tree instanceof CastParser.ApplicationContext application) {
+      return application(application);
+    } else if (tree instanceof CastParser.AbstractionContext abstraction) {
+      return lambda(abstraction.lambda());
+    }
+    int outer = scope.size();
+    Term term = compound(tree);
+    scope.unbindTo(outer);
+    return placed(term, tokens.span(tree));
+  }
+
+  private Term compound(CastParser.TermContext tree) {
+    if (tree instanceof CastParser.BlockContext block) {
+      List<Term.Statement> statements = new ArrayList<>();
+      for (CastParser.StatementContext statement : block.statement()) {
+        statements.add(statement(statement));
+      }
+      return new Term.Block(List.copyOf(statements), term(block.term()));
+    } else if (tree instanceof CastParser.ConditionalContext choice) {
+      return new Term.If(term(choice.term(0)), term(choice.term(1)), term(choice.term(2)));
+    } else if (tree instanceof CastParser.SelectionContext choice) {
+      Term key = term(choice.term(0));
+      List<Term.Arm> arms = new ArrayList<>();
+      for (CastParser.ArmContext arm : choice.arm()) {
+        List<Long> keys = arm.INTEGER().stream().map(n -> tokens.integer(n.getSymbol())).toList();
+        arms.add(new Term.Arm(keys, term(arm.term())));
+      }
+      return new Term.Switch(key, List.copyOf(arms), term(choice.term(1)));
+    }
+    CastParser.LoopContext loop = (CastParser.LoopContext) tree;
+    List<Term> range = terms(loop.term().subList(0, 3));
+    Variable index = bind(loop.name(), Type.Base.INT);
+    Variable accumulator = declare(List.of(loop.declaration())).get(0);
+    return new Term.Repeat(
+        index, range.get(0), range.get(1), accumulator, range.get(2), term(loop.term(3)));
+  }
+
+  private Term lambda(CastParser.LambdaContext tree) {
+    int outer = scope.size();
+    List<Variable> parameters = declare(tree.declaration());
+    Term body = term(tree.term());
+    scope.unbindTo(outer);
+    Span span = tokens.span(tree);
+    return placed(new Term.Lambda(span, parameters, body), span);
+  }
+
+  private Term application(CastParser.ApplicationContext tree) {
+    List<CastParser.OperandContext> operands = tree.operand();
+    int length = lengthenChains(operands.size() - 1, tree);
+    Term term = operand(operands.get(0));
+    for (CastParser.OperandContext argument : operands.subList(1, operands.size())) {
+      term = apply(term, arguments(argument), tree.start, argument.stop);
+    }
+    if (tree.lambda() != null) {
+      term = apply(term, List.of(lambda(tree.lambda())), tree.start, tree.stop);
+    }
+    chained -= length;
+    return term;
+  }
+
+  private Term apply(Term callee, List<Term> arguments, Token first, Token last) {
+    Span span = tokens.span(first, last);
+    return placed(new Term.Apply(span, callee, arguments), span);
+  }
+
+  private List<Term> arguments(CastParser.OperandContext tree) {
+    return tree.atom() instanceof CastParser.ParenthesizedContext list && tree.suffix().isEmpty()
+        ? terms(list.terms().term())
+        : List.of(operand(tree));
+  }
+
+  private Term operand(CastParser.OperandContext tree) {
+    List<CastParser.SuffixContext> suffixes = tree.suffix();
+    int length = lengthenChains(suffixes.size(), tree);
+    Term term = placed(atom(tree.atom()), tokens.span(tree.atom()));
+    for (CastParser.SuffixContext suffix : suffixes) {
+      term = placed(suffixed(term, suffix), tokens.span(tree.start, suffix.stop));
+    }
+    chained -= length;
+    return term;
+  }
+
+  private Term suffixed(Term operand, CastParser.SuffixContext suffix) {
+    if (suffix.OPEN_ANGLE() == null) {
+      return new Term.Field(operand, tokens.index(suffix.index()));
+    } else if (suffix.BANG() != null) {
+      return new Term.Inject(tokens.span(suffix), operand, types.readGround(suffix.type(), "⊢⟨!⟩"));
+    }
+    Label label = tokens.label(suffix.label(), suffix.start);
+    return suffix.index() == null
+        ? new Term.Project(operand, types.readGround(suffix.type(), "⊢⟨?⟩"), label)
+        : new Term.ProjectField(operand, tokens.index(suffix.index()), label);
+  }
+
+  private Term atom(CastParser.AtomContext tree) {
+    if (tree instanceof CastParser.UseContext use) {
+      return use(use);
+    } else if (tree instanceof CastParser.ConstantContext constant) {
+      return new Term.Constant(tokens.constant(constant.value));
+    } else if (tree instanceof CastParser.ParenthesizedContext parenthesized) {
+      return parenthesized(parenthesized.terms());
+    } else if (tree instanceof CastParser.BlameContext blame) {
+      return new Term.Blame(types.read(blame.type()), tokens.label(blame.label(), tree.start));
+    } else if (tree instanceof CastParser.OperationContext operation) {
+      return operation(operation);
+    } else if (tree instanceof CastParser.TupleContext tuple) {
+      List<Term> fields = terms(tuple.terms().term());
+      return fields.isEmpty() ? new Term.Constant(new Literal.OfUnit()) : new Term.Tuple(fields);
+    } else if (tree instanceof CastParser.GuardContext guard) {
+      return new Term.Guard(term(guard.term(0)), term(guard.term(1)), term(guard.term(2)));
+    }
+    CastParser.MarkContext mark = (CastParser.MarkContext) tree;
+    return new Term.CastLambda(
+        types.read(mark.type(0)),
+        types.read(mark.type(1)),
+        tokens.label(mark.label(), tree.start),
+        term(mark.term()));
+  }
+
+  private Term use(CastParser.UseContext tree) {
+    String name = tokens.name(tree.name());
+    Variable variable = scope.find(name);
+    if (variable == null) {
+      String message = "rule ⊢` fails: " + Printable.quote(name) + " is not in scope";
+      throw new Rejection(tokens.span(tree.name()), "unbound-name", message);
+    }
+    return new Term.Use(tokens.position(tree.POSITION(), tokens.span(tree)), variable);
+  }
+
+  private Term parenthesized(CastParser.TermsContext tree) {
+    if (tree.term().size() != 1) {
+      throw new Rejection(
+          tokens.span(tree),
+          "syntax",
+          "a list of arguments must follow a function, and takes no cast of its own",
+          "write `(f · (a, b))⟨Int!⟩` to cast a call, `tuple(a, b)` for a tuple, `unit` for ()");
+    }
+    return term(tree.term(0));
+  }
+
+  private Term operation(CastParser.OperationContext tree) {
+    String spelling = tree.start.getText().substring(1);
+    Span span = tokens.position(tree.POSITION(), tokens.span(tree));
+    for (Primitive primitive : Primitive.values()) {
+      if (primitive.spelling().equals(spelling)) {
+        return new Term.PrimitiveCall(span, primitive, terms(tree.terms().term()));
+      }
+    }
+    for (StoreOperation operation : StoreOperation.values()) {
+      if (operation.spelling().equals(spelling)) {
+        return new Term.Store(span, operation, terms(tree.terms().term()));
+      }
+    }
+    String message = "there is no operation named " + Printable.quote(spelling);
+    throw new Rejection(tokens.span(tree.start), "unbound-name", message);
+  }
+
+  private List<Term> terms(List<CastParser.TermContext> trees) {
+    List<Term> terms = new ArrayList<>(trees.size());
+    for (CastParser.TermContext tree : trees) {
+      terms.add(term(tree));
+    }
+    return List.copyOf(terms);
+  }
+
+  private List<Variable> declare(List<CastParser.DeclarationContext> declarations) {
+    Set<String> seen = new HashSet<>();
+    List<Variable> variables = new ArrayList<>();
+    for (CastParser.DeclarationContext declaration : declarations) {
+      Variable variable = bind(declaration.name(), types.read(declaration.type()));
+      if (!seen.add(variable.name())) {
+        String message = Printable.quote(variable.name()) + " is bound twice in one form";
+        throw new Rejection(tokens.span(declaration.name()), "duplicate-name", message);
+      }
+      variables.add(variable);
+    }
+    return List.copyOf(variables);
+  }
+
+  private Variable bind(CastParser.NameContext name, Type type) {
+    Variable variable = new Variable(tokens.name(name), type);
+    scope.bind(variable.name(), variable);
+    return variable;
+  }
+
+  /** A term in parentheses keeps the place that it has inside them. */
+  private Term placed(Term term, Span place) {
+    places.putIfAbsent(term, place);
+    return term;
+  }
+
+  private int lengthenChains(int length, ParserRuleContext tree) {
+    chained += length;
+    if (chained > LONGEST_CHAINS) {
+      String message = "a term may be inside at most " + LONGEST_CHAINS + " applications and casts";
+      throw new Rejection(tokens.span(tree.start), "limit", message);
+    }
+    return length;
+  }
+}

@@ -1,0 +1,151 @@
+package gtlc.castinsert.read;
+
+import gtlc.castinsert.print.CastPrinter;
+import gtlc.castinsert.print.Spelling;
+import gtlc.castinsert.term.Ground;
+import gtlc.frontend.source.Printable;
+import gtlc.frontend.source.Span;
+import gtlc.frontend.type.Type;
+import gtlc.frontend.type.Types;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Turns the parse trees of types into type graphs. */
+final class TypeReader {
+
+  private record Knot(Type body, Span span) {}
+
+  private final Tokens tokens;
+  private final Scope<Type> scope = new Scope<>();
+
+  /** The recursive types whose bodies have been read but not yet checked. */
+  private final Map<Type.Rec, Knot> untied = new LinkedHashMap<>();
+
+  TypeReader(Tokens tokens) {
+    this.tokens = tokens;
+    Spelling.BUILT_IN_TYPES.forEach(scope::bind);
+  }
+
+  /** Each definition may mention all of them. */
+  void define(List<CastParser.TypeDefinitionContext> definitions) {
+    List<Type.Rec> named = new ArrayList<>();
+    for (CastParser.TypeDefinitionContext definition : definitions) {
+      String name = tokens.name(definition.name());
+      if (scope.find(name) != null) {
+        String message = "the type " + Printable.quote(name) + " is already defined";
+        throw new Rejection(tokens.span(definition.name()), "duplicate-name", message);
+      }
+      Type.Rec rec = new Type.Rec(name);
+      scope.bind(name, rec);
+      named.add(rec);
+    }
+    for (int i = 0; i < named.size(); i++) {
+      CastParser.TypeDefinitionContext definition = definitions.get(i);
+      untied.put(named.get(i), new Knot(type(definition.type()), tokens.span(definition.name())));
+    }
+    tieKnots();
+  }
+
+  Type read(CastParser.TypeContext tree) {
+    Type type = type(tree);
+    tieKnots();
+    return type;
+  }
+
+  Ground readGround(CastParser.TypeContext tree, String rule) {
+    Type type = read(tree);
+    if (type.unfold() != Type.Dyn.DYN && Types.same(type, Ground.of(type).type())) {
+      return Ground.of(type);
+    }
+    throw new Rejection(
+        tokens.span(tree),
+        "not-ground",
+        ("rule " + rule + " fails: only a ground type can be injected or projected, and ")
+            + (CastPrinter.print(type) + " is not one"),
+        "a ground type is a base type, or has ★ for each of its parts, as ★ ⇒ ★ has");
+  }
+
+  private Type type(CastParser.TypeContext tree) {
+    if (tree instanceof CastParser.RecursiveContext recursive) {
+      Type.Rec rec = new Type.Rec(tokens.name(recursive.name()));
+      int outer = scope.size();
+      scope.bind(rec.name(), rec);
+      untied.put(rec, new Knot(type(recursive.type()), tokens.span(recursive.name())));
+      scope.unbindTo(outer);
+      return rec;
+    }
+    CastParser.ArrowContext arrow = (CastParser.ArrowContext) tree;
+    if (arrow.type() == null) {
+      return operand(arrow.typeOperand());
+    }
+    List<Type> parameters =
+        arrow.typeOperand() instanceof CastParser.GroupedContext grouped
+            ? list(grouped.types())
+            : List.of(operand(arrow.typeOperand()));
+    return Type.function(parameters, type(arrow.type()));
+  }
+
+  private Type operand(CastParser.TypeOperandContext tree) {
+    if (tree instanceof CastParser.NamedContext named) {
+      String name = tokens.name(named.name());
+      Type type = scope.find(name);
+      if (type == null) {
+        throw new Rejection(
+            tokens.span(tree),
+            "unbound-type",
+            "there is no type named " + Printable.quote(name),
+            "the base types are Int, Float, Bool, Char and Unit");
+      }
+      return type;
+    } else if (tree instanceof CastParser.StoreContext store) {
+      Type content = operand(store.typeOperand());
+      return store.REF() == null ? Type.vect(content) : Type.ref(content);
+    } else if (tree instanceof CastParser.ProductContext product) {
+      return Type.tuple(list(product.types()));
+    } else if (tree instanceof CastParser.GroupedContext grouped) {
+      List<Type> types = list(grouped.types());
+      if (types.size() != 1) {
+        throw new Rejection(
+            tokens.span(tree),
+            "syntax",
+            "a list of parameter types must come before `⇒`",
+            "other types are written `Tuple(A, B)` and `Unit`");
+      }
+      return types.get(0);
+    }
+    return Type.Dyn.DYN;
+  }
+
+  private List<Type> list(CastParser.TypesContext trees) {
+    List<Type> types = new ArrayList<>();
+    for (CastParser.TypeContext tree : trees.type()) {
+      types.add(type(tree));
+    }
+    return types;
+  }
+
+  /** Points each recursive type at the constructor that its chain of names ends in. */
+  private void tieKnots() {
+    for (Type.Rec start : List.copyOf(untied.keySet())) {
+      Set<Type.Rec> chain = new HashSet<>();
+      Type head = start;
+      while (head instanceof Type.Rec rec && untied.get(rec) != null) {
+        Knot knot = untied.get(rec);
+        if (!chain.add(rec)) {
+          String message =
+              Printable.quote(rec.name()) + " is defined as itself, with no constructor between";
+          throw new Rejection(knot.span(), "unguarded-type", message);
+        }
+        head = knot.body();
+      }
+      for (Type.Rec rec : chain) {
+        rec.define(head.unfold());
+        untied.remove(rec);
+      }
+    }
+  }
+}

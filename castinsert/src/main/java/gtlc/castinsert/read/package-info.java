@@ -1,0 +1,5 @@
+/** From the text form to terms. */
+@NullMarked
+package gtlc.castinsert.read;
+
+import org.jspecify.annotations.NullMarked;

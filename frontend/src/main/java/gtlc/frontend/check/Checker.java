@@ -1,0 +1,224 @@
+package gtlc.frontend.check;
+
+import gtlc.frontend.diagnostic.Diagnostic;
+import gtlc.frontend.diagnostic.Problems;
+import gtlc.frontend.diagnostic.Rejection;
+import gtlc.frontend.explain.Demand;
+import gtlc.frontend.explain.Habits;
+import gtlc.frontend.explain.Mismatch;
+import gtlc.frontend.explain.Origins;
+import gtlc.frontend.explain.UnboundNames;
+import gtlc.frontend.read.Datum;
+import gtlc.frontend.read.Datum.Group;
+import gtlc.frontend.read.Keyword;
+import gtlc.frontend.read.Literals;
+import gtlc.frontend.tree.Expr;
+import gtlc.frontend.tree.Literal;
+import gtlc.frontend.tree.Primitive;
+import gtlc.frontend.tree.Program;
+import gtlc.frontend.tree.Scope;
+import gtlc.frontend.tree.Variable;
+import gtlc.frontend.type.KnownRelations;
+import gtlc.frontend.type.Type;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Γ ⊢ e : A. Finds out which form an expression is and hands it to that form's rule.
+ *
+ * <p>Note [Errors have type Dyn]. After an error is reported, whatever it was in is given the type
+ * {@code Dyn}. That is consistent with every type, so checking goes on and no error causes another.
+ */
+final class Checker {
+  private final Scope<Meaning> scope = Meaning.initialScope();
+  private final Origins origins = new Origins();
+  private final KnownRelations relations = new KnownRelations();
+  private final Problems problems;
+  private final UnboundNames unbound;
+  private final TypeReader types;
+
+  Checker(List<Datum> program, Problems problems) {
+    this.problems = problems;
+    this.unbound = new UnboundNames(program);
+    this.types = new TypeReader(problems, origins, unbound);
+  }
+
+  Expr check(Datum datum) {
+    try {
+      if (datum instanceof Datum.Atom atom) {
+        return atom.is(Datum.Kind.NAME)
+            ? name(atom)
+            : new Expr.Constant(atom.span(), Literals.value(atom));
+      }
+      Group form = (Group) datum;
+      return form.size() == 0 ? unit(form) : form(form);
+    } catch (Rejection rejection) {
+      return fail(datum, rejection.diagnostic());
+    }
+  }
+
+  List<Expr> checkEach(List<Datum> data) {
+    List<Expr> checked = new ArrayList<>(data.size());
+    for (Datum datum : data) {
+      checked.add(check(datum));
+    }
+    return List.copyOf(checked);
+  }
+
+  //  x : A ∈ Γ
+  // ───────────
+  //  Γ ⊢ x : A
+  private Expr name(Datum name) {
+    Meaning meaning = meaning(name);
+    if (meaning instanceof Meaning.Bound bound) {
+      return new Expr.Use(name.span(), bound.variable());
+    } else if (meaning instanceof Meaning.Operation operation) {
+      Primitive primitive = operation.primitive();
+      return new Expr.PrimitiveValue(name.span(), primitive.type(), primitive);
+    } else if (meaning instanceof Meaning.Form form) {
+      throw form.keyword().malformed(name, name.quoted() + " is a keyword, not a value");
+    }
+    return fail(name, unbound.variable(name, scope));
+  }
+
+  private Expr form(Group form) {
+    Keyword keyword = keyword(form);
+    if (keyword == null) {
+      return Calls.check(this, form);
+    }
+    keyword.requirePartCount(form);
+    return switch (keyword) {
+      case DEFINE, DEFINE_TYPE -> TopLevel.misplaced(this, form);
+      case LAMBDA -> Header.ofLambda(this, form).infer(this);
+      case LET -> BindingForms.let(this, form);
+      case LETREC -> BindingForms.letrec(this, form);
+      case REPEAT -> BindingForms.repeat(this, form);
+      case IF -> ControlForms.conditional(this, form);
+      case COND -> ControlForms.cond(this, form);
+      case SWITCH -> ControlForms.switchOn(this, form);
+      case AND -> new Expr.And(form.span(), Type.Base.BOOL, ControlForms.tests(this, form));
+      case OR -> new Expr.Or(form.span(), Type.Base.BOOL, ControlForms.tests(this, form));
+      case BEGIN -> ControlForms.begin(this, form);
+      case TIME -> ControlForms.time(this, form);
+      case ANN -> ascription(form);
+      case TUPLE -> DataForms.tuple(this, form);
+      case TUPLE_PROJ -> DataForms.field(this, form);
+      case BOX -> DataForms.box(this, form);
+      case UNBOX -> DataForms.unbox(this, form);
+      case BOX_SET -> DataForms.boxSet(this, form);
+      case VECTOR -> DataForms.vector(this, form);
+      case VECTOR_REF -> DataForms.vectorRef(this, form);
+      case VECTOR_SET -> DataForms.vectorSet(this, form);
+      case VECTOR_LENGTH -> DataForms.vectorLength(this, form);
+    };
+  }
+
+  //  Γ ⊢ e : A    A ∼ T
+  // ────────────────────
+  //  Γ ⊢ (ann e T) : T
+  private Expr ascription(Group form) {
+    Expr operand = check(form.get(1));
+    Program.WrittenType written = types.read(form.get(2));
+    String label = form.size() > 3 ? label(form) : null;
+    if (!relations.consistent(operand.type(), written.type())) {
+      report(
+          Mismatch.explain(form.span(), operand, written.type(), Demand.annotation(written.span()))
+              .withLabel(label));
+    }
+    return new Expr.At(form.span(), written.type(), operand, label);
+  }
+
+  private static String label(Group form) {
+    Datum label = form.get(3);
+    if (!label.is(Datum.Kind.STRING)) {
+      Diagnostic mistyped = Habits.curlyQuotes(label);
+      throw mistyped != null
+          ? new Rejection(mistyped)
+          : Keyword.ANN.malformed(label, "the label of a cast must be a string");
+    } else if (form.size() > 4) {
+      throw Keyword.ANN.malformed(form.get(4), "nothing may follow the label of a cast");
+    }
+    return Literals.string(label);
+  }
+
+  //  Γ ⊢ e : A    A ∼ T
+  // ────────────────────
+  //     Γ ⊢ e at T
+  Expr at(Expr value, Type type, Demand demand) {
+    if (!relations.consistent(value.type(), type)) {
+      report(Mismatch.explain(value.span(), value, type, demand));
+    }
+    return cast(value, type);
+  }
+
+  Expr at(Expr value, Program.WrittenType annotation) {
+    return at(value, annotation.type(), Demand.annotation(annotation.span()));
+  }
+
+  /** {@link #at}, where the types are known to be consistent. */
+  static Expr cast(Expr value, Type type) {
+    return new Expr.At(value.span(), type, value, null);
+  }
+
+  static Expr unit(Datum datum) {
+    return new Expr.Constant(datum.span(), new Literal.OfUnit());
+  }
+
+  /** Reports an error in a datum, and gives a stand-in for it: see Note [Errors have type Dyn]. */
+  Expr fail(Datum datum, Diagnostic error) {
+    report(error);
+    return standIn(datum);
+  }
+
+  static Expr standIn(Datum datum) {
+    return cast(unit(datum), Type.Dyn.DYN);
+  }
+
+  void report(Diagnostic error) {
+    problems.report(error);
+  }
+
+  @Nullable Meaning meaning(Datum datum) {
+    return datum.is(Datum.Kind.NAME) ? scope.lookup(datum.text()) : null;
+  }
+
+  /** The keyword that heads this datum, unless there is none or the program has shadowed it. */
+  @Nullable Keyword keyword(Datum datum) {
+    return datum instanceof Group group
+            && group.size() > 0
+            && meaning(group.get(0)) instanceof Meaning.Form form
+        ? form.keyword()
+        : null;
+  }
+
+  Variable bind(Datum name, Type type) {
+    Variable variable = new Variable(name.text(), type);
+    bind(name, variable);
+    return variable;
+  }
+
+  void bind(Datum name, Variable variable) {
+    scope.bind(variable.name(), new Meaning.Bound(variable, name));
+  }
+
+  Scope<Meaning> scope() {
+    return scope;
+  }
+
+  TypeReader types() {
+    return types;
+  }
+
+  KnownRelations relations() {
+    return relations;
+  }
+
+  Origins origins() {
+    return origins;
+  }
+
+  UnboundNames unbound() {
+    return unbound;
+  }
+}

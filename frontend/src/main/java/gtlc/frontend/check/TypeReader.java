@@ -1,0 +1,216 @@
+package gtlc.frontend.check;
+
+import gtlc.frontend.diagnostic.Code;
+import gtlc.frontend.diagnostic.Problems;
+import gtlc.frontend.diagnostic.Rejection;
+import gtlc.frontend.explain.Origins;
+import gtlc.frontend.explain.UnboundNames;
+import gtlc.frontend.read.Datum;
+import gtlc.frontend.read.Datum.Group;
+import gtlc.frontend.source.Span;
+import gtlc.frontend.tree.Program.WrittenType;
+import gtlc.frontend.tree.Scope;
+import gtlc.frontend.type.Type;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Turns written types into type graphs. Types have their own names, apart from variables. */
+final class TypeReader {
+  /** What a name in a type stands for. */
+  private sealed interface Name {}
+
+  private record Known(Type type) implements Name {}
+
+  /** The X of a {@code Rec} that is being read, and the number of constructors around that. */
+  private record Recursive(Type.Rec node, int depth) implements Name {}
+
+  private enum Constructor implements Name {
+    TUPLE("(Tuple T ...)"),
+    REF("(Ref T)"),
+    VECT("(Vect T)"),
+    REC("(Rec X T)");
+
+    private final String usage;
+
+    Constructor(String usage) {
+      this.usage = usage;
+    }
+  }
+
+  private final Scope<Name> scope = new Scope<>();
+  private final Set<Type.Rec> mentioned = new HashSet<>();
+  private final List<WrittenType> written = new ArrayList<>();
+  private final Problems problems;
+  private final Origins origins;
+  private final UnboundNames unbound;
+
+  TypeReader(Problems problems, Origins origins, UnboundNames unbound) {
+    this.problems = problems;
+    this.origins = origins;
+    this.unbound = unbound;
+    predefine(Constructor.TUPLE, "Tuple");
+    predefine(Constructor.REF, "GRef", "Ref");
+    predefine(Constructor.VECT, "GVect", "Vect");
+    predefine(Constructor.REC, "μ", "Rec");
+    predefine(new Known(Type.Dyn.DYN), "★", "⋆", "Dyn");
+    predefine(new Known(Type.Base.INT), "ℕ");
+    predefine(new Known(Type.Base.BOOL), "𝔹");
+    for (Type.Base base : Type.Base.values()) {
+      predefine(new Known(base), base.spelling());
+    }
+  }
+
+  private void predefine(Name meaning, String... spellings) {
+    for (String spelling : spellings) {
+      scope.bind(spelling, meaning);
+    }
+  }
+
+  static boolean isArrow(Datum datum) {
+    return datum.isName("->") || datum.isName("→") || datum.isName("⇒");
+  }
+
+  /** Reads an annotation. Each is read once, as that also records it for {@link #written}. */
+  WrittenType read(Datum annotation) {
+    WrittenType type = read(annotation, 0);
+    written.add(type);
+    return type;
+  }
+
+  // (define-type X T) names (Rec X T).
+  void define(Datum name, Datum body) {
+    WrittenType type = recursive(name, body, body, 0);
+    written.add(type.parts().get(0));
+    scope.bind(name.text(), new Known(type.type()));
+  }
+
+  void defineAsError(Datum name) {
+    scope.bind(name.text(), new Known(Type.Dyn.DYN));
+  }
+
+  /** All the types read so far, in source order. */
+  List<WrittenType> written() {
+    written.sort((a, b) -> Span.compareStarts(a.span(), b.span()));
+    return List.copyOf(written);
+  }
+
+  private WrittenType read(Datum datum, int depth) {
+    try {
+      return datum instanceof Group group
+          ? compound(group, depth)
+          : new WrittenType(datum.span(), named(datum, depth), List.of());
+    } catch (Rejection rejection) {
+      problems.report(rejection.diagnostic());
+      return new WrittenType(datum.span(), Type.Dyn.DYN, List.of());
+    }
+  }
+
+  private Type named(Datum name, int depth) {
+    if (!name.is(Datum.Kind.NAME)) {
+      throw malformed(name, "expected a type, got " + name.quoted(), "Int and Dyn are types");
+    }
+    Name meaning = scope.lookup(name.text());
+    if (meaning instanceof Known known) {
+      return known.type();
+    } else if (meaning instanceof Constructor constructor) {
+      throw malformed(name, name.quoted() + " is not a type by itself", usage(constructor));
+    } else if (!(meaning instanceof Recursive recursive)) {
+      throw new Rejection(unbound.type(name, scope));
+    } else if (recursive.depth() == depth) {
+      throw new Rejection(
+          Code.UNGUARDED_TYPE
+              .at(name.span(), "the type " + name.quoted() + " is defined as nothing but itself")
+              .withHint("it must sit inside a function, Tuple, Ref or Vect type"));
+    } else {
+      mentioned.add(recursive.node());
+      return recursive.node();
+    }
+  }
+
+  // T ::= () | (T ... -> T) | (Tuple T ...) | (Ref T) | (Vect T) | (Rec X T)
+  private WrittenType compound(Group group, int depth) {
+    int size = group.size();
+    if (size == 0) {
+      return new WrittenType(group.span(), Type.Base.UNIT, List.of());
+    }
+    for (int i = 0; i < size; i++) {
+      Datum item = group.get(i);
+      if (isArrow(item) && i == size - 2) {
+        List<Datum> parts = new ArrayList<>(group.items());
+        parts.remove(i);
+        return construct(group, null, parts, depth);
+      } else if (isArrow(item) && scope.lookup(item.text()) == null) {
+        throw malformed(
+            item,
+            "exactly one type, the result, must follow " + item.quoted(),
+            "write (Int Int -> Bool), or (Int -> (Int -> Bool)) if the result is a function");
+      }
+    }
+    Datum head = group.get(0);
+    Name meaning = head.is(Datum.Kind.NAME) ? scope.lookup(head.text()) : null;
+    if (meaning == null && head.is(Datum.Kind.NAME)) {
+      throw new Rejection(unbound.type(head, scope));
+    }
+    if (!(meaning instanceof Constructor constructor)) {
+      throw size == 1
+          ? malformed(group, "brackets do not group types", "leave them out")
+          : malformed(
+              group,
+              "these types need an arrow or a constructor",
+              "a function type is (A B -> C), and a tuple type is (Tuple A B)");
+    }
+    if (constructor == Constructor.REC && size == 3 && group.get(1).is(Datum.Kind.NAME)) {
+      return recursive(group.get(1), group.get(2), group, depth);
+    } else if (constructor == Constructor.TUPLE || (constructor != Constructor.REC && size == 2)) {
+      return construct(group, constructor, group.from(1), depth);
+    }
+    throw malformed(group, "this " + head.quoted() + " has the wrong parts", usage(constructor));
+  }
+
+  /** Applies a constructor, or without one makes a function type. */
+  private WrittenType construct(
+      Group whole, @Nullable Constructor constructor, List<Datum> data, int depth) {
+    List<WrittenType> parts = new ArrayList<>();
+    List<Type> types = new ArrayList<>();
+    List<Span> places = new ArrayList<>();
+    for (Datum datum : data) {
+      WrittenType part = read(datum, depth + 1);
+      parts.add(part);
+      types.add(part.type());
+      places.add(part.span());
+    }
+    Type type;
+    if (constructor == null) {
+      type = Type.function(types.subList(0, types.size() - 1), types.get(types.size() - 1));
+    } else if (constructor == Constructor.TUPLE) {
+      type = Type.tuple(types);
+    } else {
+      type = constructor == Constructor.REF ? Type.ref(types.get(0)) : Type.vect(types.get(0));
+    }
+    origins.written(type, places);
+    return new WrittenType(whole.span(), type, List.copyOf(parts));
+  }
+
+  /** A body that does not mention its name is the type itself, so later passes see no cycle. */
+  private WrittenType recursive(Datum name, Datum body, Datum whole, int depth) {
+    Type.Rec node = new Type.Rec(name.text());
+    int outside = scope.mark();
+    scope.bind(node.name(), new Recursive(node, depth));
+    WrittenType part = read(body, depth);
+    scope.restore(outside);
+    node.define(part.type());
+    return new WrittenType(
+        whole.span(), mentioned.remove(node) ? node : part.type(), List.of(part));
+  }
+
+  private static String usage(Constructor constructor) {
+    return "the type is written " + constructor.usage;
+  }
+
+  private static Rejection malformed(Datum place, String message, String hint) {
+    return new Rejection(Code.MALFORMED_TYPE.at(place.span(), message).withHint(hint));
+  }
+}

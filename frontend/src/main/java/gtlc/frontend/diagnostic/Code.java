@@ -1,0 +1,29 @@
+package gtlc.frontend.diagnostic;
+
+import gtlc.frontend.source.Span;
+import java.util.Locale;
+
+/** The kinds of error. Tools see {@code UNBOUND_NAME} as {@code unbound-name}, so do not rename. */
+public enum Code {
+  LIMIT,
+  BINARY_FILE,
+  BAD_ENCODING,
+  UNCLOSED,
+  UNEXPECTED_BRACKET,
+  BAD_LITERAL,
+  MALFORMED_FORM,
+  MALFORMED_TYPE,
+  UNSUPPORTED,
+  UNBOUND_NAME,
+  UNBOUND_TYPE,
+  DUPLICATE_NAME,
+  UNGUARDED_TYPE,
+  TYPE_MISMATCH,
+  INCONSISTENT_ARMS,
+  WRONG_ARITY,
+  MISSING_FIELD;
+
+  public Diagnostic at(Span span, String message) {
+    return new Diagnostic(span, name().toLowerCase(Locale.ROOT).replace('_', '-'), message);
+  }
+}

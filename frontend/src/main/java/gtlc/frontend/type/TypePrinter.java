@@ -1,0 +1,101 @@
+package gtlc.frontend.type;
+
+import gtlc.frontend.source.Printable;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Writes a type in source syntax, in bounded time and space whatever the type. */
+final class TypePrinter {
+  private static final int MAX_LENGTH = 200;
+  private static final int ABBREVIATED_DEPTH = 6;
+  private static final int ABBREVIATED_WIDTH = 8;
+
+  private final StringBuilder out = new StringBuilder();
+  private final int width;
+
+  /** The nodes whose brackets are open, and the names of those that were found in themselves. */
+  private final Set<Type> open = new HashSet<>();
+
+  private final Map<Type, String> binders = new HashMap<>();
+
+  private TypePrinter(int width) {
+    this.width = width;
+  }
+
+  /** The whole type if it fits, or else as many of its outer levels as fit. */
+  static String print(Type type) {
+    String text = print(type, Integer.MAX_VALUE, Integer.MAX_VALUE);
+    for (int depth = ABBREVIATED_DEPTH; text.length() > MAX_LENGTH; depth--) {
+      text = print(type, depth, ABBREVIATED_WIDTH);
+    }
+    return text;
+  }
+
+  private static String print(Type type, int depth, int width) {
+    TypePrinter printer = new TypePrinter(width);
+    printer.write(type, depth);
+    return printer.out.toString();
+  }
+
+  private void write(Type type, int depth) {
+    Type head = type.unfold();
+    if (head instanceof Type.Base base) {
+      out.append(base.spelling());
+    } else if (head == Type.Dyn.DYN) {
+      out.append("Dyn");
+    } else if (open.contains(head)) {
+      out.append(binder(head, type instanceof Type.Rec rec ? rec.name() : "X"));
+    } else if (depth == 0 || out.length() > MAX_LENGTH) {
+      out.append('…');
+    } else {
+      int start = out.length();
+      open.add(head);
+      writeConstructor(head, depth - 1);
+      open.remove(head);
+      String binder = binders.remove(head);
+      if (binder != null) {
+        out.insert(start, "(Rec " + binder + " ").append(')');
+      }
+    }
+  }
+
+  private String binder(Type node, String preferred) {
+    String name = binders.get(node);
+    if (name == null) {
+      name = Printable.name(preferred);
+      while (binders.containsValue(name)) {
+        name += "'";
+      }
+      binders.put(node, name);
+    }
+    return name;
+  }
+
+  private void writeConstructor(Type head, int depth) {
+    out.append('(');
+    if (head instanceof Type.Function function) {
+      writeEach(function.parameters(), depth);
+      out.append(function.parameters().isEmpty() ? "-> " : " -> ");
+      write(function.result(), depth);
+    } else {
+      out.append(
+          head instanceof Type.Tuple ? "Tuple " : head instanceof Type.Ref ? "Ref " : "Vect ");
+      writeEach(Types.parts(head), depth);
+    }
+    out.append(')');
+  }
+
+  private void writeEach(List<Type> types, int depth) {
+    for (int i = 0; i < types.size(); i++) {
+      out.append(i == 0 ? "" : " ");
+      if (i == width || out.length() > MAX_LENGTH) {
+        out.append('…');
+        return;
+      }
+      write(types.get(i), depth);
+    }
+  }
+}

@@ -1,0 +1,43 @@
+package gtlc.frontend.check;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import gtlc.frontend.diagnostic.Checked;
+import gtlc.frontend.diagnostic.Diagnostic;
+import gtlc.frontend.source.Span;
+import gtlc.frontend.tree.Program;
+import java.util.List;
+
+/** What must hold of the front end's answer to any input at all. */
+public final class Robustness {
+  private Robustness() {}
+
+  /** Gives whether the input was accepted. */
+  public static boolean verify(Checked<Program> answer) {
+    if (answer instanceof Checked.Accepted<Program> accepted) {
+      staysWellTypedWhenLoosened(accepted.value().writtenTypes());
+      return true;
+    }
+    assertFalse(answer.diagnostics().isEmpty());
+    Span previous = answer.diagnostics().get(0).span();
+    for (Diagnostic error : answer.diagnostics()) {
+      assertTrue(Span.compareStarts(previous, error.span()) <= 0);
+      previous = error.span();
+      String message = error.render();
+      assertTrue(message.startsWith(error.span() + ": error: "), message);
+      assertTrue(message.chars().noneMatch(c -> c != '\n' && Character.isISOControl(c)), message);
+    }
+    return false;
+  }
+
+  /** The static half of the gradual guarantee, which also needs each type's span to be exact. */
+  private static void staysWellTypedWhenLoosened(List<Program.WrittenType> types) {
+    for (Program.WrittenType type : types) {
+      String loosened = Snippets.loosen(type.span());
+      assertEquals("", Snippets.messages(loosened), loosened);
+      staysWellTypedWhenLoosened(type.parts());
+    }
+  }
+}

@@ -1,0 +1,132 @@
+package gtlc.frontend.type;
+
+import static gtlc.frontend.check.Snippets.type;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+/** The algebra of types, on random graphs with cycles and sharing. */
+class TypesTest {
+  private static final String SEED = "1";
+
+  /** Deep enough to tell apart the small graphs here. */
+  private static final int ORACLE_DEPTH = 9;
+
+  /** A graph of this shape, where each edge leads to Dyn instead with the given chance. */
+  private static Type graph(long shape, long holes, double chance) {
+    Random random = new Random(shape * 0x9E3779B97F4A7C15L);
+    Random loosen = new Random(holes * 0x9E3779B97F4A7C15L + 1);
+    List<Type.Rec> nodes = new ArrayList<>();
+    for (int i = random.nextInt(4); i >= 0; i--) {
+      nodes.add(new Type.Rec("X"));
+    }
+    List<Type> targets = new ArrayList<>(nodes);
+    targets.addAll(List.of(Type.Base.INT, Type.Base.BOOL));
+    for (Type.Rec node : nodes) {
+      List<Type> parts = new ArrayList<>();
+      for (int i = 0; i < 2; i++) {
+        Type target = targets.get(random.nextInt(targets.size()));
+        parts.add(loosen.nextDouble() < chance ? Type.Dyn.DYN : target);
+      }
+      node.define(
+          switch (random.nextInt(6)) {
+            case 0 -> Type.ref(parts.get(0));
+            case 1 -> Type.vect(parts.get(0));
+            case 2, 3 -> Type.tuple(parts);
+            default -> Type.function(parts.subList(0, 1), parts.get(1));
+          });
+    }
+    return nodes.get(0);
+  }
+
+  /** The definition, on the trees cut off at a depth. */
+  private static boolean agree(Type a, Type b, boolean leftDyn, boolean rightDyn, int depth) {
+    Type left = a.unfold();
+    Type right = b.unfold();
+    if (depth == 0 || (leftDyn && left == Type.Dyn.DYN) || (rightDyn && right == Type.Dyn.DYN)) {
+      return true;
+    }
+    List<Type> lefts = Types.parts(left);
+    List<Type> rights = Types.parts(right);
+    boolean agree =
+        lefts.isEmpty()
+            ? left == right
+            : left.getClass() == right.getClass() && lefts.size() == rights.size();
+    for (int i = 0; agree && i < lefts.size(); i++) {
+      agree = agree(lefts.get(i), rights.get(i), leftDyn, rightDyn, depth - 1);
+    }
+    return agree;
+  }
+
+  @Property(seed = SEED)
+  void theRelationsAreThoseOfTheUnfoldedTrees(
+      @ForAll long shape, @ForAll long holes, @ForAll boolean related) {
+    Type a = graph(shape, holes, 0.3);
+    Type b = graph(related ? shape : holes, holes + 1, 0.3);
+    assertEquals(agree(a, b, false, false, ORACLE_DEPTH), Types.same(a, b));
+    assertEquals(agree(a, b, true, false, ORACLE_DEPTH), Types.lessPrecise(a, b));
+    assertEquals(agree(a, b, true, true, ORACLE_DEPTH), Types.consistent(a, b));
+    assertEquals(Types.consistent(a, b), Types.consistent(b, a));
+    assertEquals(Types.same(a, b), Types.lessPrecise(a, b) && Types.lessPrecise(b, a));
+  }
+
+  @Property(seed = SEED)
+  void looseningGivesAChainOfPrecision(@ForAll long shape, @ForAll long holes) {
+    Type exact = graph(shape, holes, 0);
+    Type looser = graph(shape, holes, 0.2);
+    Type loosest = graph(shape, holes, 0.5);
+    assertTrue(Types.lessPrecise(loosest, looser) && Types.lessPrecise(looser, exact));
+    assertTrue(Types.lessPrecise(loosest, exact));
+    assertSame(exact, Types.meet(exact, looser));
+  }
+
+  @Property(seed = SEED)
+  void theMeetIsTheLeastTypeAboveBoth(@ForAll long shape, @ForAll long holes) {
+    Type a = graph(shape, holes, 0.4);
+    Type b = graph(shape, holes + 1, 0.4);
+    Type c = graph(shape, holes + 2, 0.2);
+    Type meet = Types.meet(a, b);
+    assertTrue(Types.lessPrecise(a, meet) && Types.lessPrecise(b, meet));
+    assertEquals(Types.lessPrecise(a, c) && Types.lessPrecise(b, c), Types.lessPrecise(meet, c));
+    assertTrue(Types.same(meet, Types.meet(b, a)));
+    assertTrue(Types.same(Types.meet(meet, c), Types.meet(a, Types.meet(b, c))));
+  }
+
+  @Property(seed = SEED, tries = 300)
+  void aTypeShownWholeReadsBackTheSame(@ForAll long shape, @ForAll long holes) {
+    Type type = graph(shape, holes, 0.2);
+    String shown = Types.show(type);
+    assertTrue(shown.contains("…") || Types.same(type, type(shown)), shown);
+  }
+
+  @Example
+  void cyclesOfDifferentLengthsMeetInTheirProduct() {
+    Type everySecond = type("(Rec X (Tuple Int (Tuple Dyn X)))");
+    Type everyThird = type("(Rec X (Tuple Int (Tuple Dyn (Tuple Dyn X))))");
+    assertEquals(
+        "(Rec X (Tuple Int (Tuple Dyn (Tuple Int (Tuple Int (Tuple Int (Tuple Dyn X)))))))",
+        Types.show(Types.meet(everySecond, everyThird)));
+  }
+
+  @Example
+  void arityAndWidthMustMatch() {
+    assertFalse(Types.consistent(type("(Dyn -> Dyn)"), type("(Dyn Dyn -> Dyn)")));
+    assertFalse(Types.consistent(type("(Tuple Dyn)"), type("(Tuple Dyn Dyn)")));
+    assertTrue(Types.same(type("(Rec X (-> X))"), type("(-> (Rec Y (-> (-> Y))))")));
+  }
+
+  @Example
+  void aWideTypeKeepsItsResultWhenAbbreviated() {
+    assertEquals(
+        "(Int Int Int Int Int Int Int Int … -> Bool)",
+        Types.show(type("(" + "Int ".repeat(1000) + "-> Bool)")));
+  }
+}

@@ -1,4 +1,0 @@
-package gtlc.reference.paper;
-
-/** The answer to a question about two terms, with its explanation in whole lines. */
-public record Report(Truth answer, String text) {}

@@ -1,0 +1,5 @@
+/** The small-step semantics. */
+@NullMarked
+package gtlc.reference.paper.reduction;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,143 @@
+package gtlc.reference.paper.report;
+
+import gtlc.castinsert.print.CastPrinter;
+import gtlc.frontend.source.DeepStack;
+import gtlc.frontend.type.Type;
+import gtlc.reference.paper.logic.Truth;
+import gtlc.reference.paper.precision.Prec;
+import gtlc.reference.paper.precision.Precision;
+import gtlc.reference.paper.precision.Precision.Derivation;
+import gtlc.reference.paper.precision.Precision.Goal;
+import gtlc.reference.paper.precision.Precision.Rule;
+import gtlc.reference.paper.syntax.Abt;
+import gtlc.reference.paper.syntax.Display;
+import gtlc.reference.paper.syntax.Op;
+import gtlc.reference.paper.typing.CoreTerm;
+import gtlc.reference.paper.typing.Typed;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Explains whether one term is less precise than another: by the derivation, or its gap. */
+public final class PrecisionReport {
+  private static final int BINDINGS_SHOWN = 4;
+  private static final int BINDINGS_NAMED = 100;
+  private static final int DEEPEST_INDENT = 72;
+
+  private PrecisionReport() {}
+
+  public static Report of(CoreTerm less, CoreTerm more) {
+    return DeepStack.call(() -> report(less.typed(), more.typed()));
+  }
+
+  private static Report report(Typed less, Typed more) {
+    Precision.Result result = Precision.decide(less, more);
+    StringBuilder out = new StringBuilder("M  = " + show(less) + "\nM′ = " + show(more) + "\n\n");
+    if (result instanceof Derivation derivation) {
+      tree(derivation, "", "", out);
+      out.append("\nM ⊑ M′ is derivable, at " + result.goal().c() + "\n");
+      return new Report(Truth.TRUE, out.toString());
+    }
+    explain(result.goal(), out);
+    out.append("\nM ⊑ M′ is not derivable\n");
+    if (Precision.decide(more, less) instanceof Derivation) {
+      out.append("  hint: M′ ⊑ M is; the less precise term, with more ★, goes first\n");
+    }
+    return new Report(Truth.FALSE, out.toString());
+  }
+
+  /** A conclusion, with its premises indented below it. */
+  private static void tree(Derivation derivation, String branch, String indent, StringBuilder out) {
+    Goal goal = derivation.goal();
+    out.append(String.format(Locale.ROOT, "%s%-8s  ", branch, derivation.rule().spelling));
+    out.append(context(goal) + " ⊩ " + show(goal.less()) + "  ⊑  " + show(goal.more()));
+    out.append("  ⦂  " + goal.c() + "\n");
+    List<Derivation> premises = derivation.premises();
+    for (int i = 0; i < premises.size(); i++) {
+      boolean last = i == premises.size() - 1;
+      String deeper = indent.length() < DEEPEST_INDENT ? indent + (last ? "   " : "│  ") : indent;
+      tree(premises.get(i), indent + (last ? "└─ " : "├─ "), deeper, out);
+    }
+  }
+
+  private static void explain(Goal goal, StringBuilder out) {
+    out.append("No rule applies to these subterms:\n");
+    out.append("  left   " + show(goal.less()) + "  ⦂  " + show(goal.less().type()) + "\n");
+    out.append("  right  " + show(goal.more()) + "  ⦂  " + show(goal.moreType()) + "\n");
+    out.append("  Γ      " + context(goal) + "\n");
+    List<Rule> fitting = List.of(Rule.values()).stream().filter(rule -> rule.fits(goal)).toList();
+    for (Rule rule : fitting) {
+      out.append(rule.spelling + " needs " + need(rule, goal) + ".\n");
+    }
+    if (fitting.isEmpty()) {
+      String forms = form(goal.less()) + " on the left and " + form(goal.more()) + " on the right";
+      out.append("No rule has " + forms + ".\n");
+    }
+  }
+
+  /** The side condition that failed. */
+  private static String need(Rule rule, Goal goal) {
+    Op left = goal.less().op();
+    Op right = goal.more().op();
+    String a = show(goal.less().type());
+    String b = show(goal.moreType());
+    String retyped =
+        "the right term to have type " + b + ", but it has " + show(goal.more().type());
+    return switch (rule) {
+      case VAR ->
+          left.equals(right)
+              ? retyped
+              : "the same variable on both sides, but their de Bruijn indices are "
+                  + (((Op.Var) left).index() + " and " + ((Op.Var) right).index());
+      case LIT -> left.equals(right) ? retyped : "the same constant on both sides";
+      case APP -> "related callees and related arguments";
+      case LAM -> {
+        Prec parameters = new Prec(goal.less().type(), goal.more().type()).domain();
+        yield parameters.holds() ? retyped : parameters + " for the parameters, which is false";
+      }
+      case BLAME -> "blame to take the left term's type, " + a + ", but its place asks for " + b;
+      case INJ_L -> new Prec(goal.less().part(0).type(), goal.moreType()) + ", which is false";
+      case PROJ_L -> goal.c() + ", which is false";
+      case INJ_R, PROJ_R ->
+          goal.less().type() == Type.Dyn.DYN ? retyped : "the left term to have type ★, not " + a;
+    };
+  }
+
+  private static String form(Typed term) {
+    if (term.op() instanceof Op.Var || term.op() instanceof Op.Lit) {
+      return term.op() instanceof Op.Var ? "a variable" : "a constant";
+    }
+    return term.term().isBlame()
+        ? "blame"
+        : term.op() instanceof Op.Lam ? "a lambda" : "an application";
+  }
+
+  /** Γ, or the innermost part of it. A variable with two names has both. */
+  private static String context(Goal goal) {
+    List<Op.Binder> left = goal.less().binders(BINDINGS_SHOWN + 1);
+    List<Op.Binder> right = goal.more().binders(BINDINGS_SHOWN + 1);
+    List<String> entries = new ArrayList<>();
+    for (int i = 0; i < left.size(); i++) {
+      String name = name(left.get(i));
+      String other = name(right.get(i));
+      Prec c = new Prec(left.get(i).type(), right.get(i).type());
+      entries.add((name.equals(other) ? name : name + "/" + other) + " : " + c);
+    }
+    if (entries.size() > BINDINGS_SHOWN) {
+      entries.set(0, "…");
+    }
+    return "[" + String.join(", ", entries) + "]";
+  }
+
+  private static String name(Op.Binder binder) {
+    return Display.line(Abt.variable(0), List.of(binder));
+  }
+
+  private static String show(Typed term) {
+    return Display.line(term.term(), term.binders(Math.min(term.term().scope(), BINDINGS_NAMED)));
+  }
+
+  private static String show(Type type) {
+    return CastPrinter.sketch(type);
+  }
+}
