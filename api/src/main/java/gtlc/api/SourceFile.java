@@ -1,10 +1,8 @@
 package gtlc.api;
 
-import gtlc.frontend.source.Limits;
+import gtlc.driver.Loader;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
@@ -32,10 +30,8 @@ public final class SourceFile {
 
   /** Reads a file, and names it by its last component. One that is too large is not read whole. */
   public static SourceFile read(Path path) throws IOException {
-    try (InputStream content = Files.newInputStream(path)) {
-      byte[] bytes = content.readNBytes(Limits.MAX_SOURCE_BYTES + 1);
-      return new SourceFile(String.valueOf(path.getFileName()), bytes);
-    }
+    byte[] bytes = Loader.read(path);
+    return new SourceFile(String.valueOf(path.getFileName()), bytes);
   }
 
   /** The name in messages, those of a compiled jar included. */

@@ -38,16 +38,30 @@ final class Translation {
   }
 
   static Result result(Checked<Outcome> run) {
-    if (!(run instanceof Checked.Accepted<Outcome> accepted)) {
-      return new Rejected(diagnostics(run));
-    }
-    Outcome outcome = accepted.value();
-    String text = outcome.message();
-    if (outcome instanceof Outcome.Finished) {
+    return run instanceof Checked.Accepted<Outcome> accepted
+        ? accepted.value().accept(new ToResult())
+        : new Rejected(diagnostics(run));
+  }
+
+  private static final class ToResult implements Outcome.Visitor<Result> {
+    @Override
+    public Result visit(Outcome.Finished finished) {
       return new Result.Finished();
-    } else if (outcome instanceof Outcome.OutputClosed) {
+    }
+
+    @Override
+    public Result visit(Outcome.OutputClosed closed) {
       return new Result.OutputClosed();
-    } else if (outcome instanceof Outcome.Blame blame) {
+    }
+
+    @Override
+    public Result visit(Outcome.OutputFailed failure) {
+      return new Result.Failed(
+          null, "cannot write the output: " + failure.reason(), failure.message());
+    }
+
+    @Override
+    public Result visit(Outcome.Blame blame) {
       Outcome.Mismatch check = blame.mismatch();
       return new Result.Blamed(
           position(blame.place()),
@@ -56,17 +70,23 @@ final class Translation {
           check == null
               ? null
               : new Result.Mismatch(check.expected(), check.actual(), check.value()),
-          text);
-    } else if (outcome instanceof Outcome.RuntimeError error) {
-      return new Result.Failed(position(error.place()), error.cause(), text);
-    } else if (outcome instanceof Outcome.OutputFailed failure) {
-      return new Result.Failed(null, "cannot write the output: " + failure.reason(), text);
+          blame.message());
     }
-    return switch (((Outcome.Exhausted) outcome).resource()) {
-      case STACK -> new Result.Failed(null, "out of stack", text);
-      case HEAP -> new Result.Failed(null, "out of memory", text);
-      case STEPS -> new Result.Inconclusive(text);
-    };
+
+    @Override
+    public Result visit(Outcome.RuntimeError error) {
+      return new Result.Failed(position(error.place()), error.cause(), error.message());
+    }
+
+    @Override
+    public Result visit(Outcome.Exhausted exhausted) {
+      String text = exhausted.message();
+      return switch (exhausted.resource()) {
+        case STACK -> new Result.Failed(null, "out of stack", text);
+        case HEAP -> new Result.Failed(null, "out of memory", text);
+        case STEPS -> new Result.Inconclusive(text);
+      };
+    }
   }
 
   private static Position position(Place place) {

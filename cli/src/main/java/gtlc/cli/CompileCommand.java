@@ -1,8 +1,7 @@
 package gtlc.cli;
 
-import gtlc.backend.Backend;
-import gtlc.castinsert.insert.Programs;
-import gtlc.castinsert.term.CastProgram;
+import gtlc.driver.Driver;
+import gtlc.driver.Language;
 import gtlc.frontend.diagnostic.Checked;
 import gtlc.frontend.source.Source;
 import java.io.IOException;
@@ -39,7 +38,7 @@ final class CompileCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     String target = output == null ? defaultOutput() : output;
-    byte[] jar = SourceFiles.load(terminal, file, SourceFiles.name(file), this::jar);
+    byte[] jar = SourceFiles.load(terminal, file, this::jar);
     if (target.equals(SourceFiles.STANDARD_STREAM)) {
       terminal.write(jar);
     } else {
@@ -54,10 +53,10 @@ final class CompileCommand implements Callable<Integer> {
    * Errors name it by its path, which an editor needs to find it.
    */
   private Checked<byte[]> jar(Source source) {
-    Checked<CastProgram> program = Programs.loadForJar(Source.of(bareName(), source.text()));
-    return program.diagnostics().isEmpty()
-        ? program.map(accepted -> Backend.compile(accepted, level.level()).jar())
-        : new Checked.Rejected<>(Programs.load(source).diagnostics());
+    Checked<byte[]> jar = Driver.jar(Source.of(bareName(), source.text()), level.level());
+    return jar.diagnostics().isEmpty()
+        ? jar
+        : new Checked.Rejected<>(Driver.read(source).diagnostics());
   }
 
   private String bareName() {
@@ -83,7 +82,7 @@ final class CompileCommand implements Callable<Integer> {
       boolean same =
           !file.equals(SourceFiles.STANDARD_STREAM)
               && Files.isSameFile(path, SourceFiles.path(file));
-      if (same || SourceFiles.hasSourceExtension(path.toRealPath().toString())) {
+      if (same || Language.namesProgram(path.toRealPath().toString())) {
         throw CommandFailure.usage(
             "will not overwrite the source file " + target + ": give another name with -o");
       }

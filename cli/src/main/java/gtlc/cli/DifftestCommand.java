@@ -2,7 +2,8 @@ package gtlc.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gtlc.castinsert.insert.Programs;
+import gtlc.driver.Driver;
+import gtlc.driver.Language;
 import gtlc.frontend.diagnostic.Checked;
 import gtlc.frontend.source.Source;
 import gtlc.lab.difftest.Campaign;
@@ -130,9 +131,11 @@ final class DifftestCommand implements Callable<Integer> {
       boolean isDirectory = Files.isDirectory(SourceFiles.path(path));
       Function<Source, Checked<Source>> check =
           source ->
-              isDirectory ? new Checked.Accepted<>(source) : Programs.load(source).map(p -> source);
+              isDirectory
+                  ? new Checked.Accepted<>(source)
+                  : Driver.castTerm(source).map(term -> source);
       for (String file : isDirectory ? programsIn(path) : List.of(path)) {
-        Source source = SourceFiles.load(terminal, file, SourceFiles.name(file), check);
+        Source source = SourceFiles.load(terminal, file, check);
         subjects.add(options.subject(terminal, source));
       }
     }
@@ -149,7 +152,7 @@ final class DifftestCommand implements Callable<Integer> {
           files
               .filter(Files::isRegularFile)
               .map(file -> root.resolve(root.resolve(".").relativize(file)).toString())
-              .filter(SourceFiles::hasSourceExtension)
+              .filter(Language::namesProgram)
               .sorted()
               .toList();
       if (programs.isEmpty()) {

@@ -1,10 +1,10 @@
 package gtlc.cli;
 
-import gtlc.castinsert.insert.Programs;
-import gtlc.frontend.check.Frontend;
+import gtlc.driver.Driver;
+import gtlc.driver.Language;
+import gtlc.driver.TypedTree;
 import gtlc.frontend.diagnostic.Checked;
 import gtlc.frontend.source.Source;
-import gtlc.frontend.tree.Program;
 import gtlc.lab.engine.Subject;
 import gtlc.lab.engine.Worker;
 import gtlc.lab.guarantee.Loosening;
@@ -61,8 +61,8 @@ final class GuaranteeCommand implements Callable<Integer> {
           "--samples needs a count from 0 to " + MOST_SAMPLES + ", but got " + samples);
     }
     long steps = options.steps(SubjectOptions.STEPS_FOR_A_FILE);
-    List<Program> programs = files.stream().map(this::load).toList();
-    Program more = programs.get(programs.size() - 1);
+    List<TypedTree> programs = files.stream().map(this::load).toList();
+    TypedTree more = programs.get(programs.size() - 1);
     Subject subject = options.subject(terminal, more.source());
     Walk.Result result;
     try (Worker worker = Worker.forAnyProgram()) {
@@ -77,16 +77,16 @@ final class GuaranteeCommand implements Callable<Integer> {
     };
   }
 
-  private Program load(String file) {
-    return SourceFiles.load(terminal, file, SourceFiles.name(file), GuaranteeCommand::check);
+  private TypedTree load(String file) {
+    return SourceFiles.load(terminal, file, GuaranteeCommand::check);
   }
 
-  private static Checked<Program> check(Source source) {
-    if (Programs.isCastText(source)) {
+  private static Checked<TypedTree> check(Source source) {
+    if (Language.of(source) == Language.CAST) {
       throw CommandFailure.usage(
           source.name() + " is in the cast calculus, which has no annotations to loosen");
     }
-    return Frontend.check(source);
+    return Driver.typeCheck(source);
   }
 
   private Walk.Result walkLattice(Walk walk) {
@@ -96,9 +96,8 @@ final class GuaranteeCommand implements Callable<Integer> {
     }
   }
 
-  private static Walk.Result compare(Walk walk, Program less, Program more) {
-    new Loosening(less, more)
-        .obstacle()
+  private static Walk.Result compare(Walk walk, TypedTree less, TypedTree more) {
+    Loosening.obstacle(less, more)
         .ifPresent(
             obstacle -> {
               throw CommandFailure.rejected(List.of(obstacle));

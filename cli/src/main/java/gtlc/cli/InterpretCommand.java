@@ -1,7 +1,6 @@
 package gtlc.cli;
 
-import gtlc.castinsert.term.CastProgram;
-import gtlc.reference.Interpreter;
+import gtlc.driver.CastTerm;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -29,7 +28,7 @@ final class InterpretCommand implements Callable<Integer> {
     if (maxSteps < 0) {
       throw CommandFailure.usage("--max-steps needs a count of 0 or more, but got " + maxSteps);
     }
-    CastProgram program = SourceFiles.load(terminal, file);
-    return terminal.report(Interpreter.run(program, terminal.in(), terminal.out(), maxSteps));
+    CastTerm term = SourceFiles.load(terminal, file);
+    return terminal.report(term.interpret(terminal.in(), terminal.out(), maxSteps));
   }
 }

@@ -1,9 +1,8 @@
 package gtlc.cli;
 
-import gtlc.backend.Backend;
 import gtlc.backend.CompiledProgram;
 import gtlc.backend.Level;
-import gtlc.castinsert.insert.Programs;
+import gtlc.driver.Driver;
 import gtlc.frontend.diagnostic.Checked;
 import gtlc.frontend.source.Source;
 import picocli.CommandLine.Option;
@@ -18,6 +17,6 @@ final class LevelOption {
   }
 
   Checked<CompiledProgram> compile(Source source) {
-    return Programs.load(source).map(program -> Backend.compile(program, level()));
+    return Driver.classes(source, level());
   }
 }

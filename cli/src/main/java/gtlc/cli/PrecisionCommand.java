@@ -1,6 +1,6 @@
 package gtlc.cli;
 
-import gtlc.reference.paper.report.PrecisionReport;
+import gtlc.driver.Paper;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,6 +20,6 @@ final class PrecisionCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    return terms.compare(terminal, PrecisionReport::of);
+    return terms.compare(terminal, Paper::precision);
   }
 }

@@ -1,9 +1,7 @@
 package gtlc.cli;
 
 import com.google.gson.GsonBuilder;
-import gtlc.backend.Backend;
 import gtlc.backend.CastProfile;
-import gtlc.castinsert.insert.Programs;
 import gtlc.lab.profile.HotCast;
 import gtlc.lab.report.TextReport;
 import java.io.FilterOutputStream;
@@ -45,11 +43,9 @@ final class ProfileCommand implements Callable<Integer> {
     String name = SourceFiles.name(file);
     Watched output = new Watched(json ? terminal.err() : terminal.out());
     CastProfile profile =
-        Backend.profile(
-            SourceFiles.load(terminal, file, name, Programs::load),
-            level.level(),
-            terminal.in(),
-            output);
+        SourceFiles.load(terminal, file)
+            .at(level.level())
+            .profile(terminal.in(), output, Long.MAX_VALUE);
     int status = terminal.report(profile.outcome());
     List<HotCast> casts = HotCast.hottestFirst(profile);
     if (json) {

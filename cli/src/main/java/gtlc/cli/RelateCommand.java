@@ -1,6 +1,6 @@
 package gtlc.cli;
 
-import gtlc.reference.paper.report.RelationReport;
+import gtlc.driver.Paper;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,15 +37,12 @@ final class RelateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (steps < 0 || steps > RelationReport.LARGEST_INDEX) {
+    if (steps < 0 || steps > Paper.LARGEST_STEP_INDEX) {
       throw CommandFailure.usage(
-          "--steps needs an index from 0 to "
-              + RelationReport.LARGEST_INDEX
-              + ", but got "
-              + steps);
+          "--steps needs an index from 0 to " + Paper.LARGEST_STEP_INDEX + ", but got " + steps);
     } else if (maxSteps < 0) {
       throw CommandFailure.usage("--max-steps needs a count of 0 or more, but got " + maxSteps);
     }
-    return terms.compare(terminal, (less, more) -> RelationReport.of(less, more, steps, maxSteps));
+    return terms.compare(terminal, (less, more) -> Paper.relate(less, more, steps, maxSteps));
   }
 }

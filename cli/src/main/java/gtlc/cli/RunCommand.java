@@ -21,8 +21,7 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    CompiledProgram program =
-        SourceFiles.load(terminal, file, SourceFiles.name(file), level::compile);
+    CompiledProgram program = SourceFiles.load(terminal, file, level::compile);
     return terminal.report(program.run(terminal.in(), terminal.out()));
   }
 }

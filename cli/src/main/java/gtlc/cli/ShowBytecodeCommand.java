@@ -21,8 +21,7 @@ final class ShowBytecodeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    CompiledProgram program =
-        SourceFiles.load(terminal, file, SourceFiles.name(file), level::compile);
+    CompiledProgram program = SourceFiles.load(terminal, file, level::compile);
     terminal.print(program.disassemble());
     return ExitStatus.OK;
   }

@@ -1,6 +1,5 @@
 package gtlc.cli;
 
-import gtlc.castinsert.print.CastPrinter;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -18,7 +17,7 @@ final class ShowCastCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    terminal.print(CastPrinter.print(SourceFiles.load(terminal, file)));
+    terminal.print(SourceFiles.load(terminal, file).print());
     return ExitStatus.OK;
   }
 }

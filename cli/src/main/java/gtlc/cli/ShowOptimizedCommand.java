@@ -1,6 +1,6 @@
 package gtlc.cli;
 
-import gtlc.backend.Backend;
+import gtlc.backend.Level;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -18,7 +18,7 @@ final class ShowOptimizedCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    terminal.print(Backend.explainChecks(SourceFiles.load(terminal, file)));
+    terminal.print(SourceFiles.load(terminal, file).at(Level.OPTIMIZED).remainingChecks());
     return ExitStatus.OK;
   }
 }

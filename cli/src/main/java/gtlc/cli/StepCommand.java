@@ -1,7 +1,6 @@
 package gtlc.cli;
 
-import gtlc.castinsert.term.CastProgram;
-import gtlc.reference.paper.reduction.Stepper;
+import gtlc.driver.CastTerm;
 import gtlc.runtime.outcome.Outcome;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -30,8 +29,8 @@ final class StepCommand implements Callable<Integer> {
     if (maxSteps < 0) {
       throw CommandFailure.usage("--max-steps needs a count of 0 or more, but got " + maxSteps);
     }
-    CastProgram program = SourceFiles.load(terminal, file);
-    Outcome outcome = Stepper.trace(program, terminal.in(), terminal.out(), maxSteps);
+    CastTerm term = SourceFiles.load(terminal, file);
+    Outcome outcome = term.trace(terminal.in(), terminal.out(), maxSteps);
     int status = terminal.report(outcome);
     if (outcome instanceof Outcome.Exhausted end && end.resource() == Outcome.Resource.STEPS) {
       terminal.printError("  hint: --max-steps N allows more steps than " + maxSteps + "\n");

@@ -1,6 +1,6 @@
 package gtlc.cli;
 
-import gtlc.frontend.source.Limits;
+import gtlc.driver.Loader;
 import gtlc.frontend.source.Source;
 import gtlc.lab.engine.Subject;
 import org.jspecify.annotations.Nullable;
@@ -37,9 +37,9 @@ final class SubjectOptions {
       return Subject.of(source);
     }
     byte[] bytes = input == null ? SourceFiles.read(terminal, inputFile) : input;
-    if (bytes.length > Limits.MAX_SOURCE_BYTES) {
+    if (bytes.length > Loader.MAX_BYTES) {
       throw CommandFailure.usage(
-          "the input " + inputFile + " is over " + (Limits.MAX_SOURCE_BYTES >> 20) + " MiB");
+          "the input " + inputFile + " is over " + (Loader.MAX_BYTES >> 20) + " MiB");
     }
     input = bytes;
     return Subject.of(source, bytes);

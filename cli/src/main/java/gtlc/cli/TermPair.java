@@ -1,5 +1,6 @@
 package gtlc.cli;
 
+import gtlc.driver.Paper;
 import gtlc.reference.paper.report.Report;
 import gtlc.reference.paper.typing.CoreTerm;
 import java.util.function.BiFunction;
@@ -28,6 +29,6 @@ final class TermPair {
   }
 
   private static CoreTerm load(Terminal terminal, String file) {
-    return SourceFiles.load(terminal, file, SourceFiles.name(file), CoreTerm::read);
+    return SourceFiles.load(terminal, file, Paper::coreTerm);
   }
 }

@@ -1,5 +1,6 @@
 package gtlc.cli;
 
+import gtlc.driver.Language;
 import gtlc.runtime.outcome.Text;
 import java.io.IOException;
 import java.io.InputStream;
@@ -72,7 +73,7 @@ final class Usage {
       return "";
     }
     Set<String> commands = unmatched.getCommandLine().getSubcommands().keySet();
-    return SourceFiles.hasSourceExtension(word)
+    return Language.namesProgram(word)
         ? "  hint: did you mean `" + name + " " + commands.iterator().next() + " " + word + "`?\n"
         : "  hint: the commands are " + String.join(", ", commands) + "\n";
   }

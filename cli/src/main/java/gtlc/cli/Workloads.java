@@ -1,13 +1,13 @@
 package gtlc.cli;
 
-import gtlc.frontend.check.Frontend;
-import gtlc.frontend.tree.Program;
+import gtlc.driver.Driver;
+import gtlc.driver.Language;
+import gtlc.driver.TypedTree;
 import gtlc.lab.bench.Workload;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +27,7 @@ final class Workloads {
         .map(
             file -> {
               String path = file.toString();
-              Program program = SourceFiles.load(terminal, path, path, Frontend::check);
+              TypedTree program = SourceFiles.load(terminal, path, Driver::typeCheck);
               String name = stemsDiffer ? Workload.stem(file) : path;
               return new Workload(name, file, program, given != null ? given : inputBeside(file));
             })
@@ -45,7 +45,7 @@ final class Workloads {
     }
     Path path = SourceFiles.path(argument).normalize();
     if (!Files.isDirectory(path)) {
-      if (isCast(path)) {
+      if (Language.CAST.isExtensionOf(path.toString())) {
         throw CommandFailure.usage(argument + " has no annotations to remove: give its source");
       }
       return List.of(path);
@@ -53,7 +53,7 @@ final class Workloads {
     try (Stream<Path> entries = Files.list(path)) {
       List<Path> programs =
           entries
-              .filter(file -> SourceFiles.hasSourceExtension(file.toString()) && !isCast(file))
+              .filter(file -> Language.SURFACE.isExtensionOf(file.toString()))
               .filter(file -> Files.isRegularFile(file) && !Workload.stem(file).startsWith("."))
               .sorted()
               .toList();
@@ -64,9 +64,5 @@ final class Workloads {
     } catch (IOException failure) {
       throw CommandFailure.file("read", argument, failure);
     }
-  }
-
-  private static boolean isCast(Path file) {
-    return file.toString().toLowerCase(Locale.ROOT).endsWith(".cast");
   }
 }

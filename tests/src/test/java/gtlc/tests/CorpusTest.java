@@ -2,15 +2,12 @@ package gtlc.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import gtlc.backend.Backend;
 import gtlc.backend.CompiledProgram;
 import gtlc.backend.Level;
-import gtlc.castinsert.insert.Programs;
-import gtlc.castinsert.lint.Lint;
-import gtlc.castinsert.term.CastProgram;
+import gtlc.driver.CastTerm;
+import gtlc.driver.Driver;
 import gtlc.frontend.diagnostic.Checked;
 import gtlc.frontend.source.Source;
-import gtlc.reference.Interpreter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,17 +19,18 @@ class CorpusTest {
   @ParameterizedTest
   @MethodSource("gtlc.tests.Case#all")
   void givesItsStatedResult(Case example, @TempDir Path directory) throws Exception {
-    Checked<CastProgram> loaded = Programs.load(Source.of(example.name(), example.text()));
+    Checked<CastTerm> loaded = Driver.castTerm(Source.of(example.name(), example.text()));
     if (!loaded.diagnostics().isEmpty()) {
       example.verify(new Run(3, "", loaded.diagnostics().get(0).render()), example.name());
       return;
     }
-    CastProgram program = loaded.orElseThrow();
-    Lint.check(program);
-    Run interpreted = Run.of((in, out) -> Interpreter.run(program, in, out), example.input());
+    CastTerm program = loaded.orElseThrow();
+    program.lint();
+    Run interpreted =
+        Run.of((in, out) -> program.interpret(in, out, Long.MAX_VALUE), example.input());
     example.verify(interpreted, example.name());
     for (Level level : Level.values()) {
-      CompiledProgram compiled = Backend.compileChecked(program, level);
+      CompiledProgram compiled = program.at(level).checkedClasses();
       assertEquals(interpreted, Run.of(compiled::run, example.input()), level.name());
       Path jar = Files.write(directory.resolve(level + ".jar"), compiled.jar());
       assertEquals(interpreted, LoneJar.run(jar, example.input()), jar.toString());

@@ -4,13 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import gtlc.backend.Backend;
 import gtlc.backend.CompiledProgram;
 import gtlc.backend.Level;
-import gtlc.castinsert.insert.Programs;
-import gtlc.castinsert.term.CastProgram;
+import gtlc.driver.CastTerm;
+import gtlc.driver.Driver;
 import gtlc.frontend.source.Source;
-import gtlc.reference.Interpreter;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
@@ -145,11 +143,12 @@ class LargeProgramsTest {
   @ParameterizedTest(name = "{0}")
   @MethodSource({"longBodies", "wide", "deep"})
   void runsInEveryEngine(String name, String text, String result) throws IOException {
-    CastProgram program = Programs.load(Source.of("large.gtlc", text)).orElseThrow();
+    CastTerm program = Driver.castTerm(Source.of("large.gtlc", text)).orElseThrow();
     Run expected = new Run(0, result + "\n", "");
-    assertEquals(expected, Run.of((in, out) -> Interpreter.run(program, in, out), new byte[0]));
+    assertEquals(
+        expected, Run.of((in, out) -> program.interpret(in, out, Long.MAX_VALUE), new byte[0]));
     for (Level level : Level.values()) {
-      CompiledProgram compiled = Backend.compileChecked(program, level);
+      CompiledProgram compiled = program.at(level).checkedClasses();
       assertEquals(expected, Run.of(compiled::run, new byte[0]), name + " at " + level);
       int longest = longestFunction(compiled.jar());
       assertTrue(longest > 0 && longest < HUGE_METHOD_BYTES, "a method has " + longest + " bytes");

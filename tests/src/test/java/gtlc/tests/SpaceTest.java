@@ -3,9 +3,8 @@ package gtlc.tests;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import gtlc.backend.Backend;
 import gtlc.backend.Level;
-import gtlc.castinsert.insert.Programs;
+import gtlc.driver.Driver;
 import gtlc.frontend.source.Source;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,7 +35,7 @@ class SpaceTest {
     Case example = Case.at(Case.CASES.resolve("space/" + name + ".gtlc"));
     Source source = Source.of(example.name(), example.text());
     for (Level level : Level.values()) {
-      byte[] bytes = Backend.compile(Programs.load(source).orElseThrow(), level).jar();
+      byte[] bytes = Driver.jar(source, level).orElseThrow();
       Path jar = Files.write(directory.resolve(level + ".jar"), bytes);
       Run run = Run.ofJar(jar, turns.getBytes(UTF_8), "-Xmx64m");
       assertEquals("", run.errors(), level.name());

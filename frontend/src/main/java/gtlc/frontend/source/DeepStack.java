@@ -25,6 +25,14 @@ public final class DeepStack {
     }
   }
 
+  public static void run(Runnable pass) {
+    call(
+        () -> {
+          pass.run();
+          return true;
+        });
+  }
+
   private static final class DeepThread extends Thread {
     DeepThread(Runnable task) {
       super(null, task, "gtlc", BYTES);

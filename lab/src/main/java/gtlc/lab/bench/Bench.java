@@ -1,6 +1,5 @@
 package gtlc.lab.bench;
 
-import gtlc.backend.Backend;
 import gtlc.backend.CastProfile;
 import gtlc.lab.profile.HotCast;
 import gtlc.runtime.outcome.Outcome;
@@ -162,12 +161,7 @@ public final class Bench {
     try (InputStream in =
         input == null ? InputStream.nullInputStream() : Files.newInputStream(input)) {
       CastProfile profile =
-          Backend.profile(
-              plan.program(subject),
-              Plan.level(subject),
-              in,
-              OutputStream.nullOutputStream(),
-              settings.castBudget());
+          plan.code(subject).profile(in, OutputStream.nullOutputStream(), settings.castBudget());
       return new Measurement.Profile(
           subject.name(),
           profile.outcome() instanceof Outcome.Finished,

@@ -2,10 +2,10 @@ package gtlc.lab.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gtlc.backend.Backend;
 import gtlc.backend.Level;
-import gtlc.castinsert.term.CastProgram;
-import gtlc.frontend.check.Frontend;
+import gtlc.driver.CodeGeneration;
+import gtlc.driver.Driver;
+import gtlc.driver.TypedTree;
 import gtlc.frontend.source.Source;
 import gtlc.lab.bench.Subject.Kind;
 import gtlc.lab.lattice.Answers;
@@ -91,18 +91,15 @@ final class Plan {
   }
 
   /** A configuration or the empty program, with results that print alike whatever their types. */
-  CastProgram program(Subject subject) {
+  CodeGeneration code(Subject subject) {
     // The file's own name, so that the code is the same from any directory.
     String name = String.valueOf(workload.file().getFileName());
     String text =
         subject.kind() == Kind.STARTUP
             ? ""
             : configuration(subject.kind(), subject.number()).source().text();
-    return Answers.comparable(Frontend.check(Source.of(name, text)).orElseThrow());
-  }
-
-  static Level level(Subject subject) {
-    return subject.optimized() ? Level.OPTIMIZED : Level.O0;
+    TypedTree tree = Driver.typeCheck(Source.of(name, text)).orElseThrow();
+    return Answers.comparable(tree).at(subject.optimized() ? Level.OPTIMIZED : Level.O0);
   }
 
   Peer.Built build(Subject subject, Processes processes) throws IOException {
@@ -116,7 +113,7 @@ final class Plan {
   }
 
   private byte[] jar(Subject subject) {
-    return Backend.compile(program(subject), level(subject)).jar();
+    return code(subject).classes().jar();
   }
 
   private Measurement.Program describe() throws IOException {

@@ -1,6 +1,6 @@
 package gtlc.lab.bench;
 
-import gtlc.frontend.tree.Program;
+import gtlc.driver.TypedTree;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param file where it is; its twins are looked for beside it
  * @param input the file for its standard input, if it has one
  */
-public record Workload(String name, Path file, Program program, @Nullable Path input) {
+public record Workload(String name, Path file, TypedTree program, @Nullable Path input) {
   /** The file's name without its directory and extension. */
   public static String stem(Path file) {
     return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");

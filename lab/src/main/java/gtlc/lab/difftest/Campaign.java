@@ -1,6 +1,5 @@
 package gtlc.lab.difftest;
 
-import gtlc.frontend.source.DeepStack;
 import gtlc.frontend.source.Source;
 import gtlc.lab.difftest.Examiner.Failure;
 import gtlc.lab.engine.Care;
@@ -71,17 +70,14 @@ public final class Campaign {
 
   private void forShare(int count, IntConsumer test) {
     Shard shard = options.shard();
-    DeepStack.call(
-        () -> {
-          for (int i = 0; i < shard.shareOf(count); i++) {
-            test.accept(shard.index() + i * shard.count());
-            listener.tested();
-            if (options.failFast() && !tally.findings.isEmpty()) {
-              break;
-            }
-          }
-          return tally;
-        });
+
+    for (int i = 0; i < shard.shareOf(count); i++) {
+      test.accept(shard.index() + i * shard.count());
+      listener.tested();
+      if (options.failFast() && !tally.findings.isEmpty()) {
+        break;
+      }
+    }
   }
 
   private void generated(long seed, int count, int number) {

@@ -1,6 +1,6 @@
 package gtlc.lab.difftest;
 
-import gtlc.castinsert.insert.Programs;
+import gtlc.driver.Language;
 import gtlc.lab.difftest.Examiner.Failure;
 import gtlc.lab.engine.Care;
 import gtlc.lab.engine.Subject;
@@ -26,9 +26,9 @@ final class Evidence {
   /** Writes STEM.gtlc and STEM.txt, and STEM-less.gtlc and STEM.in if they are needed. */
   Finding collect(int number, String stem, Failure failure) {
     Subject subject = failure.subject();
-    boolean isCast = Programs.isCastText(subject.source());
-    Path file = directory.resolve(stem + (isCast ? ".cast" : ".gtlc"));
-    String text = isCast ? subject.text() : shrink(failure);
+    Language language = Language.of(subject.source());
+    Path file = directory.resolve(stem + language.extension());
+    String text = language == Language.CAST ? subject.text() : shrink(failure);
     Failure small =
         failure.retry().apply(examiner, subject.with(file.toString(), text)).orElse(failure);
     Subject looser = small.looser();

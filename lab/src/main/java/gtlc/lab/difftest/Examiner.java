@@ -1,6 +1,6 @@
 package gtlc.lab.difftest;
 
-import gtlc.frontend.check.Frontend;
+import gtlc.driver.Driver;
 import gtlc.lab.engine.Care;
 import gtlc.lab.engine.Engine;
 import gtlc.lab.engine.Job;
@@ -81,7 +81,7 @@ record Examiner(Runner runner, long steps, Care care) {
   }
 
   private Optional<Failure> guarantee(Subject subject, List<Engine> engines, long seed, int count) {
-    Lattice lattice = Lattice.of(Frontend.check(subject.source()).orElseThrow());
+    Lattice lattice = Lattice.of(Driver.typeCheck(subject.source()).orElseThrow());
     List<Configuration> looser = new ArrayList<>(lattice.sample(count, seed));
     if (looser.isEmpty() || count > 1) {
       looser.add(lattice.untyped());

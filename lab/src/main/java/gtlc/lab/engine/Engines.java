@@ -1,22 +1,14 @@
 package gtlc.lab.engine;
 
-import gtlc.backend.Backend;
 import gtlc.backend.CompiledProgram;
 import gtlc.backend.Level;
-import gtlc.castinsert.insert.CastInsertion;
-import gtlc.castinsert.insert.Programs;
-import gtlc.castinsert.lint.Lint;
-import gtlc.castinsert.print.CastPrinter;
-import gtlc.castinsert.read.CastReader;
-import gtlc.castinsert.term.CastProgram;
-import gtlc.frontend.check.Frontend;
+import gtlc.driver.CastTerm;
+import gtlc.driver.Driver;
+import gtlc.driver.Stage;
+import gtlc.driver.TypedTree;
 import gtlc.frontend.diagnostic.Checked;
 import gtlc.frontend.source.Source;
-import gtlc.frontend.tree.Program;
 import gtlc.lab.lattice.Answers;
-import gtlc.reference.Interpreter;
-import gtlc.reference.TreeEvaluator;
-import gtlc.reference.paper.reduction.Stepper;
 import gtlc.runtime.outcome.Outcome;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
@@ -24,15 +16,14 @@ import java.io.OutputStream;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiFunction;
-import org.jspecify.annotations.Nullable;
 
 /** Carries out one job in this process, while another thread may watch how far it has got. */
 final class Engines {
   /** What is going on, and the processor time after which it counts as hanging. */
-  record Stage(int number, Engine engine, String activity, Duration limit) {}
+  record Phase(int number, Engine engine, String activity, Duration limit) {}
 
   /** For an engine that stops by itself, since it counts its steps. */
   private static final Duration UNLIMITED = Duration.ofDays(365);
@@ -49,7 +40,7 @@ final class Engines {
   private final Duration compileLimit;
   private final Coverage coverage = new Coverage();
   private final List<Run> runs = new CopyOnWriteArrayList<>();
-  private volatile Stage stage;
+  private volatile Phase phase;
   private Duration runLimit;
   private int outputLimit = MOST_OUTPUT_BYTES;
 
@@ -57,70 +48,59 @@ final class Engines {
     this.job = job;
     this.runLimit = job.care().grace();
     this.compileLimit = Duration.ofSeconds(20).plusMillis(job.subject().text().length() / 5);
-    this.stage = new Stage(0, Engine.INTERPRETER, "cast insertion", compileLimit);
+    this.phase = new Phase(0, Engine.INTERPRETER, "cast insertion", compileLimit);
   }
 
-  Stage stage() {
-    return stage;
+  Phase phase() {
+    return phase;
   }
 
   private void enter(Engine engine, String activity, Duration limit) {
-    stage = new Stage(stage.number() + 1, engine, activity, limit);
+    phase = new Phase(phase.number() + 1, engine, activity, limit);
   }
 
-  /** The trial so far, ending in a stage that did not come back. */
-  Trial abandon(Stage stuck) {
+  /** The trial so far, ending in a phase that did not come back. */
+  Trial abandon(Phase stuck) {
     List<Run> all = new ArrayList<>(runs);
     String message = " was stopped after " + stuck.limit().toMillis() + " ms of processor time";
     all.add(Run.fault(stuck.engine(), Run.Ending.HANG, stuck.activity() + message));
     return new Trial(null, all, List.of());
   }
 
-  /** Needs a deep stack. */
   Trial run() {
     try {
-      Source source = job.subject().source();
-      Checked<Program> tree = Programs.isCastText(source) ? null : Frontend.check(source);
-      Checked<CastProgram> term =
-          tree == null
-              ? CastReader.read(source)
-              : tree.map(job.comparable() ? Answers::comparable : CastInsertion::translate);
-      if (!term.diagnostics().isEmpty()) {
-        return new Trial(term.diagnostics().get(0).render(), List.of(), List.of());
+      Checked<Stage> read = Driver.read(job.subject().source());
+      if (!read.diagnostics().isEmpty()) {
+        return new Trial(read.diagnostics().get(0).render(), List.of(), List.of());
       }
-      runAll(tree == null ? null : tree.orElseThrow(), term.orElseThrow());
+      runAll(read.orElseThrow());
     } catch (OutOfMemoryError | StackOverflowError exhausted) {
       runs.add(
           Run.fault(
-              stage.engine(), Run.Ending.INCONCLUSIVE, stage.activity() + " ran out of memory"));
+              phase.engine(), Run.Ending.INCONCLUSIVE, phase.activity() + " ran out of memory"));
     } catch (RuntimeException | Error crash) {
-      runs.add(Run.fault(stage.engine(), Run.Ending.CRASH, stage.activity() + " threw " + crash));
+      runs.add(Run.fault(phase.engine(), Run.Ending.CRASH, phase.activity() + " threw " + crash));
     }
     return new Trial(null, List.copyOf(runs), coverage.executed());
   }
 
-  private void runAll(@Nullable Program tree, CastProgram term) {
-    Lint.check(term);
+  private void runAll(Stage program) {
+    Optional<TypedTree> tree = program.typedTree();
+    CastTerm term =
+        job.comparable() && tree.isPresent() ? Answers.comparable(tree.get()) : program.castTerm();
+    term.lint();
     long start = System.nanoTime();
     interpret(Engine.INTERPRETER, term);
     runLimit = runLimit.plusNanos(SLOWEST_RATIO * (System.nanoTime() - start));
     for (Engine engine : job.others()) {
       switch (engine) {
         case INTERPRETER -> {}
-        case TREE -> {
-          if (tree != null) {
-            Program program = Objects.requireNonNull(tree);
-            execute(
-                engine,
-                UNLIMITED,
-                (in, out) -> TreeEvaluator.run(program, in, out, job.steps(), coverage));
-          }
-        }
+        case TREE -> tree.ifPresent(this::evaluate);
         case STEPPER -> stepIfShort(term);
         case REREAD -> {
           enter(engine, "printing and reading", compileLimit);
-          Source printed = Source.of(term.source().name(), CastPrinter.print(term));
-          interpret(engine, CastReader.read(printed).orElseThrow());
+          Source printed = Source.of(term.source().name(), term.print());
+          interpret(engine, Driver.castTerm(printed).orElseThrow());
         }
         case O0 -> compile(engine, term, Level.O0);
         case OPTIMIZED -> compile(engine, term, Level.OPTIMIZED);
@@ -128,24 +108,26 @@ final class Engines {
     }
   }
 
-  private void interpret(Engine engine, CastProgram term) {
-    execute(engine, UNLIMITED, (in, out) -> Interpreter.run(term, in, out, job.steps()));
+  private void evaluate(TypedTree tree) {
+    execute(Engine.TREE, UNLIMITED, (in, out) -> tree.evaluate(in, out, job.steps(), coverage));
   }
 
-  private void stepIfShort(CastProgram term) {
+  private void interpret(Engine engine, CastTerm term) {
+    execute(engine, UNLIMITED, (in, out) -> term.interpret(in, out, job.steps()));
+  }
+
+  private void stepIfShort(CastTerm term) {
     if (job.subject().text().length() <= LONGEST_TEXT_STEPPED) {
-      execute(Engine.STEPPER, UNLIMITED, (in, out) -> Stepper.run(term, in, out, MOST_SMALL_STEPS));
+      execute(Engine.STEPPER, UNLIMITED, (in, out) -> term.reduce(in, out, MOST_SMALL_STEPS));
       runs.removeIf(
           run -> run.engine() == Engine.STEPPER && run.ending() == Run.Ending.INCONCLUSIVE);
     }
   }
 
-  private void compile(Engine engine, CastProgram term, Level level) {
+  private void compile(Engine engine, CastTerm term, Level level) {
     enter(engine, "the compiler", compileLimit);
     CompiledProgram compiled =
-        job.care() == Care.UNLINTED
-            ? Backend.compile(term, level)
-            : Backend.compileChecked(term, level);
+        job.care() == Care.UNLINTED ? term.at(level).classes() : term.at(level).checkedClasses();
     execute(engine, runLimit, compiled::run);
   }
 

@@ -3,7 +3,6 @@ package gtlc.lab.engine;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.Gson;
-import gtlc.frontend.source.DeepStack;
 import java.io.BufferedReader;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -37,7 +36,7 @@ final class WorkerMain {
     Thread watchdog = new Thread(worker::watch, "watchdog");
     watchdog.setDaemon(true);
     watchdog.start();
-    System.exit(DeepStack.call(worker::serve));
+    System.exit(worker.serve());
   }
 
   private int serve() {
@@ -64,7 +63,7 @@ final class WorkerMain {
   /** Goes by processor time, so that a busy machine cannot make a run look endless. */
   private void watch() {
     Engines watched = null;
-    int watchedStage = 0;
+    int watchedPhase = 0;
     Duration since = Duration.ZERO;
     while (true) {
       LockSupport.parkNanos(TICK.toNanos());
@@ -72,13 +71,13 @@ final class WorkerMain {
         if (current == null) {
           continue;
         }
-        Engines.Stage stage = current.stage();
-        if (!current.equals(watched) || stage.number() != watchedStage) {
+        Engines.Phase phase = current.phase();
+        if (!current.equals(watched) || phase.number() != watchedPhase) {
           watched = current;
-          watchedStage = stage.number();
+          watchedPhase = phase.number();
           since = processorTime();
-        } else if (processorTime().minus(since).compareTo(stage.limit()) > 0) {
-          giveUp(current.abandon(stage));
+        } else if (processorTime().minus(since).compareTo(phase.limit()) > 0) {
+          giveUp(current.abandon(phase));
         }
       }
     }

@@ -1,6 +1,6 @@
 package gtlc.lab.generate;
 
-import gtlc.frontend.check.Frontend;
+import gtlc.driver.Driver;
 import gtlc.frontend.source.DeepStack;
 import gtlc.frontend.source.Source;
 import java.util.ArrayList;
@@ -81,7 +81,7 @@ public final class Shrinker {
       return false;
     }
     String text = Layout.of(program.items());
-    if (!Frontend.check(Source.of("shrunk.gtlc", text)).diagnostics().isEmpty()
+    if (!Driver.typeCheck(Source.of("shrunk.gtlc", text)).diagnostics().isEmpty()
         || !interesting.test(text)) {
       return false;
     }

@@ -1,7 +1,7 @@
 package gtlc.lab.guarantee;
 
+import gtlc.driver.TypedTree;
 import gtlc.frontend.diagnostic.Diagnostic;
-import gtlc.frontend.source.DeepStack;
 import gtlc.frontend.source.Printable;
 import gtlc.frontend.source.Span;
 import gtlc.frontend.tree.Expr;
@@ -27,25 +27,32 @@ public final class Loosening {
   private final Program less;
   private final Program more;
 
-  public Loosening(Program less, Program more) {
+  private Loosening(Program less, Program more) {
     this.less = less;
     this.more = more;
   }
 
   /** The first place at which the one is not a loosening of the other. */
-  public Optional<Diagnostic> obstacle() {
+  public static Optional<Diagnostic> obstacle(TypedTree less, TypedTree more) {
+    return less.walk(low -> new Loosening(low, more.program()).obstacle());
+  }
+
+  private Optional<Diagnostic> obstacle() {
     int common = Math.min(less.forms().size(), more.forms().size());
-    return DeepStack.call(() -> first(common, i -> form(less.forms().get(i), more.forms().get(i))))
+    return first(common, i -> form(less.forms().get(i), more.forms().get(i)))
         .or(() -> extraForm(less, more, common))
         .or(() -> extraForm(more, less, common));
   }
 
   /** The written parts of the more precise program that are Dyn in the other, if they pair up. */
-  public Optional<List<Span>> lostParts() {
-    if (!annotationsPairUp()) {
-      return Optional.empty();
-    }
-    return DeepStack.call(() -> Optional.of(lost(less.writtenTypes(), more.writtenTypes())));
+  public static Optional<List<Span>> lostParts(TypedTree less, TypedTree more) {
+    return less.walk(low -> new Loosening(low, more.program()).lostParts());
+  }
+
+  private Optional<List<Span>> lostParts() {
+    return annotationsPairUp()
+        ? Optional.of(lost(less.writtenTypes(), more.writtenTypes()))
+        : Optional.empty();
   }
 
   private static List<Span> lost(List<WrittenType> low, List<WrittenType> high) {

@@ -1,8 +1,8 @@
 package gtlc.lab.guarantee;
 
+import gtlc.driver.TypedTree;
 import gtlc.frontend.source.Printable;
 import gtlc.frontend.source.Span;
-import gtlc.frontend.tree.Program;
 import gtlc.lab.engine.Engine;
 import gtlc.lab.engine.Run;
 import gtlc.lab.engine.Run.Ending;
@@ -34,12 +34,12 @@ public final class Walk {
   public record Result(Verdict verdict, String text) {}
 
   private final Subject original;
-  private final Program program;
+  private final TypedTree program;
   private final Lattice lattice;
   private final Guarantee guarantee;
 
   /** The program is the subject's typed tree. */
-  public Walk(Runner runner, Subject original, Program program, long steps) {
+  public Walk(Runner runner, Subject original, TypedTree program, long steps) {
     this.original = original;
     this.program = program;
     this.lattice = Lattice.of(program);
@@ -79,7 +79,7 @@ public final class Walk {
   }
 
   /** Checks one other program, which must be a {@link Loosening} of the original. */
-  public Result against(Program less) {
+  public Result against(TypedTree less) {
     Optional<Counterexample> broken =
         guarantee
             .add(lattice.original(), COMPILED)
@@ -88,7 +88,7 @@ public final class Walk {
       return broken(broken.get());
     }
     Configuration alike =
-        new Loosening(less, program).lostParts().map(lattice::without).orElse(lattice.untyped());
+        Loosening.lostParts(less, program).map(lattice::without).orElse(lattice.untyped());
     List<Span> cure = count(Ending.BLAME) == 1 ? guarantee.cureWithin(alike) : List.of();
     return conclude("this program and " + Printable.escape(less.source().name()), cure);
   }

@@ -1,10 +1,11 @@
 package gtlc.lab.lattice;
 
-import gtlc.castinsert.insert.CastInsertion;
-import gtlc.castinsert.term.CastProgram;
+import gtlc.driver.CastTerm;
+import gtlc.driver.TypedTree;
 import gtlc.frontend.tree.Expr;
 import gtlc.frontend.tree.Program;
 import gtlc.frontend.type.Type;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /**
@@ -20,12 +21,10 @@ public final class Answers {
    * The program with each result cast to Dyn, so that it prints the same whatever its static type.
    * That cast cannot fail.
    */
-  public static CastProgram comparable(Program program) {
-    return CastInsertion.translate(
-        new Program(
-            program.source(),
-            program.forms().stream().map(Answers::dynamic).toList(),
-            program.writtenTypes()));
+  public static CastTerm comparable(TypedTree tree) {
+    Program program = tree.program();
+    List<Program.Form> forms = program.forms().stream().map(Answers::dynamic).toList();
+    return new TypedTree(new Program(program.source(), forms, program.writtenTypes())).castTerm();
   }
 
   private static Program.Form dynamic(Program.Form form) {

@@ -1,10 +1,10 @@
 package gtlc.lab.lattice;
 
-import gtlc.frontend.check.Frontend;
+import gtlc.driver.Driver;
+import gtlc.driver.TypedTree;
 import gtlc.frontend.diagnostic.Checked;
 import gtlc.frontend.source.Source;
 import gtlc.frontend.source.Span;
-import gtlc.frontend.tree.Program;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -56,8 +56,8 @@ public final class Configuration {
   }
 
   /** The checked program. By the static guarantee it is accepted. */
-  public Checked<Program> check() {
-    return Frontend.check(source());
+  public Checked<TypedTree> check() {
+    return Driver.typeCheck(source());
   }
 
   @Override

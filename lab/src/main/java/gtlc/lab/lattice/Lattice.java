@@ -1,6 +1,6 @@
 package gtlc.lab.lattice;
 
-import gtlc.frontend.source.DeepStack;
+import gtlc.driver.TypedTree;
 import gtlc.frontend.source.Source;
 import gtlc.frontend.source.Span;
 import gtlc.frontend.tree.Program;
@@ -33,13 +33,16 @@ public final class Lattice {
   /** For each part, the index of the first later one that is not inside it. */
   private final List<Integer> ends = new ArrayList<>();
 
+  private final BigInteger size;
+
   private Lattice(Program program) {
     source = program.source();
     program.writtenTypes().forEach(this::add);
+    size = size(0, parts.size());
   }
 
-  public static Lattice of(Program program) {
-    return DeepStack.call(() -> new Lattice(program));
+  public static Lattice of(TypedTree tree) {
+    return tree.walk(Lattice::new);
   }
 
   private void add(WrittenType written) {
@@ -70,7 +73,7 @@ public final class Lattice {
 
   /** The number of configurations, the program itself included. */
   public BigInteger size() {
-    return DeepStack.call(() -> size(0, parts.size()));
+    return size;
   }
 
   private BigInteger size(int from, int below) {

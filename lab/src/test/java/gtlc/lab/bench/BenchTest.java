@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import gtlc.frontend.check.Frontend;
+import gtlc.driver.Driver;
 import gtlc.frontend.source.Source;
 import gtlc.lab.bench.Subject.Kind;
 import java.io.IOException;
@@ -50,7 +50,7 @@ class BenchTest {
         new Workload(
             "twice-it",
             save("twice-it.gtlc", TWICE),
-            Frontend.check(Source.of("twice-it.gtlc", TWICE)).orElseThrow(),
+            Driver.typeCheck(Source.of("twice-it.gtlc", TWICE)).orElseThrow(),
             save("input", input));
     Path file = directory.resolve(share.shard() + ".json");
     return new Bench(List.of(workload), settings, share, tools, file);

@@ -4,11 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import gtlc.castinsert.insert.CastInsertion;
 import gtlc.castinsert.lint.Lint;
 import gtlc.castinsert.term.CastProgram;
 import gtlc.castinsert.term.Term;
-import gtlc.frontend.check.Frontend;
+import gtlc.driver.Driver;
+import gtlc.driver.TypedTree;
 import gtlc.frontend.source.Source;
 import gtlc.frontend.tree.Expr;
 import gtlc.frontend.tree.Program;
@@ -20,8 +20,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 class GeneratorTest {
-  private static Program check(String text) {
-    return Frontend.check(Source.of("t.gtlc", text)).orElseThrow();
+  private static TypedTree check(String text) {
+    return Driver.typeCheck(Source.of("t.gtlc", text)).orElseThrow();
   }
 
   @Example
@@ -34,8 +34,9 @@ class GeneratorTest {
 
   @Property(tries = 150, seed = "1")
   void castInsertionPreservesTypes(@ForAll long seed) {
-    Program program = check(Generator.program(seed, 1));
-    CastProgram term = CastInsertion.translate(program);
+    TypedTree tree = check(Generator.program(seed, 1));
+    Program program = tree.program();
+    CastProgram term = tree.castTerm().program();
     Lint.check(term);
     for (int i = 0; i < program.forms().size(); i++) {
       if (program.forms().get(i) instanceof Program.Result result) {
@@ -69,7 +70,7 @@ class GeneratorTest {
     String text = "#!x\n{tuple #\\( #\\; #| a #|b|# |# #;#;1 (2) ; c\n (ann #\\  Char \"\\\")\")}";
     String laidOut = Layout.of(Datum.read(text));
     assertEquals("{tuple #\\( #\\; (ann #\\  Char \"\\\")\")}\n", laidOut);
-    List<Program.Form> forms = check(laidOut).forms();
+    List<Program.Form> forms = check(laidOut).program().forms();
     assertEquals(3, ((Expr.Tuple) ((Program.Result) forms.get(0)).value()).fields().size());
   }
 }

@@ -3,9 +3,9 @@ package gtlc.lab.guarantee;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import gtlc.frontend.check.Frontend;
+import gtlc.driver.Driver;
+import gtlc.driver.TypedTree;
 import gtlc.frontend.source.Source;
-import gtlc.frontend.tree.Program;
 import gtlc.lab.engine.Engine;
 import gtlc.lab.engine.Job;
 import gtlc.lab.engine.Run;
@@ -26,12 +26,12 @@ class GuaranteeTest {
     WORKER.close();
   }
 
-  private static Program check(String name, String text) {
-    return Frontend.check(Source.of(name, text)).orElseThrow();
+  private static TypedTree check(String name, String text) {
+    return Driver.typeCheck(Source.of(name, text)).orElseThrow();
   }
 
   private static Walk walk(Runner runner, String text) {
-    Program program = check("more.gtlc", text);
+    TypedTree program = check("more.gtlc", text);
     return new Walk(runner, Subject.of(program.source()), program, 100_000);
   }
 
@@ -125,8 +125,7 @@ class GuaranteeTest {
   void pointsAtWhatIsNotALoosening(String less, String more, String place) {
     assertEquals(
         place,
-        new Loosening(check("l", less), check("m", more))
-            .obstacle()
+        Loosening.obstacle(check("l", less), check("m", more))
             .map(error -> error.span().line() + ":" + error.span().column())
             .orElse(null));
   }

@@ -5,10 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import gtlc.frontend.check.Frontend;
+import gtlc.driver.Driver;
 import gtlc.frontend.source.Source;
 import gtlc.frontend.source.Span;
-import gtlc.reference.Interpreter;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.math.BigInteger;
@@ -20,15 +19,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class LatticeTest {
   private static Lattice lattice(String text) {
-    return Lattice.of(Frontend.check(Source.of("t.gtlc", text)).orElseThrow());
+    return Lattice.of(Driver.typeCheck(Source.of("t.gtlc", text)).orElseThrow());
   }
 
   private static String answer(Configuration configuration) {
     ByteArrayOutputStream output = new ByteArrayOutputStream();
-    Interpreter.run(
-        Answers.comparable(configuration.check().orElseThrow()),
-        InputStream.nullInputStream(),
-        output);
+    Answers.comparable(configuration.check().orElseThrow())
+        .interpret(InputStream.nullInputStream(), output, Long.MAX_VALUE);
     return Answers.withoutTimes(output.toString(UTF_8));
   }
 

@@ -3,10 +3,9 @@ package gtlc.lab.profile;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
-import gtlc.backend.Backend;
 import gtlc.backend.CastProfile;
 import gtlc.backend.Level;
-import gtlc.castinsert.insert.Programs;
+import gtlc.driver.Driver;
 import gtlc.frontend.source.Source;
 import gtlc.runtime.outcome.Outcome;
 import java.io.InputStream;
@@ -23,12 +22,10 @@ import org.junit.jupiter.api.Test;
  */
 class CountsTest {
   private static CastProfile profile(Level level, String text, long budget) {
-    return Backend.profile(
-        Programs.load(Source.of("p.gtlc", text)).orElseThrow(),
-        level,
-        InputStream.nullInputStream(),
-        OutputStream.nullOutputStream(),
-        budget);
+    return Driver.castTerm(Source.of("p.gtlc", text))
+        .orElseThrow()
+        .at(level)
+        .profile(InputStream.nullInputStream(), OutputStream.nullOutputStream(), budget);
   }
 
   private static void assertCounts(Level level, String text) {

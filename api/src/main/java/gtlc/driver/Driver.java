@@ -1,0 +1,65 @@
+package gtlc.driver;
+
+import gtlc.backend.CompiledProgram;
+import gtlc.backend.Level;
+import gtlc.castinsert.read.CastReader;
+import gtlc.frontend.check.Frontend;
+import gtlc.frontend.diagnostic.Checked;
+import gtlc.frontend.source.DeepStack;
+import gtlc.frontend.source.Source;
+import java.util.function.UnaryOperator;
+
+/**
+ * From a source to its first stage. Each stage gives the next on demand, and keeps none before it:
+ *
+ * <pre>
+ * Source ─▶ TypedTree ─▶ CastTerm ─ at(level) ─▶ CodeGeneration ─▶ classes ─▶ outcome
+ * </pre>
+ *
+ * <p>Any thread may call any method of this package. Whatever recurses moves to a deep stack.
+ */
+public final class Driver {
+  private Driver() {}
+
+  /** Reads and checks a source in whichever {@link Language} it is. */
+  public static Checked<Stage> read(Source source) {
+    return read(source, UnaryOperator.identity());
+  }
+
+  private static Checked<Stage> read(Source source, UnaryOperator<String> renameMentionedFile) {
+    return switch (Language.of(source)) {
+      case SURFACE -> typeCheck(source).map(tree -> tree);
+      case CAST ->
+          DeepStack.call(() -> CastReader.read(source, renameMentionedFile)).map(CastTerm::new);
+    };
+  }
+
+  /** Reads and checks a source as the surface language, whatever it looks like. */
+  public static Checked<TypedTree> typeCheck(Source source) {
+    return DeepStack.call(() -> Frontend.check(source)).map(TypedTree::new);
+  }
+
+  /** The program of a source in either language, with its casts in. */
+  public static Checked<CastTerm> castTerm(Source source) {
+    return read(source).map(Stage::castTerm);
+  }
+
+  /** The classes of a source in either language. */
+  public static Checked<CompiledProgram> classes(Source source, Level level) {
+    return castTerm(source).map(term -> term.at(level).classes());
+  }
+
+  /**
+   * The bytes of a jar. It names the files that a .cast text mentions without their directories.
+   */
+  public static Checked<byte[]> jar(Source source, Level level) {
+    return read(source, Driver::withoutDirectory)
+        .map(Stage::castTerm)
+        .map(term -> term.at(level).classes().jar());
+  }
+
+  /** The text may have been printed on another system, so both separators count. */
+  private static String withoutDirectory(String path) {
+    return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+  }
+}

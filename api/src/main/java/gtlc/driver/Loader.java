@@ -1,0 +1,55 @@
+package gtlc.driver;
+
+import gtlc.frontend.diagnostic.Checked;
+import gtlc.frontend.diagnostic.Diagnostic;
+import gtlc.frontend.read.Decoder;
+import gtlc.frontend.source.DeepStack;
+import gtlc.frontend.source.Limits;
+import gtlc.frontend.source.Source;
+import gtlc.frontend.source.Span;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/**
+ * From a file to a source, and on through the stages that a caller wants.
+ *
+ * @param heapAdvice how this caller's user can get a larger heap
+ */
+public record Loader(String heapAdvice) {
+  /** The most bytes that a source may have. */
+  public static final int MAX_BYTES = Limits.MAX_SOURCE_BYTES;
+
+  /** The content, or just enough of it to show that it is over {@link #MAX_BYTES}. */
+  public static byte[] read(Path file) throws IOException {
+    try (InputStream content = Files.newInputStream(file)) {
+      return read(content);
+    }
+  }
+
+  /** As {@link #read(Path)}, and leaves the stream open. */
+  public static byte[] read(InputStream content) throws IOException {
+    // Unbuffered, some JDKs' FileInputStream would seek here, which a pipe refuses.
+    return new BufferedInputStream(content).readNBytes(MAX_BYTES + 1);
+  }
+
+  /**
+   * What the stages make of the content, which messages call by the given name. They share one deep
+   * stack. If the heap runs out on the way, the program is rejected as too large.
+   */
+  public <T> Checked<T> load(
+      String name, Supplier<byte[]> content, Function<Source, Checked<T>> stages) {
+    try {
+      Checked<Source> decoded = Decoder.decode(name, content.get());
+      return DeepStack.call(() -> decoded.flatMap(stages));
+    } catch (OutOfMemoryError exhausted) {
+      Span start = new Span(Source.of(name, ""), 1, 1, 1, 1);
+      String message = "there is not enough memory to compile this program";
+      return new Checked.Rejected<>(new Diagnostic(start, "limit", message).withHint(heapAdvice));
+    }
+  }
+}
