@@ -48,7 +48,7 @@ class WorkerTest {
 
   @Test
   void compiledCodeThatHangsIsAFindingAndTheNextJobRuns(@TempDir Path planted) throws IOException {
-    Path runtime = Files.createDirectories(planted.resolve("gtlc/runtime"));
+    Path runtime = Files.createDirectories(planted.resolve("gtlc/runtime/ops"));
     Files.write(runtime.resolve("Primitives.class"), endlessDivision());
     String classPath = planted + File.pathSeparator + System.getProperty("java.class.path");
     Subject dividing = Subject.of(Source.of("t.gtlc", "(%/ 14 (read-int))\n;; in: 7"));
@@ -64,7 +64,7 @@ class WorkerTest {
 
   private static byte[] endlessDivision() {
     ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
-    writer.visit(V17, ACC_PUBLIC, "gtlc/runtime/Primitives", null, "java/lang/Object", null);
+    writer.visit(V17, ACC_PUBLIC, "gtlc/runtime/ops/Primitives", null, "java/lang/Object", null);
     MethodVisitor code =
         writer.visitMethod(ACC_PUBLIC | ACC_STATIC, "divide", "(JJI)J", null, null);
     Label again = new Label();
