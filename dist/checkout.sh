@@ -8,6 +8,8 @@ build() {
   echo "gtlc: building, which happens once after each change to the sources" >&2
   local log=$builds/build.log
   # The launcher profile has its own output directories, so this never disturbs another build.
+  # They start empty, since Maven would keep what it generated from a file that has moved.
+  rm -rf "$root"/*/target/launcher-build
   if ! (cd "$root" && mvn --batch-mode -Plauncher -Dquick -DskipTests -pl cli -am package 9>&-) 2>&1 |
     tee "$log" | show_progress >&2; then
     { grep -F '[ERROR]' "$log" || cat "$log"; } | head -n 20 >&2 || true
