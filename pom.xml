@@ -27,6 +27,9 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- The tests are short, so the second JIT compiler and a concurrent collector only cost. -->
     <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+    <!-- Tests run on the class path, as the shipped jars do. -->
+    <surefire.useModulePath>false</surefire.useModulePath>
+    <failsafe.useModulePath>false</failsafe.useModulePath>
     <antlr.version>4.13.2</antlr.version>
     <asm.version>9.11.1</asm.version>
     <formatter.version>1.28.0</formatter.version>
