@@ -1,5 +1,18 @@
 package gtlc.cli;
 
+import gtlc.cli.bench.BenchCommand;
+import gtlc.cli.bench.ProfileCommand;
+import gtlc.cli.paper.PrecisionCommand;
+import gtlc.cli.paper.RelateCommand;
+import gtlc.cli.paper.StepCommand;
+import gtlc.cli.program.CheckCommand;
+import gtlc.cli.program.CompileCommand;
+import gtlc.cli.program.InterpretCommand;
+import gtlc.cli.program.RunCommand;
+import gtlc.cli.program.ShowCommand;
+import gtlc.cli.shell.Terminal;
+import gtlc.cli.testing.DifftestCommand;
+import gtlc.cli.testing.GuaranteeCommand;
 import java.util.List;
 import java.util.Map;
 import picocli.CommandLine;

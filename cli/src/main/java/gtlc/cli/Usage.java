@@ -1,5 +1,7 @@
 package gtlc.cli;
 
+import gtlc.cli.shell.CommandFailure;
+import gtlc.cli.shell.ExitStatus;
 import gtlc.driver.Language;
 import gtlc.runtime.outcome.Text;
 import java.io.IOException;

@@ -9,6 +9,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.gson.Gson;
 import gtlc.api.Gtlc;
 import gtlc.api.SourceFile;
+import gtlc.cli.program.CheckCommand;
+import gtlc.cli.shell.Attempt;
+import gtlc.cli.shell.Terminal;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -127,7 +130,7 @@ class MainTest {
   @Test
   void aBugIsReportedWithoutAStackTrace() {
     int status =
-        Main.attempt(
+        Attempt.status(
             terminal("", false),
             () -> {
               throw new AssertionError("unreachable");

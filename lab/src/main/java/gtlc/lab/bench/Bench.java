@@ -2,6 +2,17 @@ package gtlc.lab.bench;
 
 import gtlc.backend.CastProfile;
 import gtlc.lab.profile.HotCast;
+import gtlc.lab.results.BenchFailure;
+import gtlc.lab.results.Machine;
+import gtlc.lab.results.Measurement;
+import gtlc.lab.results.Overheads;
+import gtlc.lab.results.Results;
+import gtlc.lab.results.ResultsFile;
+import gtlc.lab.results.Settings;
+import gtlc.lab.results.Subject;
+import gtlc.lab.results.Summary;
+import gtlc.lab.results.Timing;
+import gtlc.lab.shard.Shard;
 import gtlc.runtime.outcome.Outcome;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,6 +34,9 @@ public final class Bench {
   public interface Observer {
     /** Called before each run, with the number of planned runs that are left. False stops. */
     boolean proceed(String program, int remaining);
+
+    /** Called first, if there are saved results to take up. */
+    default void resuming(Path file) {}
   }
 
   private final List<Plan> plans = new ArrayList<>();
@@ -32,7 +46,7 @@ public final class Bench {
   private Results results;
 
   /** Plans the work, and takes up what the file already holds of it. */
-  public Bench(List<Workload> workloads, Settings settings, Share share, Tools tools, Path file)
+  public Bench(List<Workload> workloads, Settings settings, Shard shard, Tools tools, Path file)
       throws IOException {
     this.settings = settings;
     this.tools = tools;
@@ -42,7 +56,7 @@ public final class Bench {
     for (Workload workload : workloads) {
       Plan plan = new Plan(workload, settings, tools);
       plans.add(plan);
-      planned.add(plan.start(share, machine));
+      planned.add(plan.start(shard, machine));
     }
     Results fresh = new Results(Results.FORMAT_VERSION, settings, planned);
     results = Files.exists(file) ? resume(fresh, file) : fresh;
@@ -51,7 +65,7 @@ public final class Bench {
   private static Results resume(Results fresh, Path file) throws IOException {
     Results saved = ResultsFile.read(file);
     String difference = saved.difference(fresh);
-    if (difference.isEmpty() && !saved.shares().equals(fresh.shares())) {
+    if (difference.isEmpty() && !saved.shards().equals(fresh.shards())) {
       difference = "the shards differ";
     } else if (difference.isEmpty() && !saved.machines().equals(fresh.machines())) {
       difference = "the machine or the JVM differs";

@@ -1,8 +1,9 @@
 package gtlc.lab.bench;
 
-import gtlc.lab.bench.Subject.Failure;
-import gtlc.lab.bench.Subject.Reason;
 import gtlc.lab.lattice.Answers;
+import gtlc.lab.results.Subject;
+import gtlc.lab.results.Subject.Failure;
+import gtlc.lab.results.Subject.Reason;
 import java.util.Arrays;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;

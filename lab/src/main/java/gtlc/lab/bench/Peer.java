@@ -1,8 +1,8 @@
 package gtlc.lab.bench;
 
-import gtlc.lab.bench.Subject.Failure;
-import gtlc.lab.bench.Subject.Kind;
-import gtlc.lab.bench.Subject.Reason;
+import gtlc.lab.results.Subject.Failure;
+import gtlc.lab.results.Subject.Kind;
+import gtlc.lab.results.Subject.Reason;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;

@@ -7,10 +7,15 @@ import gtlc.driver.CodeGeneration;
 import gtlc.driver.Driver;
 import gtlc.driver.TypedTree;
 import gtlc.frontend.source.Source;
-import gtlc.lab.bench.Subject.Kind;
 import gtlc.lab.lattice.Answers;
 import gtlc.lab.lattice.Configuration;
 import gtlc.lab.lattice.Lattice;
+import gtlc.lab.results.Machine;
+import gtlc.lab.results.Measurement;
+import gtlc.lab.results.Settings;
+import gtlc.lab.results.Subject;
+import gtlc.lab.results.Subject.Kind;
+import gtlc.lab.shard.Shard;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
@@ -25,6 +30,9 @@ import java.util.regex.Pattern;
 /** The subjects of one program, and the code of each. It depends on no clock and no machine. */
 final class Plan {
   private static final Pattern NOTE = Pattern.compile("(?m)^;+ *bench-note: *(\\S.*)$");
+
+  /** As work for shards, all that is not mixed is one item, and the mixed ones follow it. */
+  private static final int UNMIXED = 1;
 
   private final Workload workload;
   private final Settings settings;
@@ -45,29 +53,29 @@ final class Plan {
   }
 
   /** Every shard has the baseline, the first has all that is not mixed, and the rest is dealt. */
-  Measurement start(Share share, Machine machine) throws IOException {
+  Measurement start(Shard shard, Machine machine) throws IOException {
     List<Subject> subjects = new ArrayList<>(List.of(subject(Kind.TYPED, 0, true)));
-    if (share.includes(0)) {
+    if (shard.includes(UNMIXED)) {
       subjects.add(Subject.of(Kind.STARTUP));
       peers.forEach(peer -> subjects.add(Subject.of(peer.kind())));
     }
-    addLooser(subjects, share, true, mixed.size());
+    addLooser(subjects, shard, true, mixed.size());
     if (settings.runsO0() > 0) {
-      if (share.includes(0)) {
+      if (shard.includes(UNMIXED)) {
         subjects.add(subject(Kind.TYPED, 0, false));
       }
-      addLooser(subjects, share, false, Math.min(settings.samplesO0(), mixed.size()));
+      addLooser(subjects, shard, false, Math.min(settings.samplesO0(), mixed.size()));
     }
-    return new Measurement(describe(), share, machine, subjects, List.of(), null, false);
+    return new Measurement(describe(), shard, machine, subjects, List.of(), null, false);
   }
 
-  private void addLooser(List<Subject> subjects, Share share, boolean optimized, int count) {
-    if (share.includes(0) && !lattice.parts().isEmpty()) {
+  private void addLooser(List<Subject> subjects, Shard shard, boolean optimized, int count) {
+    if (shard.includes(UNMIXED) && !lattice.parts().isEmpty()) {
       subjects.add(subject(Kind.UNTYPED, 0, optimized));
     }
     for (int i = 0; i < count; i++) {
       // The sample is in order of precision, so equal steps through it cover every level.
-      if (share.includes(i + 1)) {
+      if (shard.includes(UNMIXED + 1 + i)) {
         subjects.add(subject(Kind.MIXED, 1 + (int) ((i + 0.5) * mixed.size() / count), optimized));
       }
     }

@@ -2,8 +2,9 @@ package gtlc.lab.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gtlc.lab.bench.Subject.Failure;
-import gtlc.lab.bench.Subject.Reason;
+import gtlc.lab.results.Subject;
+import gtlc.lab.results.Subject.Failure;
+import gtlc.lab.results.Subject.Reason;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;

@@ -1,5 +1,10 @@
 package gtlc.lab.bench;
 
+import gtlc.lab.results.Measurement;
+import gtlc.lab.results.Settings;
+import gtlc.lab.results.Subject;
+import gtlc.lab.results.Summary;
+import gtlc.lab.results.Timing;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

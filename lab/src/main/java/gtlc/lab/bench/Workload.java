@@ -1,6 +1,7 @@
 package gtlc.lab.bench;
 
 import gtlc.driver.TypedTree;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,12 @@ import org.jspecify.annotations.Nullable;
  * @param input the file for its standard input, if it has one
  */
 public record Workload(String name, Path file, TypedTree program, @Nullable Path input) {
+  /** NAME.in in the program's directory, if there is such a file. */
+  public static @Nullable Path inputBeside(Path file) {
+    Path input = file.resolveSibling(stem(file) + ".in");
+    return Files.isRegularFile(input) ? input : null;
+  }
+
   /** The file's name without its directory and extension. */
   public static String stem(Path file) {
     return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");

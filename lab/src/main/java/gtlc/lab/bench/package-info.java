@@ -1,4 +1,4 @@
-/** Times the configurations of programs in fresh JVMs, and stores and summarises the samples. */
+/** Times the configurations of programs in fresh JVMs. */
 @NullMarked
 package gtlc.lab.bench;
 

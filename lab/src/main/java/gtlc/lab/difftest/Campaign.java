@@ -9,6 +9,7 @@ import gtlc.lab.engine.Runner;
 import gtlc.lab.engine.Subject;
 import gtlc.lab.engine.Trial;
 import gtlc.lab.generate.Generator;
+import gtlc.lab.shard.Shard;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

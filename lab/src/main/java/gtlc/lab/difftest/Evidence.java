@@ -4,7 +4,7 @@ import gtlc.driver.Language;
 import gtlc.lab.difftest.Examiner.Failure;
 import gtlc.lab.engine.Care;
 import gtlc.lab.engine.Subject;
-import gtlc.lab.generate.Shrinker;
+import gtlc.lab.shrink.Shrinker;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

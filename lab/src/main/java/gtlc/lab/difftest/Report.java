@@ -4,6 +4,7 @@ import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
 import gtlc.lab.engine.Engine;
+import gtlc.lab.shard.Shard;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

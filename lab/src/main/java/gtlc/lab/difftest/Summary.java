@@ -1,6 +1,7 @@
 package gtlc.lab.difftest;
 
 import gtlc.lab.engine.Coverage;
+import gtlc.lab.shard.Shard;
 import gtlc.runtime.outcome.Text;
 import java.util.ArrayList;
 import java.util.List;

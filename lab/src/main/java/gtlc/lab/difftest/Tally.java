@@ -2,6 +2,7 @@ package gtlc.lab.difftest;
 
 import gtlc.lab.engine.Engine;
 import gtlc.lab.engine.Trial;
+import gtlc.lab.shard.Shard;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,8 +1,8 @@
 package gtlc.lab.generate;
 
-import static gtlc.lab.generate.Syntax.clause;
-import static gtlc.lab.generate.Syntax.each;
-import static gtlc.lab.generate.Syntax.form;
+import static gtlc.lab.sexp.Syntax.clause;
+import static gtlc.lab.sexp.Syntax.each;
+import static gtlc.lab.sexp.Syntax.form;
 
 import gtlc.frontend.type.Type;
 import gtlc.frontend.type.Types;

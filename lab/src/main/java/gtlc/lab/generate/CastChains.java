@@ -1,6 +1,6 @@
 package gtlc.lab.generate;
 
-import static gtlc.lab.generate.Syntax.form;
+import static gtlc.lab.sexp.Syntax.form;
 
 import gtlc.frontend.type.Type;
 

@@ -2,6 +2,7 @@ package gtlc.lab.generate;
 
 import gtlc.frontend.type.Type;
 import gtlc.lab.generate.Scope.Name;
+import gtlc.lab.sexp.Syntax;
 import java.util.List;
 
 /**

@@ -1,10 +1,12 @@
 package gtlc.lab.generate;
 
-import static gtlc.lab.generate.Syntax.each;
-import static gtlc.lab.generate.Syntax.form;
+import static gtlc.lab.sexp.Syntax.each;
+import static gtlc.lab.sexp.Syntax.form;
 
 import gtlc.frontend.type.Type;
 import gtlc.lab.generate.Scope.Name;
+import gtlc.lab.sexp.Layout;
+import gtlc.lab.sexp.Sexp;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -56,7 +58,7 @@ public final class Generator {
     }
     forms.addAll(0, draft.polymorphism.definitions());
     String input = draft.primitives.input();
-    return Layout.of(Datum.read(String.join("\n", forms)))
+    return Layout.of(Sexp.read(String.join("\n", forms)))
         + (input.isEmpty() ? "" : ";; in: " + input + "\n");
   }
 

@@ -2,9 +2,9 @@ package gtlc.lab.generate;
 
 import static gtlc.frontend.type.Type.Base.BOOL;
 import static gtlc.frontend.type.Type.Base.INT;
-import static gtlc.lab.generate.Syntax.clause;
-import static gtlc.lab.generate.Syntax.form;
-import static gtlc.lab.generate.Syntax.let;
+import static gtlc.lab.sexp.Syntax.clause;
+import static gtlc.lab.sexp.Syntax.form;
+import static gtlc.lab.sexp.Syntax.let;
 
 import gtlc.frontend.type.Type;
 import gtlc.lab.generate.Scope.Name;

@@ -1,8 +1,8 @@
 package gtlc.lab.generate;
 
 import static gtlc.frontend.type.Type.Base.INT;
-import static gtlc.lab.generate.Syntax.form;
-import static gtlc.lab.generate.Syntax.let;
+import static gtlc.lab.sexp.Syntax.form;
+import static gtlc.lab.sexp.Syntax.let;
 
 import gtlc.frontend.type.Type;
 import gtlc.frontend.type.Types;

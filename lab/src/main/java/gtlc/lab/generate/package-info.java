@@ -1,4 +1,4 @@
-/** Makes random well-typed programs, and shrinks programs. */
+/** Makes random well-typed programs. */
 @NullMarked
 package gtlc.lab.generate;
 

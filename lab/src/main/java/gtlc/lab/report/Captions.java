@@ -1,10 +1,10 @@
 package gtlc.lab.report;
 
-import gtlc.lab.bench.Machine;
-import gtlc.lab.bench.Results;
-import gtlc.lab.bench.Settings;
-import gtlc.lab.bench.Subject.Kind;
-import gtlc.lab.bench.Summary;
+import gtlc.lab.results.Machine;
+import gtlc.lab.results.Results;
+import gtlc.lab.results.Settings;
+import gtlc.lab.results.Subject.Kind;
+import gtlc.lab.results.Summary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -57,7 +57,7 @@ final class Captions {
   /** All that failed, is missing or is doubtful. */
   static List<String> remarks(Results results) {
     List<String> remarks = new ArrayList<>();
-    results.missingShards().forEach(share -> remarks.add("Shard " + share + " is not included."));
+    results.missingShards().forEach(shard -> remarks.add("Shard " + shard + " is not included."));
     List<Summary> programs = results.summaries();
     for (Summary each : programs) {
       each.remarks().forEach(remark -> remarks.add(each.program().name() + ": " + remark + "."));

@@ -1,8 +1,8 @@
 package gtlc.lab.report;
 
-import gtlc.lab.bench.Measurement;
-import gtlc.lab.bench.Results;
-import gtlc.lab.bench.Subject;
+import gtlc.lab.results.Measurement;
+import gtlc.lab.results.Results;
+import gtlc.lab.results.Subject;
 import java.util.Locale;
 
 /** Every sample as one row, and one more row for a subject that failed. */
@@ -40,7 +40,7 @@ final class Csv {
     return String.join(
         ",",
         Escape.csv(measurement.program().name()),
-        String.valueOf(measurement.share().shard()),
+        String.valueOf(measurement.shard().index()),
         subject.kind().name().toLowerCase(Locale.ROOT),
         String.valueOf(subject.number()),
         !configuration ? "" : subject.optimized() ? "optimized" : "O0",

@@ -1,6 +1,6 @@
 package gtlc.lab.report;
 
-import gtlc.lab.bench.Statistics.Estimate;
+import gtlc.lab.results.Statistics.Estimate;
 import java.util.Locale;
 
 /** Numbers as reports print them, the same in every locale. One that is missing is a dash. */

@@ -1,9 +1,9 @@
 package gtlc.lab.report;
 
-import gtlc.lab.bench.BenchFailure;
-import gtlc.lab.bench.Results;
-import gtlc.lab.bench.Summary;
 import gtlc.lab.bench.Workload;
+import gtlc.lab.results.BenchFailure;
+import gtlc.lab.results.Results;
+import gtlc.lab.results.Summary;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;

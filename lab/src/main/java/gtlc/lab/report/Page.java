@@ -2,11 +2,11 @@ package gtlc.lab.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gtlc.lab.bench.Measurement;
-import gtlc.lab.bench.Results;
-import gtlc.lab.bench.Subject;
-import gtlc.lab.bench.Summary;
-import gtlc.lab.bench.Timing;
+import gtlc.lab.results.Measurement;
+import gtlc.lab.results.Results;
+import gtlc.lab.results.Subject;
+import gtlc.lab.results.Summary;
+import gtlc.lab.results.Timing;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Base64;

@@ -1,10 +1,10 @@
 package gtlc.lab.report;
 
-import gtlc.lab.bench.Overheads;
-import gtlc.lab.bench.Statistics.Estimate;
-import gtlc.lab.bench.Subject.Kind;
-import gtlc.lab.bench.Summary;
-import gtlc.lab.bench.Timing;
+import gtlc.lab.results.Overheads;
+import gtlc.lab.results.Statistics.Estimate;
+import gtlc.lab.results.Subject.Kind;
+import gtlc.lab.results.Summary;
+import gtlc.lab.results.Timing;
 import gtlc.runtime.outcome.Text;
 import java.awt.BasicStroke;
 import java.awt.Color;

@@ -1,7 +1,7 @@
 package gtlc.lab.report;
 
-import gtlc.lab.bench.Results;
-import gtlc.lab.bench.Summary;
+import gtlc.lab.results.Results;
+import gtlc.lab.results.Summary;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,10 +1,10 @@
 package gtlc.lab.report;
 
-import gtlc.lab.bench.Overheads;
-import gtlc.lab.bench.Statistics;
-import gtlc.lab.bench.Subject.Kind;
-import gtlc.lab.bench.Summary;
 import gtlc.lab.profile.HotCast;
+import gtlc.lab.results.Overheads;
+import gtlc.lab.results.Statistics;
+import gtlc.lab.results.Subject.Kind;
+import gtlc.lab.results.Summary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

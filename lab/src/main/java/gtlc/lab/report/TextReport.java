@@ -1,8 +1,8 @@
 package gtlc.lab.report;
 
-import gtlc.lab.bench.Results;
-import gtlc.lab.bench.Summary;
 import gtlc.lab.profile.HotCast;
+import gtlc.lab.results.Results;
+import gtlc.lab.results.Summary;
 import gtlc.runtime.outcome.Text;
 import java.util.ArrayList;
 import java.util.List;

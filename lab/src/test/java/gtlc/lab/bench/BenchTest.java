@@ -9,7 +9,15 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import gtlc.driver.Driver;
 import gtlc.frontend.source.Source;
-import gtlc.lab.bench.Subject.Kind;
+import gtlc.lab.results.BenchFailure;
+import gtlc.lab.results.Measurement;
+import gtlc.lab.results.Results;
+import gtlc.lab.results.ResultsFile;
+import gtlc.lab.results.Settings;
+import gtlc.lab.results.Subject;
+import gtlc.lab.results.Subject.Kind;
+import gtlc.lab.results.Timing;
+import gtlc.lab.shard.Shard;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,7 +52,7 @@ class BenchTest {
     return new Tools(directory.resolve("bin").toString());
   }
 
-  private Bench bench(String input, Settings settings, Share share, Tools tools)
+  private Bench bench(String input, Settings settings, Shard shard, Tools tools)
       throws IOException {
     Workload workload =
         new Workload(
@@ -52,8 +60,8 @@ class BenchTest {
             save("twice-it.gtlc", TWICE),
             Driver.typeCheck(Source.of("twice-it.gtlc", TWICE)).orElseThrow(),
             save("input", input));
-    Path file = directory.resolve(share.shard() + ".json");
-    return new Bench(List.of(workload), settings, share, tools, file);
+    Path file = directory.resolve(shard.index() + ".json");
+    return new Bench(List.of(workload), settings, shard, tools, file);
   }
 
   private static List<String> measured(Results results) {
@@ -73,16 +81,16 @@ class BenchTest {
   void aStoppedRunResumesWithEverySampleKept() throws IOException {
     AtomicInteger asked = new AtomicInteger();
     Results part =
-        bench("21", LATTICE, Share.ALL, mocks()).run((name, left) -> asked.incrementAndGet() < 4);
+        bench("21", LATTICE, Shard.WHOLE, mocks()).run((name, left) -> asked.incrementAndGet() < 4);
     assertFalse(part.isFinished());
     List<Subject> early =
         part.measurements().get(0).subjects().stream().filter(Subject::isMeasured).toList();
     assertEquals(3, early.size());
     assertEquals(part, ResultsFile.read(directory.resolve("1.json")));
-    assertRefused("input", () -> bench("22", LATTICE, Share.ALL, mocks()));
-    assertRefused("the options differ", () -> bench("21", PEERS, Share.ALL, mocks()));
+    assertRefused("input", () -> bench("22", LATTICE, Shard.WHOLE, mocks()));
+    assertRefused("the options differ", () -> bench("21", PEERS, Shard.WHOLE, mocks()));
 
-    Results whole = bench("21", LATTICE, Share.ALL, mocks()).run(TO_THE_END);
+    Results whole = bench("21", LATTICE, Shard.WHOLE, mocks()).run(TO_THE_END);
     assertTrue(whole.isFinished() && !whole.hasFailures());
     Measurement measurement = whole.measurements().get(0);
     assertTrue(measurement.subjects().containsAll(early));
@@ -95,9 +103,9 @@ class BenchTest {
 
   @Test
   void shardsMergeIntoTheWholeLatticeEachWithItsOwnBaseline() throws IOException {
-    Results first = bench("21", LATTICE, new Share(1, 2), mocks()).run(TO_THE_END);
-    Results second = bench("21", LATTICE, new Share(2, 2), mocks()).run(TO_THE_END);
-    assertEquals(List.of(new Share(1, 2)), second.missingShards());
+    Results first = bench("21", LATTICE, new Shard(1, 2), mocks()).run(TO_THE_END);
+    Results second = bench("21", LATTICE, new Shard(2, 2), mocks()).run(TO_THE_END);
+    assertEquals(List.of(new Shard(1, 2)), second.missingShards());
     Results merged = Results.merge(List.of(second, first));
     assertEquals(List.of(), merged.missingShards());
     assertEquals(
@@ -128,7 +136,7 @@ class BenchTest {
         [ "$1" = -o ] && grep -q twice "$3" || exit 1
         printf '#!/bin/sh\\nread n; echo "Int : $((2 * n))"' > "$2"; chmod +x "$2"
         """);
-    Results results = bench("21\n", PEERS, Share.ALL, mocks()).run(TO_THE_END);
+    Results results = bench("21\n", PEERS, Shard.WHOLE, mocks()).run(TO_THE_END);
     assertEquals(List.of("Grift", "Java", "start-up", "typed", "untyped"), measured(results));
     assertTrue(results.hasFailures());
     assertTrue(
@@ -145,18 +153,18 @@ class BenchTest {
   void theRealChezSchemeRunsPrecompiledCode() throws IOException {
     assumeTrue(Tools.onPath().find("chezscheme", "chez").isPresent(), "no Chez Scheme on the PATH");
     save("scheme/twice-it.ss", "(import (chezscheme)) (printf \"Int : ~a\\n\" (* 2 (read)))");
-    Results results = bench("21\n", PEERS, Share.ALL, Tools.onPath()).run(TO_THE_END);
+    Results results = bench("21\n", PEERS, Shard.WHOLE, Tools.onPath()).run(TO_THE_END);
     assertTrue(results.summaries().get(0).find(Kind.CHEZ).isPresent());
   }
 
   @Test
   void aProgramThatFailsAsWrittenIsNotTimedAndCanBePutRight() throws IOException {
-    Results results = bench("x", PEERS, Share.ALL, mocks()).run(TO_THE_END);
+    Results results = bench("x", PEERS, Shard.WHOLE, mocks()).run(TO_THE_END);
     assertTrue(results.isFinished() && results.hasFailures());
     assertEquals(List.of(), measured(results));
     String remark = results.summaries().get(0).remarks().get(0);
     assertTrue(remark.contains("exit status 4: twice-it.gtlc:2:8: runtime error"), remark);
-    assertFalse(bench("1", PEERS, Share.ALL, mocks()).run(TO_THE_END).hasFailures());
+    assertFalse(bench("1", PEERS, Shard.WHOLE, mocks()).run(TO_THE_END).hasFailures());
   }
 
   @Test

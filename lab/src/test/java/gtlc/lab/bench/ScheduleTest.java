@@ -3,7 +3,13 @@ package gtlc.lab.bench;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import gtlc.lab.bench.Subject.Kind;
+import gtlc.lab.results.Machine;
+import gtlc.lab.results.Measurement;
+import gtlc.lab.results.Settings;
+import gtlc.lab.results.Subject;
+import gtlc.lab.results.Subject.Kind;
+import gtlc.lab.results.Summary;
+import gtlc.lab.shard.Shard;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,7 +29,7 @@ class ScheduleTest {
     }
     var program = new Measurement.Program("p", "", null, "1000", true, "");
     var measurement =
-        new Measurement(program, Share.ALL, Machine.current(), subjects, List.of(), null, false);
+        new Measurement(program, Shard.WHOLE, Machine.current(), subjects, List.of(), null, false);
     Optional<Subject> next = Schedule.next(measurement, settings);
     while (next.isPresent()) {
       Subject subject = next.get();

@@ -14,6 +14,7 @@ import gtlc.lab.engine.Runner;
 import gtlc.lab.engine.Subject;
 import gtlc.lab.engine.Trial;
 import gtlc.lab.engine.Worker;
+import gtlc.lab.shard.Shard;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;

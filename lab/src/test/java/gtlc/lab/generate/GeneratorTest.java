@@ -13,6 +13,9 @@ import gtlc.frontend.source.Source;
 import gtlc.frontend.tree.Expr;
 import gtlc.frontend.tree.Program;
 import gtlc.frontend.type.Types;
+import gtlc.lab.sexp.Layout;
+import gtlc.lab.sexp.Sexp;
+import gtlc.lab.shrink.Shrinker;
 import java.util.List;
 import net.jqwik.api.Assume;
 import net.jqwik.api.Example;
@@ -68,7 +71,7 @@ class GeneratorTest {
   @Example
   void layoutKeepsLiteralsAndDropsComments() {
     String text = "#!x\n{tuple #\\( #\\; #| a #|b|# |# #;#;1 (2) ; c\n (ann #\\  Char \"\\\")\")}";
-    String laidOut = Layout.of(Datum.read(text));
+    String laidOut = Layout.of(Sexp.read(text));
     assertEquals("{tuple #\\( #\\; (ann #\\  Char \"\\\")\")}\n", laidOut);
     List<Program.Form> forms = check(laidOut).program().forms();
     assertEquals(3, ((Expr.Tuple) ((Program.Result) forms.get(0)).value()).fields().size());

@@ -6,10 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import gtlc.lab.bench.BenchFailure;
-import gtlc.lab.bench.Results;
-import gtlc.lab.bench.ResultsFile;
 import gtlc.lab.bench.Tools;
+import gtlc.lab.results.BenchFailure;
+import gtlc.lab.results.Results;
+import gtlc.lab.results.ResultsFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,0 +1,166 @@
+package gtlc.cli.bench;
+
+import gtlc.cli.shell.CommandFailure;
+import gtlc.cli.shell.ExitStatus;
+import gtlc.cli.shell.OutputFiles;
+import gtlc.cli.shell.SourceFiles;
+import gtlc.cli.shell.Terminal;
+import gtlc.lab.bench.ResultsDirectory;
+import gtlc.lab.bench.TimeLimit;
+import gtlc.lab.bench.Workload;
+import gtlc.lab.report.MarkdownBlock;
+import gtlc.lab.report.ReportFiles;
+import gtlc.lab.report.TextReport;
+import gtlc.lab.results.BenchFailure;
+import gtlc.lab.results.Results;
+import gtlc.lab.results.Settings;
+import gtlc.lab.shard.Shard;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "bench",
+    abbreviateSynopsis = true,
+    sortOptions = false,
+    description = "Time a program with more and fewer of its types.",
+    footer = {
+      "",
+      "Defaults are in brackets. Repeating a command resumes it. The status is 5 if",
+      "work is left, and otherwise 1 if a run differed, failed or timed out."
+    })
+public final class BenchCommand implements Callable<Integer> {
+
+  private final Terminal terminal;
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE|DIR",
+      description = "Programs or directories of them; with --merge, results.")
+  List<String> files = new ArrayList<>();
+
+  @Option(
+      names = "--input",
+      paramLabel = "FILE",
+      description = "The programs' standard input (NAME.in beside each).")
+  @Nullable String input;
+
+  @Option(names = "--out", paramLabel = "DIR", description = "Where results go (bench-results).")
+  String out = "bench-results";
+
+  @Mixin BenchOptions options = new BenchOptions();
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "Start no run after this long.")
+  int timeLimit = Integer.MAX_VALUE;
+
+  @Option(names = "--fresh", description = "Start again instead of resuming.")
+  boolean fresh;
+
+  @Option(names = "--merge", description = "Run nothing, and report on saved results or shards.")
+  boolean merge;
+
+  @Option(
+      names = "--update",
+      paramLabel = "FILE.md",
+      description = "When all is done, rewrite the marked block of figures in this document.")
+  @Nullable String update;
+
+  public BenchCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    try {
+      return measureAndReport();
+    } catch (BenchFailure failure) {
+      throw CommandFailure.usage(String.valueOf(failure.getMessage()));
+    } catch (InterruptedIOException interruption) {
+      return ExitStatus.INCONCLUSIVE;
+    } catch (IOException failure) {
+      throw CommandFailure.file("write the results in", out, failure);
+    }
+  }
+
+  private int measureAndReport() throws IOException {
+    if (timeLimit < 0) {
+      throw CommandFailure.usage("--time-limit must be 0 or more");
+    }
+    Shard shard = options.shard();
+    Path root = SourceFiles.path(out);
+    if (Files.exists(root) && !Files.isDirectory(root)) {
+      throw CommandFailure.usage("cannot use --out " + out + ": it is not a directory");
+    }
+    if (update != null) {
+      // A mistake here should not wait until the time has been spent.
+      markedBlock(update);
+    }
+    ResultsDirectory directory = ResultsDirectory.of(root, merge ? Shard.WHOLE : shard);
+    return report(merge ? directory.merge(saved()) : measure(shard, directory), directory.path());
+  }
+
+  private Results measure(Shard shard, ResultsDirectory directory) throws IOException {
+    Instant deadline = Instant.now().plusSeconds(timeLimit);
+    Settings settings = options.settings();
+    List<Workload> workloads = Workloads.load(terminal, files, input);
+    try (BenchProgress progress = new BenchProgress(terminal)) {
+      return directory.measure(
+          workloads, settings, shard, fresh, new TimeLimit(deadline, progress));
+    }
+  }
+
+  private List<Results> saved() {
+    List<Results> shards = new ArrayList<>();
+    for (String name : files) {
+      try {
+        shards.addAll(ResultsDirectory.read(SourceFiles.path(name)));
+      } catch (IOException failure) {
+        throw CommandFailure.file("read results from", name, failure);
+      }
+    }
+    return shards;
+  }
+
+  private int report(Results results, Path directory) throws IOException {
+    terminal.print(TextReport.of(results));
+    if (!ReportFiles.write(results, directory)) {
+      terminal.note(
+          "there are no plots, because Java finds no font: install fontconfig and any font");
+    }
+    terminal.note(
+        "wrote " + directory.resolve(ReportFiles.PAGE) + ", with the results and plots beside it");
+    if (!results.isFinished()) {
+      terminal.note("work is left: repeat the command that timed it to go on");
+      return ExitStatus.INCONCLUSIVE;
+    }
+    if (update != null && !results.missingShards().isEmpty()) {
+      terminal.note(update + " is left as it is until every shard is merged");
+    } else if (update != null) {
+      OutputFiles.write(update, markedBlock(update).fill(results).getBytes(StandardCharsets.UTF_8));
+      terminal.note("updated " + update);
+    }
+    return results.hasFailures() ? ExitStatus.REFUTED : ExitStatus.OK;
+  }
+
+  private static MarkdownBlock markedBlock(String document) {
+    try {
+      return MarkdownBlock.in(SourceFiles.path(document));
+    } catch (IOException failure) {
+      throw CommandFailure.file("read", document, failure);
+    }
+  }
+}

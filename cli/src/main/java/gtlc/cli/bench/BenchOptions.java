@@ -1,0 +1,117 @@
+package gtlc.cli.bench;
+
+import gtlc.cli.shell.CommandFailure;
+import gtlc.cli.shell.OptionValues;
+import gtlc.lab.results.Settings;
+import gtlc.lab.shard.Shard;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of {@code gtlc bench} that say what to measure. */
+final class BenchOptions {
+  /** With the typed and the untyped one, these are the 512 of the field's exhaustive method. */
+  private static final int ALL_SAMPLES = 510;
+
+  private static final int MOST = 100_000;
+
+  @Option(
+      names = "--samples",
+      paramLabel = "N",
+      description = "Mixed configurations of each program (20). `all` is up to 510.")
+  String samples = "20";
+
+  @Option(
+      names = "--samples-O0",
+      paramLabel = "N",
+      description = "How many of those are also timed at -O0 (all).")
+  @Nullable Integer samplesO0;
+
+  @Option(
+      names = "--runs",
+      paramLabel = "N",
+      description = "Runs of everything (typed, untyped and peers 5; mixed 3; -O0 1).")
+  @Nullable Integer runs;
+
+  @Option(
+      names = "--runs-mixed",
+      paramLabel = "N",
+      description = "Runs of each optimised mixed configuration.")
+  @Nullable Integer mixedRuns;
+
+  @Option(
+      names = "--runs-O0",
+      paramLabel = "N",
+      description = "Runs of each configuration at -O0. 0 leaves that level out.")
+  @Nullable Integer runsO0;
+
+  @Option(
+      names = "--retime",
+      paramLabel = "N",
+      description = "Bring up to N of the slowest configurations to three runs (3).")
+  int retime = 3;
+
+  @Option(names = "--seed", paramLabel = "S", description = "Seeds the sample and the order (1).")
+  long seed = 1;
+
+  @Option(names = "--peers", description = "Also time Java and Chez Scheme twins, and Grift.")
+  boolean peers;
+
+  @Option(names = "--timeout", paramLabel = "SECONDS", description = "The limit on one run (120).")
+  int timeout = 120;
+
+  @Option(
+      names = "--cast-budget",
+      paramLabel = "N",
+      description = "Profile the first N cast operations (50000000). 0 leaves profiles out.")
+  long castBudget = 50_000_000;
+
+  @Option(
+      names = "--shard",
+      paramLabel = "i/n",
+      description = "Do the i-th of n parts of the work.")
+  String shard = "1/1";
+
+  Settings settings() {
+    int sampleCount = sampleCount();
+    if (castBudget < 0) {
+      throw CommandFailure.usage("--cast-budget must be 0 or more");
+    }
+    return new Settings(
+        seed,
+        sampleCount,
+        Math.min(sampleCount, within("--samples-O0", 0, samplesO0, sampleCount)),
+        within("--runs", 1, runs, 5),
+        within("--runs-mixed", 1, mixedRuns, Objects.requireNonNullElse(runs, 3)),
+        within("--runs-O0", 0, runsO0, Objects.requireNonNullElse(runs, 1)),
+        within("--retime", 0, retime),
+        within("--timeout", 1, timeout),
+        castBudget,
+        peers);
+  }
+
+  private int sampleCount() {
+    if (samples.equals("all")) {
+      return ALL_SAMPLES;
+    } else if (samples.matches("[0-9]{1,9}")) {
+      return within("--samples", 0, Integer.parseInt(samples));
+    }
+    throw CommandFailure.usage("--samples takes a count or `all`, not '" + samples + "'");
+  }
+
+  private static int within(String option, int least, @Nullable Integer given, int otherwise) {
+    return given == null ? otherwise : within(option, least, given);
+  }
+
+  private static int within(String option, int least, int value) {
+    if (value < least || value > MOST) {
+      throw CommandFailure.usage(option + " must be from " + least + " to " + MOST);
+    }
+    return value;
+  }
+
+  Shard shard() {
+    Shard part = OptionValues.shard(shard);
+    return new Shard(part.index(), within("the number of shards", 1, part.count()));
+  }
+}

@@ -1,0 +1,99 @@
+package gtlc.cli.program;
+
+import gtlc.cli.shell.CommandFailure;
+import gtlc.cli.shell.ExitStatus;
+import gtlc.cli.shell.LevelOption;
+import gtlc.cli.shell.OutputFiles;
+import gtlc.cli.shell.SourceFiles;
+import gtlc.cli.shell.Terminal;
+import gtlc.driver.Driver;
+import gtlc.driver.Language;
+import gtlc.frontend.diagnostic.Checked;
+import gtlc.frontend.source.Source;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "compile", description = "Compile a program to a jar that needs only `java -jar`.")
+public final class CompileCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Mixin LevelOption level = new LevelOption();
+
+  @Parameters(paramLabel = "FILE", description = SourceFiles.DESCRIPTION)
+  String file = "";
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT.jar",
+      description =
+          "The jar, or - for standard output. By default it is named after FILE, in the"
+              + " current directory.")
+  @Nullable String output;
+
+  public CompileCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    String target = output == null ? defaultOutput() : output;
+    byte[] jar = SourceFiles.load(terminal, file, this::jar);
+    if (target.equals(SourceFiles.STANDARD_STREAM)) {
+      terminal.write(jar);
+    } else {
+      refuseToOverwriteSource(target);
+      OutputFiles.write(target, jar);
+    }
+    return ExitStatus.OK;
+  }
+
+  /**
+   * A jar names its source by the bare file name, so that it is the same wherever it is built.
+   * Errors name it by its path, which an editor needs to find it.
+   */
+  private Checked<byte[]> jar(Source source) {
+    Checked<byte[]> jar = Driver.jar(Source.of(bareName(), source.text()), level.level());
+    return jar.diagnostics().isEmpty()
+        ? jar
+        : new Checked.Rejected<>(Driver.read(source).diagnostics());
+  }
+
+  private String bareName() {
+    Path last = SourceFiles.path(file).getFileName();
+    return SourceFiles.name(last == null ? file : last.toString());
+  }
+
+  private String defaultOutput() {
+    if (file.equals(SourceFiles.STANDARD_STREAM)) {
+      throw CommandFailure.usage("a program on standard input has no name: give -o OUT.jar");
+    }
+    String name = bareName();
+    int dot = name.lastIndexOf('.');
+    return (dot > 0 ? name.substring(0, dot) : name) + ".jar";
+  }
+
+  private void refuseToOverwriteSource(String target) {
+    Path path = SourceFiles.path(target);
+    if (!Files.isRegularFile(path)) {
+      return;
+    }
+    try {
+      boolean same =
+          !file.equals(SourceFiles.STANDARD_STREAM)
+              && Files.isSameFile(path, SourceFiles.path(file));
+      if (same || Language.namesProgram(path.toRealPath().toString())) {
+        throw CommandFailure.usage(
+            "will not overwrite the source file " + target + ": give another name with -o");
+      }
+    } catch (IOException failure) {
+      throw CommandFailure.file("write", target, failure);
+    }
+  }
+}

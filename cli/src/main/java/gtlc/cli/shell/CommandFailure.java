@@ -1,0 +1,67 @@
+package gtlc.cli.shell;
+
+import gtlc.frontend.diagnostic.Diagnostic;
+import gtlc.runtime.outcome.Text;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.List;
+
+/** Ends a command with a message for the user. {@link Attempt} prints it. */
+public final class CommandFailure extends RuntimeException {
+  static final String LARGER_HEAP = "give Java a larger heap, as with JAVA_OPTS=-Xmx8g";
+
+  private static final long serialVersionUID = 1;
+
+  private final int status;
+  private final String text;
+  private final transient List<Diagnostic> diagnostics;
+
+  /** The text is whole lines, safe to print. */
+  public CommandFailure(int status, String text) {
+    this(status, text, List.of());
+  }
+
+  private CommandFailure(int status, String text, List<Diagnostic> diagnostics) {
+    super(text, null, false, false);
+    this.status = status;
+    this.text = text;
+    this.diagnostics = diagnostics;
+  }
+
+  /** A wrong command line. */
+  public static CommandFailure usage(String problem) {
+    return new CommandFailure(ExitStatus.USAGE, "gtlc: " + Text.printable(problem) + "\n");
+  }
+
+  /** A file that cannot be used. The action is a verb, such as "read". */
+  public static CommandFailure file(String action, String name, IOException failure) {
+    return usage("cannot " + action + " " + name + ": " + reason(failure));
+  }
+
+  public static CommandFailure rejected(List<Diagnostic> diagnostics) {
+    return new CommandFailure(ExitStatus.REJECTED, "", diagnostics);
+  }
+
+  private static String reason(IOException failure) {
+    if (failure instanceof NoSuchFileException) {
+      return "No such file or directory";
+    } else if (failure instanceof AccessDeniedException) {
+      return "Permission denied";
+    } else if (failure instanceof FileSystemException refusal && refusal.getReason() != null) {
+      return refusal.getReason();
+    }
+    return String.valueOf(failure.getMessage());
+  }
+
+  int status() {
+    return status;
+  }
+
+  String text(boolean colour) {
+    StringBuilder all = new StringBuilder(text);
+    diagnostics.forEach(diagnostic -> all.append(diagnostic.render(colour)));
+    return all.toString();
+  }
+}

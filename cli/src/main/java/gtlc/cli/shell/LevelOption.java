@@ -1,0 +1,22 @@
+package gtlc.cli.shell;
+
+import gtlc.backend.CompiledProgram;
+import gtlc.backend.Level;
+import gtlc.driver.Driver;
+import gtlc.frontend.diagnostic.Checked;
+import gtlc.frontend.source.Source;
+import picocli.CommandLine.Option;
+
+/** The option of every command that generates code. */
+public final class LevelOption {
+  @Option(names = "-O0", description = "Remove no cast at compile time.")
+  boolean unoptimized;
+
+  public Level level() {
+    return unoptimized ? Level.O0 : Level.OPTIMIZED;
+  }
+
+  public Checked<CompiledProgram> compile(Source source) {
+    return Driver.classes(source, level());
+  }
+}

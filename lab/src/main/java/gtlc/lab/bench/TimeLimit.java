@@ -1,0 +1,29 @@
+package gtlc.lab.bench;
+
+import java.nio.file.Path;
+import java.time.Instant;
+
+/** Stops a benchmark before the first run that would start after a deadline. */
+public final class TimeLimit implements Bench.Observer {
+  private final Instant deadline;
+  private final Bench.Observer next;
+  private int planned = -1;
+
+  public TimeLimit(Instant deadline, Bench.Observer next) {
+    this.deadline = deadline;
+    this.next = next;
+  }
+
+  @Override
+  public void resuming(Path file) {
+    next.resuming(file);
+  }
+
+  @Override
+  public boolean proceed(String program, int remaining) {
+    // However short the limit, something gets done, so that repeating the command ends.
+    boolean advanced = remaining < planned || (planned == 0 && remaining == 0);
+    planned = Math.max(planned, remaining);
+    return !(advanced && Instant.now().isAfter(deadline)) && next.proceed(program, remaining);
+  }
+}

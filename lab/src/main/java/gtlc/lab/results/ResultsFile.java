@@ -1,0 +1,58 @@
+package gtlc.lab.results;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonParser;
+import gtlc.lab.shard.Shard;
+import java.io.IOException;
+import java.lang.reflect.Field;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+
+/** Reads and writes results.json. */
+public final class ResultsFile {
+  public static final String NAME = "results.json";
+
+  private static final Gson GSON =
+      new GsonBuilder().setFieldNamingStrategy(ResultsFile::storedName).create();
+
+  private ResultsFile() {}
+
+  /** This format has its own words for the two numbers of a shard. */
+  private static String storedName(Field field) {
+    if (field.getDeclaringClass() != Shard.class) {
+      return field.getName();
+    }
+    return field.getName().equals("index") ? "shard" : "of";
+  }
+
+  public static Results read(Path file) throws IOException {
+    String text = new String(Files.readAllBytes(file), UTF_8);
+    try {
+      JsonElement json = JsonParser.parseString(text);
+      int version = json.getAsJsonObject().get("formatVersion").getAsInt();
+      if (version != Results.FORMAT_VERSION) {
+        throw new BenchFailure(
+            (file + " has format version " + version)
+                + (", and this gtlc reads version " + Results.FORMAT_VERSION));
+      }
+      return GSON.fromJson(json, Results.class);
+    } catch (BenchFailure newer) {
+      throw newer;
+    } catch (RuntimeException malformed) {
+      // Gson passes on whatever the records' constructors throw.
+      throw new BenchFailure(file + " is damaged, or was not written by gtlc bench");
+    }
+  }
+
+  /** Replaces the file in one step, so that an interruption leaves the old one whole. */
+  public static void write(Path file, Results results) throws IOException {
+    Path draft = file.resolveSibling("." + file.getFileName() + ".tmp");
+    Files.writeString(draft, GSON.toJson(results) + "\n");
+    Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+  }
+}
