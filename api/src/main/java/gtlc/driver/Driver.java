@@ -5,8 +5,12 @@ import gtlc.backend.Level;
 import gtlc.castinsert.read.CastReader;
 import gtlc.frontend.check.Frontend;
 import gtlc.frontend.diagnostic.Checked;
+import gtlc.frontend.read.DataBuilder;
+import gtlc.frontend.read.Datum;
 import gtlc.frontend.source.DeepStack;
 import gtlc.frontend.source.Source;
+import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /**
@@ -56,6 +60,14 @@ public final class Driver {
     return read(source, Driver::withoutDirectory)
         .map(Stage::castTerm)
         .map(term -> term.at(level).classes().jar());
+  }
+
+  /**
+   * Runs a pass that may recurse as deep as the brackets of a surface text. They must balance, but
+   * the text need not be a program.
+   */
+  public static <T> T walkData(Source source, Function<List<Datum>, T> pass) {
+    return DeepStack.call(() -> pass.apply(DataBuilder.read(source)));
   }
 
   /** The text may have been printed on another system, so both separators count. */

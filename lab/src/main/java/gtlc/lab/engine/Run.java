@@ -27,16 +27,7 @@ public record Run(Engine engine, Ending ending, String output, String message, S
   }
 
   static Run of(Engine engine, Outcome outcome, String output) {
-    Ending ending = outcome instanceof Outcome.Finished ? Ending.VALUE : Ending.INCONCLUSIVE;
-    String excerpt = "";
-    if (outcome instanceof Outcome.Blame blame) {
-      ending = Ending.BLAME;
-      excerpt = blame.place().excerpt();
-    } else if (outcome instanceof Outcome.RuntimeError error) {
-      ending = Ending.RUNTIME_ERROR;
-      excerpt = error.place().excerpt();
-    }
-    return new Run(engine, ending, output, outcome.message().replace(excerpt, ""), excerpt);
+    return outcome.accept(new FromOutcome(engine, output));
   }
 
   static Run fault(Engine engine, Ending ending, String message) {
@@ -108,5 +99,41 @@ public record Run(Engine engine, Ending ending, String output, String message, S
     return (start > 0 ? "..." : "")
         + Text.printable(line.substring(start, end))
         + (end < line.length() ? "..." : "");
+  }
+
+  private record FromOutcome(Engine engine, String output) implements Outcome.Visitor<Run> {
+    @Override
+    public Run visit(Outcome.Finished finished) {
+      return ended(Ending.VALUE, finished, "");
+    }
+
+    @Override
+    public Run visit(Outcome.Blame blame) {
+      return ended(Ending.BLAME, blame, blame.place().excerpt());
+    }
+
+    @Override
+    public Run visit(Outcome.RuntimeError error) {
+      return ended(Ending.RUNTIME_ERROR, error, error.place().excerpt());
+    }
+
+    @Override
+    public Run visit(Outcome.OutputClosed closed) {
+      return ended(Ending.INCONCLUSIVE, closed, "");
+    }
+
+    @Override
+    public Run visit(Outcome.OutputFailed failure) {
+      return ended(Ending.INCONCLUSIVE, failure, "");
+    }
+
+    @Override
+    public Run visit(Outcome.Exhausted exhausted) {
+      return ended(Ending.INCONCLUSIVE, exhausted, "");
+    }
+
+    private Run ended(Ending ending, Outcome outcome, String excerpt) {
+      return new Run(engine, ending, output, outcome.message().replace(excerpt, ""), excerpt);
+    }
   }
 }

@@ -58,7 +58,7 @@ public final class Generator {
     }
     forms.addAll(0, draft.polymorphism.definitions());
     String input = draft.primitives.input();
-    return Layout.of(Sexp.read(String.join("\n", forms)))
+    return Sexp.read(String.join("\n", forms), Layout::of)
         + (input.isEmpty() ? "" : ";; in: " + input + "\n");
   }
 

@@ -1,9 +1,10 @@
 package gtlc.lab.sexp;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
+import gtlc.driver.Driver;
+import gtlc.frontend.read.Datum;
+import gtlc.frontend.source.Source;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * Program text as a tree without positions, which can be cut up and laid out again.
@@ -14,7 +15,6 @@ import java.util.List;
 public record Sexp(String text, List<Sexp> items, int width) {
   private static final String OPENERS = "([{";
   private static final String CLOSERS = ")]}";
-  private static final Sexp DROP_NEXT = atom("#;");
 
   public static Sexp atom(String text) {
     return new Sexp(text, List.of(), text.length());
@@ -45,78 +45,19 @@ public record Sexp(String text, List<Sexp> items, int width) {
     return group(text, others);
   }
 
-  /** The forms of a text that the front end has accepted, without its comments. */
-  public static List<Sexp> read(String text) {
-    Deque<List<Sexp>> outer = new ArrayDeque<>();
-    Deque<String> openers = new ArrayDeque<>();
-    List<Sexp> items = new ArrayList<>();
-    for (int start = 0, end; start < text.length(); start = end) {
-      char first = text.charAt(start);
-      end = start + 1;
-      if (first == ';' || (start == 0 && text.startsWith("#!"))) {
-        end = endOfRun(text, start, "\r\n", false);
-      } else if (text.startsWith("#|", start)) {
-        end = endOfComment(text, start);
-      } else if (text.startsWith("#;", start)) {
-        end = start + 2;
-        items.add(DROP_NEXT);
-      } else if (OPENERS.indexOf(first) >= 0) {
-        outer.push(items);
-        openers.push(String.valueOf(first));
-        items = new ArrayList<>();
-      } else if (CLOSERS.indexOf(first) >= 0) {
-        Sexp group = group(openers.pop(), items);
-        items = outer.pop();
-        add(group, items);
-      } else if (!isSpace(first)) {
-        end = endOfAtom(text, start);
-        add(atom(text.substring(start, end)), items);
-      }
-    }
-    return items;
+  /** Runs a recursive pass over the forms of a text, without its comments. */
+  public static <T> T read(String text, Function<List<Sexp>, T> pass) {
+    return Driver.walkData(Source.of("forms.gtlc", text), data -> pass.apply(of(data)));
   }
 
-  private static void add(Sexp sexp, List<Sexp> items) {
-    if (!items.isEmpty() && items.get(items.size() - 1).equals(DROP_NEXT)) {
-      items.remove(items.size() - 1);
-    } else {
-      items.add(sexp);
-    }
+  private static List<Sexp> of(List<Datum> data) {
+    return Syntax.each(data, Sexp::of);
   }
 
-  private static int endOfAtom(String text, int start) {
-    if (text.charAt(start) != '"') {
-      int rest = start + (text.startsWith("#\\", start) ? 3 : 1);
-      return endOfRun(text, rest, OPENERS + CLOSERS + ";\"", true);
-    }
-    int end = start + 1;
-    while (text.charAt(end) != '"') {
-      end += text.charAt(end) == '\\' ? 2 : 1;
-    }
-    return end + 1;
-  }
-
-  private static int endOfRun(String text, int start, String stops, boolean stopAtSpace) {
-    int end = start;
-    while (end < text.length()
-        && stops.indexOf(text.charAt(end)) < 0
-        && !(stopAtSpace && isSpace(text.charAt(end)))) {
-      end++;
-    }
-    return end;
-  }
-
-  private static int endOfComment(String text, int start) {
-    int end = start + 2;
-    for (int depth = 1; depth > 0; ) {
-      int change = text.startsWith("#|", end) ? 1 : text.startsWith("|#", end) ? -1 : 0;
-      depth += change;
-      end += change == 0 ? 1 : 2;
-    }
-    return end;
-  }
-
-  private static boolean isSpace(char c) {
-    return Character.isWhitespace(c) || Character.isSpaceChar(c);
+  private static Sexp of(Datum datum) {
+    return datum instanceof Datum.Group group
+        ? group(
+            group.source().text().substring(group.start(), group.start() + 1), of(group.items()))
+        : atom(datum.text());
   }
 }

@@ -7,9 +7,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The ways to make one sexp smaller, the boldest first. Most of them are not well typed. */
+/**
+ * The ways to make one S-expression smaller, the boldest first. Most of them are not well typed.
+ */
 final class Reductions {
-  private static final List<Sexp> SIMPLEST = Sexp.read("0 () #t 1.0 #\\a Dyn Int 1 2");
+  private static final List<Sexp> SIMPLEST =
+      Sexp.read("0 () #t 1.0 #\\a Dyn Int 1 2", forms -> forms);
   private static final Set<String> BINDERS = Set.of("let", "letrec");
   private static final int HOISTED_DEPTH = 3;
 

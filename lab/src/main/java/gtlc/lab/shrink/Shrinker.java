@@ -1,7 +1,6 @@
 package gtlc.lab.shrink;
 
 import gtlc.driver.Driver;
-import gtlc.frontend.source.DeepStack;
 import gtlc.frontend.source.Source;
 import gtlc.lab.sexp.Layout;
 import gtlc.lab.sexp.Sexp;
@@ -35,9 +34,10 @@ public final class Shrinker {
    */
   public static String shrink(
       String program, Predicate<String> interesting, BooleanSupplier outOfTime) {
-    return DeepStack.call(
-        () -> {
-          Sexp whole = Sexp.group("(", Sexp.read(program));
+    return Sexp.read(
+        program,
+        forms -> {
+          Sexp whole = Sexp.group("(", forms);
           Shrinker shrinker = new Shrinker(whole, interesting, outOfTime);
           int before;
           do {
@@ -48,7 +48,9 @@ public final class Shrinker {
         });
   }
 
-  /** Gives what the sexp was reduced to. The context puts a sexp in its place in the program. */
+  /**
+   * Gives what the S-expression was reduced to. The context puts one in its place in the program.
+   */
   private Sexp reduce(Sexp sexp, UnaryOperator<Sexp> context, boolean isProgram) {
     Sexp current = sexp;
     boolean reduced = true;

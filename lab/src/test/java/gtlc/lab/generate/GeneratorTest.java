@@ -71,7 +71,7 @@ class GeneratorTest {
   @Example
   void layoutKeepsLiteralsAndDropsComments() {
     String text = "#!x\n{tuple #\\( #\\; #| a #|b|# |# #;#;1 (2) ; c\n (ann #\\  Char \"\\\")\")}";
-    String laidOut = Layout.of(Sexp.read(text));
+    String laidOut = Sexp.read(text, Layout::of);
     assertEquals("{tuple #\\( #\\; (ann #\\  Char \"\\\")\")}\n", laidOut);
     List<Program.Form> forms = check(laidOut).program().forms();
     assertEquals(3, ((Expr.Tuple) ((Program.Result) forms.get(0)).value()).fields().size());
