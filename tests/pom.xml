@@ -16,6 +16,12 @@
       <artifactId>gtlc-cli</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit-junit5</artifactId>
+      <version>1.5.0</version>
+      <scope>test</scope>
+    </dependency>
     <!-- Only so that the archive is made before it is tested. -->
     <dependency>
       <groupId>gtlc</groupId>
