@@ -10,6 +10,11 @@
   <artifactId>gtlc-castinsert</artifactId>
   <description>The cast calculus and the translation into it.</description>
 
+  <properties>
+    <!-- The passes recurse as deep as a program nests, and leave it to their caller to give room. -->
+    <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xss1g</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>gtlc</groupId>

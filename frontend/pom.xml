@@ -10,6 +10,11 @@
   <artifactId>gtlc-frontend</artifactId>
   <description>Source text, diagnostics, the grammar, types and the type checker.</description>
 
+  <properties>
+    <!-- The passes recurse as deep as a program nests, and leave it to their caller to give room. -->
+    <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xss1g</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.antlr</groupId>

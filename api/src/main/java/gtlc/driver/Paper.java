@@ -16,7 +16,8 @@ public final class Paper {
 
   /** Reads a program in either language, which must be one core term once its casts are in. */
   public static Checked<CoreTerm> coreTerm(Source source) {
-    return DeepStack.call(() -> CoreTerm.read(source));
+    return DeepStack.call(
+        () -> Driver.castTerm(source).flatMap(term -> CoreTerm.of(source, term.program())));
   }
 
   /** Decides whether the first term is less precise than the second. */

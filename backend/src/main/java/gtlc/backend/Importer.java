@@ -316,7 +316,7 @@ final class Importer {
   /** A mark that is not applied on the spot: {@code ƛ x. mark · x}. */
   private static Term asLambda(Term.CastLambda mark) {
     Span span = mark.label().span();
-    Variable value = new Variable("value", mark.from());
+    Variable value = new Variable("value", mark.from(), mark.label().span());
     Term body = new Term.Apply(span, mark, List.of(new Term.Use(span, value)));
     return new Term.Lambda(span, List.of(value), body);
   }

@@ -27,7 +27,7 @@ final class Continuation {
   /** The segment last emptied, so that a loop at a boundary does not allocate at each turn. */
   private @Nullable Segment spare;
 
-  void push(@Nullable Object item) {
+  void push(Object item) {
     if (used == SEGMENT_SIZE) {
       top = spare == null ? new Segment(top) : spare;
       spare = null;
@@ -44,7 +44,7 @@ final class Continuation {
     return top.items[used - 1];
   }
 
-  @Nullable Object popNullable() {
+  <T> T pop(Class<T> type) {
     Object item = peek();
     top.items[--used] = null;
     if (used == 0 && top.below != null) {
@@ -52,10 +52,6 @@ final class Continuation {
       top = top.below;
       used = SEGMENT_SIZE;
     }
-    return item;
-  }
-
-  <T> T pop(Class<T> type) {
-    return type.cast(Objects.requireNonNull(popNullable()));
+    return type.cast(Objects.requireNonNull(item));
   }
 }

@@ -1,33 +1,46 @@
 package gtlc.reference;
 
-import gtlc.castinsert.term.Term;
-import gtlc.frontend.source.Span;
-
 /**
- * The frames that are not a term of the program.
+ * The kinds of frame F: a term with a hole □.
  *
- * <p>Note [Frames]. The paper's frame F is a term with a hole □. On the {@link Continuation} it is
- * that term itself, on top of what is needed to go on with it:
- *
- * <pre>
- * □ ⟨ G !⟩, □ ⟨ H ?⟩, a field of □    the term alone
- * if □ …, switch □ …                  environment, term
- * a block, at a statement             environment, position of □, term
- * V · □ and other rows of operands    the values so far, environment, position of □, term
- * </pre>
+ * <p>Note [Frames]. On the {@link Continuation} a frame is its kind, on top of what is needed to go
+ * on with it. Each kind lists that here, from the bottom up. There is no object for the whole,
+ * which would double the memory of a deep recursion.
  */
-sealed interface Frame {
+enum Frame {
+  /** □ ⟨ G !⟩: the term. */
+  INJECT,
+  /** □ ⟨ H ?⟩: the term. */
+  PROJECT,
+  /** A field of a tuple □: the term. */
+  FIELD,
+  /** A field of a ★ □: the term. */
+  PROJECT_FIELD,
+  /** if □ …: environment, term. */
+  IF,
+  /** switch □ …: environment, term. */
+  SWITCH,
+  /** A block, at a statement: environment, position of □, term. */
+  STATEMENT,
+  /**
+   * A row of operands, before its last: the values so far, environment, position of □, term, and
+   * the kind of frame that waits for the last.
+   */
+  OPERAND,
+  /** V · □: the other operands' values, term. So too the next four. */
+  APPLY,
+  PRIMITIVE,
+  STORE,
+  TUPLE,
+  GUARD,
+  /** A loop that waits for its first accumulator: environment, the two bounds, term. */
+  REPEAT,
+  /** A loop that waits for the accumulator of a turn: environment, bound, index, term. */
+  TURN,
+  /** read · □, on the way out through a guard: the function. */
+  READ,
+  /** store[index] := □, on the way in through a guard: span, store, index. */
+  WRITE,
   /** Marks where a call began, so that the depth of the recursion can be counted. */
-  enum Call implements Frame {
-    CALL
-  }
-
-  /** A loop that waits for the accumulator with which to begin the turn {@code index}. */
-  record Loop(Term.Repeat term, long index, long below, Environment environment) implements Frame {}
-
-  /** read · □: what was read is on its way out through a guard. */
-  record Read(Value.Function read) implements Frame {}
-
-  /** store[index] := □: what is written is on its way in through a guard. */
-  record Write(Span span, Value.Store store, long index) implements Frame {}
+  CALL
 }

@@ -1,6 +1,7 @@
 package gtlc.reference;
 
 import gtlc.castinsert.term.Term;
+import gtlc.castinsert.term.Terms;
 import gtlc.frontend.tree.Variable;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -47,17 +48,23 @@ final class Layout {
 
   Layout(Term program) {
     open(program, null, List.of(), program);
-    while (!pending.isEmpty()) {
-      Visit next = pending.pop();
-      visit(next.term(), next.region());
-    }
+    visitPending();
   }
 
   Slot slot(Variable variable) {
     return Objects.requireNonNull(slots.get(variable), variable.name());
   }
 
-  /** The region that the program, a cast, a lambda or a loop opens. */
+  /** The region of a cast's expansion, which is not built or laid out until the cast runs. */
+  Region expansion(Term.CastLambda cast) {
+    if (!regions.containsKey(cast)) {
+      open(cast, cast, List.of(), cast.expansion());
+      visitPending();
+    }
+    return region(cast);
+  }
+
+  /** The region that the program, a lambda or a loop opens. */
   Region region(Term owner) {
     return Objects.requireNonNull(regions.get(owner));
   }
@@ -81,48 +88,124 @@ final class Layout {
     slots.put(variable, new Slot(region, region.size++));
   }
 
-  private void visit(Term term, Region region) {
-    for (int i = 0; i < Operands.count(term); i++) {
-      later(Operands.get(term, i), region);
+  private void visitPending() {
+    while (!pending.isEmpty()) {
+      Visit next = pending.pop();
+      next.term().accept(new Placement(next.region()));
     }
-    Term operand = Operands.sole(term);
-    if (operand != null) {
-      later(operand, region);
+  }
+
+  /** Gives slots to what a term binds, and leaves its subterms pending. */
+  private final class Placement implements Term.Visitor<Void> {
+    private final Region region;
+
+    Placement(Region region) {
+      this.region = region;
     }
-    if (term instanceof Term.Project && region.cast != null) {
-      casts.put(term, region.cast);
-    } else if (term instanceof Term.Lambda lambda) {
+
+    @Override
+    public Void visit(Term.Use use) {
+      return null;
+    }
+
+    @Override
+    public Void visit(Term.Constant constant) {
+      return null;
+    }
+
+    @Override
+    public Void visit(Term.Lambda lambda) {
       open(lambda, region.cast, lambda.parameters(), lambda.body());
-    } else if (term instanceof Term.Repeat loop) {
+      return null;
+    }
+
+    @Override
+    public Void visit(Term.Apply apply) {
+      return later(Terms.children(apply));
+    }
+
+    @Override
+    public Void visit(Term.Inject inject) {
+      return later(Terms.children(inject));
+    }
+
+    @Override
+    public Void visit(Term.Project project) {
+      if (region.cast != null) {
+        casts.put(project, region.cast);
+      }
+      return later(Terms.children(project));
+    }
+
+    @Override
+    public Void visit(Term.Blame blame) {
+      return null;
+    }
+
+    @Override
+    public Void visit(Term.CastLambda cast) {
+      return null;
+    }
+
+    @Override
+    public Void visit(Term.Guard guard) {
+      return later(Terms.children(guard));
+    }
+
+    @Override
+    public Void visit(Term.ProjectField field) {
+      return later(Terms.children(field));
+    }
+
+    @Override
+    public Void visit(Term.Block block) {
+      for (Term.Statement statement : block.statements()) {
+        Terms.variables(statement).forEach(variable -> bind(variable, region));
+      }
+      return later(Terms.children(block));
+    }
+
+    @Override
+    public Void visit(Term.If branch) {
+      return later(Terms.children(branch));
+    }
+
+    @Override
+    public Void visit(Term.Switch branch) {
+      return later(Terms.children(branch));
+    }
+
+    @Override
+    public Void visit(Term.Repeat loop) {
       open(loop, region.cast, List.of(loop.index(), loop.accumulator()), loop.body());
-    } else if (term instanceof Term.CastLambda cast) {
-      open(cast, region.cast == null ? cast : region.cast, List.of(), cast.expansion());
-    } else if (term instanceof Term.If branch) {
-      later(branch.then(), region);
-      later(branch.otherwise(), region);
-    } else if (term instanceof Term.Switch branch) {
-      branch.arms().forEach(arm -> later(arm.body(), region));
-      later(branch.otherwise(), region);
-    } else if (term instanceof Term.Block block) {
-      block.statements().forEach(statement -> visitStatement(statement, region));
-      later(block.result(), region);
+      return later(List.of(loop.from(), loop.below(), loop.start()));
     }
-  }
 
-  private void visitStatement(Term.Statement statement, Region region) {
-    if (statement instanceof Term.Let let) {
-      bind(let.variable(), region);
-      later(let.value(), region);
-    } else if (statement instanceof Term.Letrec letrec) {
-      letrec.bindings().forEach(binding -> visitStatement(binding, region));
-    } else if (statement instanceof Term.Effect effect) {
-      later(effect.term(), region);
-    } else {
-      later(((Term.Print) statement).value(), region);
+    @Override
+    public Void visit(Term.PrimitiveCall call) {
+      return later(Terms.children(call));
     }
-  }
 
-  private void later(Term term, Region region) {
-    pending.push(new Visit(term, region));
+    @Override
+    public Void visit(Term.Tuple tuple) {
+      return later(Terms.children(tuple));
+    }
+
+    @Override
+    public Void visit(Term.Field field) {
+      return later(Terms.children(field));
+    }
+
+    @Override
+    public Void visit(Term.Store store) {
+      return later(Terms.children(store));
+    }
+
+    private Void later(List<Term> terms) {
+      for (Term term : terms) {
+        pending.push(new Visit(term, region));
+      }
+      return null;
+    }
   }
 }

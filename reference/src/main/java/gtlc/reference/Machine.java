@@ -5,6 +5,7 @@ import static gtlc.reference.Primitives.integer;
 
 import gtlc.castinsert.term.CastProgram;
 import gtlc.castinsert.term.Term;
+import gtlc.castinsert.term.Terms;
 import gtlc.frontend.source.Span;
 import gtlc.frontend.tree.Literal;
 import gtlc.frontend.type.Type;
@@ -21,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 final class Machine {
   private static final Term UNIT = new Term.Constant(new Literal.OfUnit());
 
+  /** The subterms of a loop that come before its body: the two bounds and the first value. */
+  private static final int RANGE = 3;
+
   private record Closure(Term body, Layout.Region region, Environment environment)
       implements Value.Function {}
 
@@ -28,6 +32,9 @@ final class Machine {
   private final Budget budget;
   private final Primitives primitives;
   private final Layout layout;
+  private final Decomposition decomposition = new Decomposition();
+  private final StatementStart statementStart = new StatementStart();
+  private final StatementEnd statementEnd = new StatementEnd();
 
   /** The term to evaluate next, or null when {@link #value} is to go to the continuation. */
   private @Nullable Term control;
@@ -53,9 +60,9 @@ final class Machine {
       if (control != null) {
         Term term = control;
         control = null;
-        decompose(term);
+        term.accept(decomposition);
       } else if (!continuation.isEmpty()) {
-        resume(continuation.pop(Object.class));
+        resume(continuation.pop(Frame.class));
       } else {
         return;
       }
@@ -69,35 +76,123 @@ final class Machine {
   }
 
   /** See Note [Frames]. */
-  private void push(Term term, int position, @Nullable Environment scope) {
-    continuation.push(scope);
-    continuation.push(position);
-    continuation.push(term);
+  private void push(Object top, Frame kind) {
+    continuation.push(top);
+    continuation.push(kind);
   }
 
-  // ξ: a term that is not yet a redex pushes a frame, and goes on with the subterm in its hole.
-  private void decompose(Term term) {
-    if (term instanceof Term.Use use) {
-      value = lookUp(use);
-    } else if (term instanceof Term.Constant constant) {
-      value = Value.of(constant.value());
-    } else if (term instanceof Term.Lambda lambda) {
-      value = new Closure(lambda.body(), layout.region(lambda), environment);
-    } else if (term instanceof Term.CastLambda cast) {
-      evaluate(cast.expansion(), new Environment(layout.region(cast), null));
-    } else if (term instanceof Term.Block block) {
-      nextStatement(block, 0);
-    } else if (term instanceof Term.Blame blame) {
+  /** ξ: a term that is not yet a redex pushes a frame, and goes on with the subterm in its hole. */
+  private final class Decomposition implements Term.Visitor<Void> {
+
+    @Override
+    public Void visit(Term.Use use) {
+      return produce(lookUp(use));
+    }
+
+    @Override
+    public Void visit(Term.Constant constant) {
+      return produce(Value.of(constant.value()));
+    }
+
+    @Override
+    public Void visit(Term.Lambda lambda) {
+      return produce(new Closure(lambda.body(), layout.region(lambda), environment));
+    }
+
+    @Override
+    public Void visit(Term.Apply apply) {
+      return row(apply, Frame.APPLY);
+    }
+
+    @Override
+    public Void visit(Term.Inject inject) {
+      return enter(inject, Frame.INJECT, inject.operand());
+    }
+
+    @Override
+    public Void visit(Term.Project project) {
+      return enter(project, Frame.PROJECT, project.operand());
+    }
+
+    @Override
+    public Void visit(Term.Blame blame) {
       throw Halt.blame(blame.label(), null);
-    } else if (term instanceof Term.If || term instanceof Term.Switch) {
+    }
+
+    @Override
+    public Void visit(Term.CastLambda cast) {
+      evaluate(cast.expansion(), new Environment(layout.expansion(cast), null));
+      return null;
+    }
+
+    @Override
+    public Void visit(Term.Guard guard) {
+      return row(guard, Frame.GUARD);
+    }
+
+    @Override
+    public Void visit(Term.ProjectField field) {
+      return enter(field, Frame.PROJECT_FIELD, field.operand());
+    }
+
+    @Override
+    public Void visit(Term.Block block) {
+      nextStatement(block, 0);
+      return null;
+    }
+
+    @Override
+    public Void visit(Term.If branch) {
       continuation.push(environment);
-      continuation.push(term);
-      control = Operands.sole(term);
-    } else if (Operands.sole(term) != null) {
-      continuation.push(term);
-      control = Operands.sole(term);
-    } else {
-      nextOperand(term, 0);
+      return enter(branch, Frame.IF, branch.test());
+    }
+
+    @Override
+    public Void visit(Term.Switch branch) {
+      continuation.push(environment);
+      return enter(branch, Frame.SWITCH, branch.key());
+    }
+
+    @Override
+    public Void visit(Term.Repeat loop) {
+      continuation.push(environment);
+      return row(loop, Frame.REPEAT);
+    }
+
+    @Override
+    public Void visit(Term.PrimitiveCall call) {
+      return call.arguments().isEmpty() ? produce(primitive(call)) : row(call, Frame.PRIMITIVE);
+    }
+
+    @Override
+    public Void visit(Term.Tuple tuple) {
+      return row(tuple, Frame.TUPLE);
+    }
+
+    @Override
+    public Void visit(Term.Field field) {
+      return enter(field, Frame.FIELD, field.tuple());
+    }
+
+    @Override
+    public Void visit(Term.Store store) {
+      return row(store, Frame.STORE);
+    }
+
+    private Void produce(Value result) {
+      value = result;
+      return null;
+    }
+
+    private Void enter(Term term, Frame kind, Term hole) {
+      push(term, kind);
+      control = hole;
+      return null;
+    }
+
+    private Void row(Term term, Frame last) {
+      nextOperand(term, 0, last);
+      return null;
     }
   }
 
@@ -110,43 +205,57 @@ final class Machine {
   }
 
   /** Fills the frame's hole with the current value. */
-  private void resume(Object frame) {
-    if (frame instanceof Frame.Call) {
-      callDepth--;
-    } else if (frame instanceof Frame.Loop loop) {
-      nextTurn(loop);
-    } else if (frame instanceof Frame.Read read) {
-      apply(read.read(), value);
-    } else if (frame instanceof Frame.Write write) {
-      write(write.span(), write.store(), write.index(), value);
-    } else {
-      resumeTerm((Term) frame);
-    }
-  }
-
-  private void resumeTerm(Term term) {
-    if (term instanceof Term.Inject inject) {
-      value = new Value.Injected(value, inject.ground());
-    } else if (term instanceof Term.Project project) {
-      value = project((Value.Injected) value, project);
-    } else if (term instanceof Term.Field field) {
-      value = ((Value.Tuple) value).fields().get(field.index());
-    } else if (term instanceof Term.ProjectField field) {
-      value = Projections.field((Value.Injected) value, field.index(), field.label());
-    } else if (term instanceof Term.If || term instanceof Term.Switch) {
-      evaluate(chosenArm(term), continuation.pop(Environment.class));
-    } else {
-      int position = continuation.pop(Integer.class);
-      if (continuation.popNullable() instanceof Environment scope) {
-        environment = scope;
+  private void resume(Frame frame) {
+    switch (frame) {
+      case INJECT ->
+          value = new Value.Injected(value, continuation.pop(Term.Inject.class).ground());
+      case PROJECT -> value = project((Value.Injected) value, continuation.pop(Term.Project.class));
+      case FIELD ->
+          value = ((Value.Tuple) value).fields().get(continuation.pop(Term.Field.class).index());
+      case PROJECT_FIELD -> {
+        Term.ProjectField field = continuation.pop(Term.ProjectField.class);
+        value = Projections.field((Value.Injected) value, field.index(), field.label());
       }
-      if (term instanceof Term.Block block) {
-        finishStatement(block.statements().get(position));
-        nextStatement(block, position + 1);
-      } else {
-        continuation.push(value);
-        nextOperand(term, position + 1);
+      case IF -> {
+        Term.If branch = continuation.pop(Term.If.class);
+        evaluate(
+            bool(value) ? branch.then() : branch.otherwise(), continuation.pop(Environment.class));
       }
+      case SWITCH -> {
+        Term arm = chosenArm(continuation.pop(Term.Switch.class));
+        evaluate(arm, continuation.pop(Environment.class));
+      }
+      case STATEMENT -> finishStatement();
+      case OPERAND -> finishOperand();
+      case APPLY -> apply(operands(1 + continuation.pop(Term.Apply.class).arguments().size()));
+      case PRIMITIVE -> {
+        Term.PrimitiveCall call = continuation.pop(Term.PrimitiveCall.class);
+        value = primitive(call, operands(call.arguments().size()));
+      }
+      case STORE -> store(continuation.pop(Term.Store.class));
+      case TUPLE ->
+          value =
+              new Value.Tuple(
+                  List.of(operands(continuation.pop(Term.Tuple.class).fields().size())));
+      case GUARD -> value = guard();
+      case REPEAT -> {
+        Term.Repeat loop = continuation.pop(Term.Repeat.class);
+        Value[] range = operands(RANGE);
+        turn(loop, integer(range[0]), integer(range[1]), continuation.pop(Environment.class));
+      }
+      case TURN -> {
+        Term.Repeat loop = continuation.pop(Term.Repeat.class);
+        long index = continuation.pop(Long.class);
+        long below = continuation.pop(Long.class);
+        turn(loop, index, below, continuation.pop(Environment.class));
+      }
+      case READ -> apply(continuation.pop(Value.Function.class), value);
+      case WRITE -> {
+        long index = continuation.pop(Long.class);
+        Value.Store store = continuation.pop(Value.Store.class);
+        write(continuation.pop(Span.class), store, index, value);
+      }
+      case CALL -> callDepth--;
     }
   }
 
@@ -162,11 +271,7 @@ final class Machine {
     throw Projections.collide(subject, term.ground(), term.label(), from, to);
   }
 
-  private Term chosenArm(Term term) {
-    if (term instanceof Term.If branch) {
-      return bool(value) ? branch.then() : branch.otherwise();
-    }
-    Term.Switch branch = (Term.Switch) term;
+  private Term chosenArm(Term.Switch branch) {
     Long key = integer(value);
     for (Term.Arm arm : branch.arms()) {
       if (arm.keys().contains(key)) {
@@ -176,47 +281,52 @@ final class Machine {
     return branch.otherwise();
   }
 
-  private void nextOperand(Term term, int position) {
-    int count = Operands.count(term);
-    if (position < count) {
+  private void nextOperand(Term term, int position, Frame last) {
+    List<Term> operands = Terms.children(term);
+    int count = last == Frame.REPEAT ? RANGE : operands.size();
+    if (position < count - 1) {
+      continuation.push(environment);
+      continuation.push(position);
+      continuation.push(term);
+      push(last, Frame.OPERAND);
+    } else {
       // A frame that has no more use for its environment does not keep it alive.
-      boolean needed = position < count - 1 || term instanceof Term.Repeat;
-      push(term, position, needed ? environment : null);
-      control = Operands.get(term, position);
-      return;
+      push(term, last);
     }
-    Value[] values = new Value[count];
-    for (int i = count - 1; i >= 0; i--) {
-      values[i] = continuation.pop(Value.class);
-    }
-    reduce(term, values);
+    control = operands.get(position);
   }
 
-  private void reduce(Term term, Value[] values) {
-    if (term instanceof Term.PrimitiveCall call) {
-      try {
-        value = primitives.apply(call.primitive(), values);
-      } catch (Fault fault) {
-        throw Halt.error(call.span(), fault);
-      }
-    } else if (term instanceof Term.Apply) {
-      apply(values);
-    } else if (term instanceof Term.Store store) {
-      try {
-        reduceStore(store, values);
-      } catch (Fault fault) {
-        throw Halt.error(store.span(), fault);
-      }
-    } else if (term instanceof Term.Tuple) {
-      value = new Value.Tuple(List.of(values));
-    } else if (term instanceof Term.Repeat loop) {
-      value = values[2];
-      nextTurn(new Frame.Loop(loop, integer(values[0]), integer(values[1]), environment));
-    } else {
-      value =
-          new Value.Guarded(
-              (Value.Store) values[0], (Value.Function) values[1], (Value.Function) values[2]);
+  private void finishOperand() {
+    Frame last = continuation.pop(Frame.class);
+    Term term = continuation.pop(Term.class);
+    int position = continuation.pop(Integer.class);
+    environment = continuation.pop(Environment.class);
+    continuation.push(value);
+    nextOperand(term, position + 1, last);
+  }
+
+  /** The values of a row. The current value is its last. */
+  private Value[] operands(int count) {
+    Value[] values = new Value[count];
+    values[count - 1] = value;
+    for (int i = count - 2; i >= 0; i--) {
+      values[i] = continuation.pop(Value.class);
     }
+    return values;
+  }
+
+  private Value primitive(Term.PrimitiveCall call, Value... operands) {
+    try {
+      return primitives.apply(call.primitive(), operands);
+    } catch (Fault fault) {
+      throw Halt.error(call.span(), fault);
+    }
+  }
+
+  private Value guard() {
+    Value[] parts = operands(Terms.children(continuation.pop(Term.Guard.class)).size());
+    return new Value.Guarded(
+        (Value.Store) parts[0], (Value.Function) parts[1], (Value.Function) parts[2]);
   }
 
   // β: (ƛ N) · W ⟶ N [ W ]
@@ -227,49 +337,100 @@ final class Machine {
       environment.bind(i - 1, calleeAndArguments[i]);
     }
     // A tail call takes its caller's place, and a cast's wrapper is not the program's recursion.
-    if (callee.region().cast() == null && continuation.peek() != Frame.Call.CALL) {
-      continuation.push(Frame.Call.CALL);
+    if (callee.region().cast() == null && continuation.peek() != Frame.CALL) {
+      continuation.push(Frame.CALL);
       budget.checkCallDepth(++callDepth);
     }
   }
 
   private void nextStatement(Term.Block block, int position) {
     if (position < block.statements().size()) {
-      push(block, position, environment);
-      control = termOf(block.statements().get(position));
+      continuation.push(environment);
+      continuation.push(position);
+      push(block, Frame.STATEMENT);
+      control = block.statements().get(position).accept(statementStart);
     } else {
       control = block.result();
     }
   }
 
-  private static Term termOf(Term.Statement statement) {
-    if (statement instanceof Term.Let let) {
-      return let.value();
-    } else if (statement instanceof Term.Effect effect) {
-      return effect.term();
-    } else if (statement instanceof Term.Print print) {
-      return print.value();
-    }
-    // The slots exist from the start of the region, so a letrec is just its bindings in order.
-    return new Term.Block(List.copyOf(((Term.Letrec) statement).bindings()), UNIT);
+  private void finishStatement() {
+    Term.Block block = continuation.pop(Term.Block.class);
+    int position = continuation.pop(Integer.class);
+    environment = continuation.pop(Environment.class);
+    block.statements().get(position).accept(statementEnd);
+    nextStatement(block, position + 1);
   }
 
-  private void finishStatement(Term.Statement statement) {
-    if (statement instanceof Term.Let let) {
+  /** The term that a statement evaluates. */
+  private static final class StatementStart implements Term.Statement.Visitor<Term> {
+
+    @Override
+    public Term visit(Term.Let let) {
+      return let.value();
+    }
+
+    @Override
+    public Term visit(Term.Letrec letrec) {
+      // The slots exist from the start of the region, so a letrec is just its bindings in order.
+      return new Term.Block(List.copyOf(letrec.bindings()), UNIT);
+    }
+
+    @Override
+    public Term visit(Term.Effect effect) {
+      return effect.term();
+    }
+
+    @Override
+    public Term visit(Term.Print print) {
+      return print.value();
+    }
+  }
+
+  /** What a statement does with the value of its term. */
+  private final class StatementEnd implements Term.Statement.Visitor<Void> {
+
+    @Override
+    public Void visit(Term.Let let) {
       environment.bind(layout.slot(let.variable()).index(), value);
-    } else if (statement instanceof Term.Print print) {
+      return null;
+    }
+
+    @Override
+    public Void visit(Term.Letrec letrec) {
+      return null;
+    }
+
+    @Override
+    public Void visit(Term.Effect effect) {
+      return null;
+    }
+
+    @Override
+    public Void visit(Term.Print print) {
       ValuePrinter.printResult(value, print.type(), console, budget);
+      return null;
     }
   }
 
   /** The current value is the accumulator, and so the result if no turn is left. */
-  private void nextTurn(Frame.Loop loop) {
-    if (loop.index() < loop.below()) {
-      Term.Repeat term = loop.term();
-      continuation.push(new Frame.Loop(term, loop.index() + 1, loop.below(), loop.environment()));
-      evaluate(term.body(), new Environment(layout.region(term), loop.environment()));
-      environment.bind(0, new Value.Int(loop.index()));
+  private void turn(Term.Repeat loop, long index, long below, Environment scope) {
+    if (index < below) {
+      continuation.push(scope);
+      continuation.push(below);
+      continuation.push(index + 1);
+      push(loop, Frame.TURN);
+      evaluate(loop.body(), new Environment(layout.region(loop), scope));
+      environment.bind(0, new Value.Int(index));
       environment.bind(1, value);
+    }
+  }
+
+  private void store(Term.Store term) {
+    try {
+      reduceStore(term, operands(term.operands().size()));
+    } catch (Fault fault) {
+      throw Halt.error(term.span(), fault);
     }
   }
 
@@ -290,7 +451,7 @@ final class Machine {
   private void read(Value.Store store, long index) {
     Value.Store inner = store;
     while (inner instanceof Value.Guarded guard) {
-      continuation.push(new Frame.Read(guard.read()));
+      push(guard.read(), Frame.READ);
       inner = guard.inner();
     }
     value = ((Value.Cells) inner).get(index);
@@ -299,7 +460,9 @@ final class Machine {
   // guard(V, read, write)[i] := W ⟶ V[i] := write · W
   private void write(Span span, Value.Store store, long index, Value content) {
     if (store instanceof Value.Guarded guard) {
-      continuation.push(new Frame.Write(span, guard.inner(), index));
+      continuation.push(span);
+      continuation.push(guard.inner());
+      push(index, Frame.WRITE);
       apply(guard.write(), content);
       return;
     }

@@ -4,7 +4,6 @@ import static gtlc.reference.Primitives.bool;
 import static gtlc.reference.Primitives.integer;
 
 import gtlc.castinsert.term.Label;
-import gtlc.frontend.source.DeepStack;
 import gtlc.frontend.source.Span;
 import gtlc.frontend.tree.Expr;
 import gtlc.frontend.tree.Primitive;
@@ -64,7 +63,7 @@ public final class TreeEvaluator {
     Console console = new Console(input, output);
     TreeEvaluator evaluator = new TreeEvaluator(console, new Budget(file, steps), observer);
     try {
-      Outcome outcome = DeepStack.call(() -> evaluator.run(program, file));
+      Outcome outcome = evaluator.run(program, file);
       console.flush();
       return outcome;
     } catch (OutputFailure failure) {
@@ -86,16 +85,29 @@ public final class TreeEvaluator {
   }
 
   private void run(List<Program.Form> forms, Scope scope) {
-    for (Program.Form form : forms) {
-      if (form instanceof Program.Define define) {
-        bind(List.of(define.binding()), scope);
-      } else if (form instanceof Program.Functions functions) {
-        bind(functions.bindings(), scope);
-      } else {
-        Expr result = ((Program.Result) form).value();
-        ValuePrinter.printResult(evaluate(result, scope), result.type(), console, budget);
-      }
-    }
+    Program.Form.Visitor<Void> runner =
+        new Program.Form.Visitor<>() {
+
+          @Override
+          public Void visit(Program.Define define) {
+            bind(List.of(define.binding()), scope);
+            return null;
+          }
+
+          @Override
+          public Void visit(Program.Functions functions) {
+            bind(functions.bindings(), scope);
+            return null;
+          }
+
+          @Override
+          public Void visit(Program.Result result) {
+            Expr value = result.value();
+            ValuePrinter.printResult(evaluate(value, scope), value.type(), console, budget);
+            return null;
+          }
+        };
+    forms.forEach(form -> form.accept(runner));
   }
 
   /** A use points to its variable, so a {@code let} and a {@code letrec} bind alike. */
@@ -107,95 +119,166 @@ public final class TreeEvaluator {
 
   /** Loops on the expression in tail position, so that a tail call takes no stack. */
   private Value evaluate(Expr first, Scope outermost) {
+    Evaluation evaluation = new Evaluation(outermost);
     Expr expr = first;
-    Scope scope = outermost;
     while (true) {
       budget.spendStep();
       observer.evaluating(expr);
-      if (expr instanceof Expr.Call call) {
-        Value callee = evaluate(call.callee(), scope);
-        Value[] arguments = evaluateAll(call.arguments(), scope);
-        if (!(callee instanceof Closure closure)) {
-          return apply(callee, arguments);
-        }
-        scope = enter(closure, arguments);
-        expr = closure.lambda().body();
-      } else {
-        Expr tail = runUpToTail(expr, scope);
-        if (tail == null) {
-          return compute(expr, scope);
-        }
-        expr = tail;
+      evaluation.tail = null;
+      Value value = expr.accept(evaluation);
+      if (evaluation.tail == null) {
+        return value;
       }
+      expr = evaluation.tail;
     }
   }
 
-  /** The part that gives the form's value, or null if the form has none and nothing was run. */
-  private @Nullable Expr runUpToTail(Expr expr, Scope scope) {
-    if (expr instanceof Expr.At at) {
-      return casts.vanishes(at.operand().type(), at.type()) ? at.operand() : null;
-    } else if (expr instanceof Expr.If choice) {
-      return bool(evaluate(choice.test(), scope)) ? choice.then() : choice.otherwise();
-    } else if (expr instanceof Expr.Let let) {
+  /** Gives an expression's value, or else runs it as far as the part that will give that. */
+  private final class Evaluation implements Expr.Visitor<Value> {
+    private Scope scope;
+    private @Nullable Expr tail;
+
+    Evaluation(Scope scope) {
+      this.scope = scope;
+    }
+
+    private Value continueWith(Expr rest) {
+      tail = rest;
+      return Value.UNIT;
+    }
+
+    @Override
+    public Value visit(Expr.At at) {
+      if (casts.vanishes(at.operand().type(), at.type())) {
+        return continueWith(at.operand());
+      }
+      Label label = new Label(at.span(), at.label(), false);
+      return casts.cast(evaluate(at.operand(), scope), at.operand().type(), at.type(), label);
+    }
+
+    @Override
+    public Value visit(Expr.Constant constant) {
+      return Value.of(constant.value());
+    }
+
+    @Override
+    public Value visit(Expr.Use use) {
+      return lookUp(use, scope);
+    }
+
+    @Override
+    public Value visit(Expr.PrimitiveValue value) {
+      return primitiveValue(value);
+    }
+
+    @Override
+    public Value visit(Expr.PrimitiveCall call) {
+      return primitive(call.span(), call.primitive(), evaluateAll(call.arguments(), scope));
+    }
+
+    @Override
+    public Value visit(Expr.Lambda lambda) {
+      return new Closure(lambda, scope);
+    }
+
+    @Override
+    public Value visit(Expr.Call call) {
+      Value callee = evaluate(call.callee(), scope);
+      Value[] arguments = evaluateAll(call.arguments(), scope);
+      if (!(callee instanceof Closure closure)) {
+        return apply(callee, arguments);
+      }
+      scope = enter(closure, arguments);
+      return continueWith(closure.lambda().body());
+    }
+
+    @Override
+    public Value visit(Expr.Let let) {
       bind(let.bindings(), scope);
-      return let.body();
-    } else if (expr instanceof Expr.Letrec letrec) {
+      return continueWith(let.body());
+    }
+
+    @Override
+    public Value visit(Expr.Letrec letrec) {
       bind(letrec.bindings(), scope);
-      return letrec.body();
-    } else if (expr instanceof Expr.Begin begin) {
-      evaluateAll(begin.effects(), scope);
-      return begin.result();
-    } else if (expr instanceof Expr.Cond cond) {
+      return continueWith(letrec.body());
+    }
+
+    @Override
+    public Value visit(Expr.If choice) {
+      return continueWith(
+          bool(evaluate(choice.test(), scope)) ? choice.then() : choice.otherwise());
+    }
+
+    @Override
+    public Value visit(Expr.Cond cond) {
       for (Expr.Clause clause : cond.clauses()) {
         if (bool(evaluate(clause.test(), scope))) {
-          return clause.body();
+          return continueWith(clause.body());
         }
       }
-      return cond.otherwise();
-    } else if (expr instanceof Expr.Switch choice) {
+      return continueWith(cond.otherwise());
+    }
+
+    @Override
+    public Value visit(Expr.Switch choice) {
       Long key = integer(evaluate(choice.key(), scope));
       for (Expr.Arm arm : choice.arms()) {
         if (arm.keys().contains(key)) {
-          return arm.body();
+          return continueWith(arm.body());
         }
       }
-      return choice.otherwise();
+      return continueWith(choice.otherwise());
     }
-    return null;
-  }
 
-  private Value compute(Expr expr, Scope scope) {
-    if (expr instanceof Expr.Use use) {
-      return lookUp(use, scope);
-    } else if (expr instanceof Expr.Constant constant) {
-      return Value.of(constant.value());
-    } else if (expr instanceof Expr.At at) {
-      Label label = new Label(at.span(), at.label(), false);
-      return casts.cast(evaluate(at.operand(), scope), at.operand().type(), at.type(), label);
-    } else if (expr instanceof Expr.PrimitiveCall call) {
-      return primitive(call.span(), call.primitive(), evaluateAll(call.arguments(), scope));
-    } else if (expr instanceof Expr.PrimitiveValue value) {
-      return (ValueCasts.Native) all -> primitive(value.span(), value.primitive(), all);
-    } else if (expr instanceof Expr.Lambda lambda) {
-      return new Closure(lambda, scope);
-    } else if (expr instanceof Expr.And and) {
+    @Override
+    public Value visit(Expr.And and) {
       return shortCircuit(and.operands(), false, scope);
-    } else if (expr instanceof Expr.Or or) {
+    }
+
+    @Override
+    public Value visit(Expr.Or or) {
       return shortCircuit(or.operands(), true, scope);
-    } else if (expr instanceof Expr.Repeat loop) {
+    }
+
+    @Override
+    public Value visit(Expr.Begin begin) {
+      evaluateAll(begin.effects(), scope);
+      return continueWith(begin.result());
+    }
+
+    @Override
+    public Value visit(Expr.Repeat loop) {
       return repeat(loop, scope);
-    } else if (expr instanceof Expr.Tuple tuple) {
+    }
+
+    @Override
+    public Value visit(Expr.Tuple tuple) {
       return new Value.Tuple(List.of(evaluateAll(tuple.fields(), scope)));
-    } else if (expr instanceof Expr.Field field) {
+    }
+
+    @Override
+    public Value visit(Expr.Field field) {
       return field(field, evaluate(field.tuple(), scope));
-    } else if (expr instanceof Expr.Store store) {
+    }
+
+    @Override
+    public Value visit(Expr.Store store) {
       return store(store, evaluateAll(store.operands(), scope));
     }
-    primitive(expr.span(), Primitive.TIMER_START);
-    Value timed = evaluate(((Expr.Time) expr).operand(), scope);
-    primitive(expr.span(), Primitive.TIMER_STOP);
-    primitive(expr.span(), Primitive.TIMER_REPORT);
-    return timed;
+
+    @Override
+    public Value visit(Expr.Time time) {
+      primitive(time.span(), Primitive.TIMER_START);
+      Value timed = evaluate(time.operand(), scope);
+      primitive(time.span(), Primitive.TIMER_STOP);
+      primitive(time.span(), Primitive.TIMER_REPORT);
+      return timed;
+    }
+  }
+
+  private ValueCasts.Native primitiveValue(Expr.PrimitiveValue value) {
+    return all -> primitive(value.span(), value.primitive(), all);
   }
 
   private Value[] evaluateAll(List<Expr> exprs, Scope scope) {

@@ -11,42 +11,135 @@ sealed interface Value {
   Value UNIT = new Unit();
 
   static Value of(Literal literal) {
-    if (literal instanceof Literal.OfInt integer) {
-      return new Int(integer.value());
-    } else if (literal instanceof Literal.OfFloat real) {
-      return new Real(real.value());
-    } else if (literal instanceof Literal.OfBool bool) {
-      return new Bool(bool.value());
-    } else if (literal instanceof Literal.OfChar character) {
-      return new Char(character.codePoint());
-    }
-    return UNIT;
+    return literal.accept(
+        new Literal.Visitor<>() {
+
+          @Override
+          public Value visit(Literal.OfInt integer) {
+            return new Int(integer.value());
+          }
+
+          @Override
+          public Value visit(Literal.OfFloat number) {
+            return new Real(number.value());
+          }
+
+          @Override
+          public Value visit(Literal.OfBool truth) {
+            return new Bool(truth.value());
+          }
+
+          @Override
+          public Value visit(Literal.OfChar character) {
+            return new Char(character.codePoint());
+          }
+
+          @Override
+          public Value visit(Literal.OfUnit unit) {
+            return UNIT;
+          }
+        });
   }
 
-  record Int(long value) implements Value {}
+  <R> R accept(Visitor<R> visitor);
+
+  /** A function on values, with a case for each kind. */
+  interface Visitor<R> {
+    R visit(Int integer);
+
+    R visit(Real real);
+
+    R visit(Bool bool);
+
+    R visit(Char character);
+
+    R visit(Unit unit);
+
+    R visit(Tuple tuple);
+
+    R visit(Injected injected);
+
+    R visit(Function function);
+
+    R visit(Store store);
+  }
+
+  record Int(long value) implements Value {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** A {@code Float}, under a name that does not hide Java's. */
-  record Real(double value) implements Value {}
+  record Real(double value) implements Value {
 
-  record Bool(boolean value) implements Value {}
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
-  record Char(int codePoint) implements Value {}
+  record Bool(boolean value) implements Value {
 
-  record Unit() implements Value {}
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
-  record Tuple(List<Value> fields) implements Value {}
+  record Char(int codePoint) implements Value {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  record Unit() implements Value {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  record Tuple(List<Value> fields) implements Value {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** V ⟨ G !⟩. */
-  record Injected(Value value, Ground ground) implements Value {}
+  record Injected(Value value, Ground ground) implements Value {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** Each evaluator has its own kind of function. */
-  non-sealed interface Function extends Value {}
+  non-sealed interface Function extends Value {
+    @Override
+    default <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** A box or a vector. A box is a store of one cell. */
   sealed interface Store extends Value {
     boolean isBox();
 
     int length();
+
+    @Override
+    default <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
   }
 
   /** A store that passes what is read and written through two functions. */

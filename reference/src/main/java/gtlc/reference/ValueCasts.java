@@ -1,6 +1,7 @@
 package gtlc.reference;
 
 import gtlc.castinsert.term.Ground;
+import gtlc.castinsert.term.GroundTypes;
 import gtlc.castinsert.term.Label;
 import gtlc.frontend.type.Type;
 import gtlc.frontend.type.TypePair;
@@ -23,7 +24,7 @@ final class ValueCasts {
   private final Map<TypePair, Boolean> same = new HashMap<>();
 
   /** One node for each ground type, so that {@link #same} stays finite. */
-  private final Map<Ground, Type> groundTypes = new HashMap<>();
+  private final GroundTypes groundTypes = new GroundTypes();
 
   ValueCasts(
       BiFunction<Value, Value[], Value> apply, Budget budget, TreeEvaluator.Observer observer) {
@@ -56,27 +57,55 @@ final class ValueCasts {
     if (to == Type.Dyn.DYN) {
       observer.casting(CastKind.INJECTION);
       Ground g = Ground.of(from);
-      return new Value.Injected(cast(value, from, typeOf(g), p, whole), g);
+      return new Value.Injected(cast(value, from, groundTypes.of(g), p, whole), g);
     }
-    // V : ★ ⇒p B  =  V ⟨ H ?p⟩ : H ⇒p B
-    if (from == Type.Dyn.DYN) {
-      observer.casting(CastKind.PROJECTION);
-      Ground h = Ground.of(to);
-      Value.Injected subject = (Value.Injected) value;
-      if (!subject.ground().equals(h)) {
-        throw Projections.collide(subject, h, p, whole.left(), whole.right());
-      }
-      return cast(subject.value(), typeOf(h), to, p, whole);
-    }
-    if (from instanceof Type.Function source && to instanceof Type.Function target) {
-      return wrap(value, source, target, p, whole);
-    }
-    if (from instanceof Type.Store source && to instanceof Type.Store target) {
-      return guard((Value.Store) value, source.content(), target.content(), p, whole);
-    }
-    observer.casting(CastKind.TUPLE);
-    Value[] fields = ((Value.Tuple) value).fields().toArray(new Value[0]);
-    return new Value.Tuple(List.of(castEach(fields, Types.parts(from), Types.parts(to), p, whole)));
+    return from.accept(
+        new Type.Visitor<>() {
+          // V : ★ ⇒p B  =  V ⟨ H ?p⟩ : H ⇒p B
+          @Override
+          public Value visit(Type.Dyn dyn) {
+            observer.casting(CastKind.PROJECTION);
+            Ground h = Ground.of(to);
+            Value.Injected subject = (Value.Injected) value;
+            if (!subject.ground().equals(h)) {
+              throw Projections.collide(subject, h, p, whole.left(), whole.right());
+            }
+            return cast(subject.value(), groundTypes.of(h), to, p, whole);
+          }
+
+          @Override
+          public Value visit(Type.Base base) {
+            return value;
+          }
+
+          @Override
+          public Value visit(Type.Function function) {
+            return wrap(value, function, (Type.Function) to, p, whole);
+          }
+
+          @Override
+          public Value visit(Type.Tuple tuple) {
+            observer.casting(CastKind.TUPLE);
+            Value[] fields = ((Value.Tuple) value).fields().toArray(new Value[0]);
+            return new Value.Tuple(
+                List.of(castEach(fields, tuple.fields(), Types.parts(to), p, whole)));
+          }
+
+          @Override
+          public Value visit(Type.Ref ref) {
+            return guard((Value.Store) value, ref.content(), ((Type.Ref) to).content(), p, whole);
+          }
+
+          @Override
+          public Value visit(Type.Vect vect) {
+            return guard((Value.Store) value, vect.content(), ((Type.Vect) to).content(), p, whole);
+          }
+
+          @Override
+          public Value visit(Type.Rec rec) {
+            return rec.unfold().accept(this);
+          }
+        });
   }
 
   // ƛ x₁ … xₙ. f (x₁ : B₁ ⇒¬p A₁) … (xₙ : Bₙ ⇒¬p Aₙ) : A ⇒p B
@@ -111,9 +140,5 @@ final class ValueCasts {
       cast[i] = cast(values[i], a.get(i), b.get(i), p, whole);
     }
     return cast;
-  }
-
-  private Type typeOf(Ground ground) {
-    return groundTypes.computeIfAbsent(ground, Ground::type);
   }
 }

@@ -18,31 +18,23 @@ final class ValuePrinter {
   /** For each tuple that is open, innermost first, the fields still to come. */
   private final Deque<Iterator<Value>> openTuples = new ArrayDeque<>();
 
+  private final FirstPiece firstPiece = new FirstPiece();
+
   private ValuePrinter() {}
 
   /** Prints the line for a top-level result, headed by the kind of its static type. */
   static void printResult(Value value, Type type, Console console, Budget budget) {
-    Type head = type.unfold();
-    if (head instanceof Type.Function) {
-      console.print("Function : ?");
-    } else if (head instanceof Type.Store) {
-      console.print(head instanceof Type.Ref ? "GReference : ?" : "GVector : ?");
-    } else {
+    Heading heading = Heading.of(type);
+    console.print(heading.text());
+    if (heading.showsValue()) {
       ValuePrinter printer = new ValuePrinter();
-      console.print(heading(head) + " : " + printer.begin(value));
+      console.print(printer.begin(value));
       while (printer.hasMore()) {
         budget.spendStep();
         console.print(printer.nextPiece());
       }
     }
     console.print("\n");
-  }
-
-  private static String heading(Type head) {
-    if (head instanceof Type.Base base) {
-      return base.spelling();
-    }
-    return head instanceof Type.Tuple ? "Tuple" : "Dynamic";
   }
 
   /** The value as it prints inside {@code Dynamic}, cut short enough for a message. */
@@ -72,22 +64,56 @@ final class ValuePrinter {
   }
 
   /** The first piece of a value, which is all of it unless it is a tuple. */
-  private String begin(Value tagged) {
-    Value value = tagged instanceof Value.Injected injected ? injected.value() : tagged;
-    if (value instanceof Value.Tuple tuple) {
+  private String begin(Value value) {
+    return value.accept(firstPiece);
+  }
+
+  private final class FirstPiece implements Value.Visitor<String> {
+
+    @Override
+    public String visit(Value.Int integer) {
+      return Long.toString(integer.value());
+    }
+
+    @Override
+    public String visit(Value.Real real) {
+      return Text.floatText(real.value(), FLOAT_DIGITS);
+    }
+
+    @Override
+    public String visit(Value.Bool bool) {
+      return bool.value() ? "#t" : "#f";
+    }
+
+    @Override
+    public String visit(Value.Char character) {
+      return Text.charLiteral(character.codePoint());
+    }
+
+    @Override
+    public String visit(Value.Unit unit) {
+      return "()";
+    }
+
+    @Override
+    public String visit(Value.Tuple tuple) {
       openTuples.push(tuple.fields().iterator());
       return "(tuple";
-    } else if (value instanceof Value.Int integer) {
-      return Long.toString(integer.value());
-    } else if (value instanceof Value.Real real) {
-      return Text.floatText(real.value(), FLOAT_DIGITS);
-    } else if (value instanceof Value.Bool bool) {
-      return bool.value() ? "#t" : "#f";
-    } else if (value instanceof Value.Char character) {
-      return Text.charLiteral(character.codePoint());
-    } else if (value instanceof Value.Store store) {
+    }
+
+    @Override
+    public String visit(Value.Injected injected) {
+      return begin(injected.value());
+    }
+
+    @Override
+    public String visit(Value.Function function) {
+      return "#<function>";
+    }
+
+    @Override
+    public String visit(Value.Store store) {
       return store.isBox() ? "#<box>" : "#<vector>";
     }
-    return value instanceof Value.Function ? "#<function>" : "()";
   }
 }

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
-import gtlc.castinsert.insert.Programs;
 import gtlc.frontend.source.Source;
 import gtlc.runtime.outcome.Outcome;
 import java.io.ByteArrayOutputStream;
@@ -17,7 +16,7 @@ class InterpreterTest {
 
   private Outcome run(String text, long budget) {
     output.reset();
-    var program = Programs.load(Source.of("p.gtlc", text)).orElseThrow();
+    var program = Texts.program(Source.of("p.gtlc", text));
     return Interpreter.run(program, InputStream.nullInputStream(), output, budget);
   }
 

@@ -4,7 +4,6 @@ import gtlc.castinsert.term.CastProgram;
 import gtlc.castinsert.term.Casts;
 import gtlc.castinsert.term.Label;
 import gtlc.castinsert.term.Term;
-import gtlc.frontend.source.DeepStack;
 import gtlc.frontend.source.Span;
 import gtlc.frontend.tree.Expr;
 import gtlc.frontend.tree.Literal;
@@ -12,7 +11,6 @@ import gtlc.frontend.tree.Primitive;
 import gtlc.frontend.tree.Program;
 import gtlc.frontend.tree.Variable;
 import gtlc.frontend.type.Type;
-import gtlc.frontend.type.Types;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -21,54 +19,132 @@ public final class CastInsertion {
   /** The most operands of an {@code and} or an {@code or} that become one chain of tests. */
   private static final int LONGEST_CHAIN = 16;
 
+  private final Casts casts = new Casts();
+  private final Translation translation = new Translation();
+
   private CastInsertion() {}
 
   public static CastProgram translate(Program program) {
-    return DeepStack.call(
-        () ->
-            new CastProgram(
-                program.source(), program.forms().stream().map(CastInsertion::form).toList()));
+    return new CastProgram(program.source(), new CastInsertion().statements(program.forms()));
   }
 
-  private static Term.Statement form(Program.Form form) {
-    if (form instanceof Program.Define define) {
-      return binding(define.binding());
-    } else if (form instanceof Program.Functions functions) {
-      return letrec(functions.bindings());
+  private List<Term.Statement> statements(List<Program.Form> forms) {
+    Program.Form.Visitor<Term.Statement> statement =
+        new Program.Form.Visitor<>() {
+
+          @Override
+          public Term.Statement visit(Program.Define define) {
+            return binding(define.binding());
+          }
+
+          @Override
+          public Term.Statement visit(Program.Functions functions) {
+            return letrec(functions.bindings());
+          }
+
+          @Override
+          public Term.Statement visit(Program.Result result) {
+            return new Term.Print(term(result.value()), result.value().type());
+          }
+        };
+    List<Term.Statement> statements = new ArrayList<>(forms.size());
+    for (Program.Form form : forms) {
+      statements.add(form.accept(statement));
     }
-    Expr value = ((Program.Result) form).value();
-    return new Term.Print(term(value), value.type());
+    return List.copyOf(statements);
   }
 
-  private static Term term(Expr expr) {
-    if (expr instanceof Expr.At at) {
-      Label label = new Label(at.span(), at.label(), false);
-      return Casts.cast(term(at.operand()), at.operand().type(), at.type(), label);
-    } else if (expr instanceof Expr.Constant constant) {
+  private Term term(Expr expr) {
+    return expr.accept(translation);
+  }
+
+  private final class Translation implements Expr.Visitor<Term> {
+
+    @Override
+    public Term visit(Expr.At at) {
+      return casts.cast(
+          term(at.operand()),
+          at.operand().type(),
+          at.type(),
+          new Label(at.span(), at.label(), false));
+    }
+
+    @Override
+    public Term visit(Expr.Constant constant) {
       return new Term.Constant(constant.value());
-    } else if (expr instanceof Expr.Use use) {
+    }
+
+    @Override
+    public Term visit(Expr.Use use) {
       return new Term.Use(use.span(), use.variable());
-    } else if (expr instanceof Expr.PrimitiveValue value) {
+    }
+
+    @Override
+    public Term visit(Expr.PrimitiveValue value) {
       return primitiveValue(value.span(), value.primitive());
-    } else if (expr instanceof Expr.PrimitiveCall call) {
+    }
+
+    @Override
+    public Term visit(Expr.PrimitiveCall call) {
       return new Term.PrimitiveCall(call.span(), call.primitive(), terms(call.arguments()));
-    } else if (expr instanceof Expr.Lambda lambda) {
+    }
+
+    @Override
+    public Term visit(Expr.Lambda lambda) {
       return new Term.Lambda(lambda.span(), lambda.parameters(), term(lambda.body()));
-    } else if (expr instanceof Expr.Call call) {
+    }
+
+    @Override
+    public Term visit(Expr.Call call) {
       return new Term.Apply(call.span(), term(call.callee()), terms(call.arguments()));
-    } else if (expr instanceof Expr.If choice) {
+    }
+
+    @Override
+    public Term visit(Expr.Let let) {
+      return block(let);
+    }
+
+    @Override
+    public Term visit(Expr.Letrec letrec) {
+      return block(letrec);
+    }
+
+    @Override
+    public Term visit(Expr.If choice) {
       return new Term.If(term(choice.test()), term(choice.then()), term(choice.otherwise()));
-    } else if (expr instanceof Expr.Cond cond) {
+    }
+
+    @Override
+    public Term visit(Expr.Cond cond) {
       return cond(cond);
-    } else if (expr instanceof Expr.Switch choice) {
-      List<Term.Arm> arms =
-          choice.arms().stream().map(arm -> new Term.Arm(arm.keys(), term(arm.body()))).toList();
-      return new Term.Switch(term(choice.key()), arms, term(choice.otherwise()));
-    } else if (expr instanceof Expr.And and) {
+    }
+
+    @Override
+    public Term visit(Expr.Switch choice) {
+      List<Term.Arm> arms = new ArrayList<>();
+      for (Expr.Arm arm : choice.arms()) {
+        arms.add(new Term.Arm(arm.keys(), term(arm.body())));
+      }
+      return new Term.Switch(term(choice.key()), List.copyOf(arms), term(choice.otherwise()));
+    }
+
+    @Override
+    public Term visit(Expr.And and) {
       return shortCircuit(and.operands(), false);
-    } else if (expr instanceof Expr.Or or) {
+    }
+
+    @Override
+    public Term visit(Expr.Or or) {
       return shortCircuit(or.operands(), true);
-    } else if (expr instanceof Expr.Repeat loop) {
+    }
+
+    @Override
+    public Term visit(Expr.Begin begin) {
+      return block(begin);
+    }
+
+    @Override
+    public Term visit(Expr.Repeat loop) {
       return new Term.Repeat(
           loop.index(),
           term(loop.from()),
@@ -76,40 +152,49 @@ public final class CastInsertion {
           loop.accumulator(),
           term(loop.start()),
           term(loop.body()));
-    } else if (expr instanceof Expr.Tuple tuple) {
-      return new Term.Tuple(terms(tuple.fields()));
-    } else if (expr instanceof Expr.Field field) {
-      return field(field.tuple(), field.index());
-    } else if (expr instanceof Expr.Store store) {
-      return new Term.Store(store.span(), store.operation(), terms(store.operands()));
-    } else if (expr instanceof Expr.Time time) {
-      return time(time);
-    } else if (expr instanceof Expr.Let
-        || expr instanceof Expr.Letrec
-        || expr instanceof Expr.Begin) {
-      return block(expr);
     }
-    throw new IllegalArgumentException("no translation for " + expr.getClass());
+
+    @Override
+    public Term visit(Expr.Tuple tuple) {
+      return new Term.Tuple(terms(tuple.fields()));
+    }
+
+    @Override
+    public Term visit(Expr.Field field) {
+      return field(field.tuple(), field.index());
+    }
+
+    @Override
+    public Term visit(Expr.Store store) {
+      return new Term.Store(store.span(), store.operation(), terms(store.operands()));
+    }
+
+    @Override
+    public Term visit(Expr.Time time) {
+      return time(time);
+    }
   }
 
-  private static List<Term> terms(List<Expr> exprs) {
-    List<Term> terms = new ArrayList<>(exprs.size());
-    for (Expr expr : exprs) {
-      terms.add(term(expr));
+  private List<Term> terms(List<Expr> exprs) {
+    Term[] terms = new Term[exprs.size()];
+    for (int i = 0; i < terms.length; i++) {
+      terms[i] = term(exprs.get(i));
     }
-    return List.copyOf(terms);
+    return List.of(terms);
   }
 
   /**
    * Gathers nested {@code let}, {@code letrec} and {@code begin} into one block. A parallel {@code
    * let} may bind in sequence, because a use points to its variable and cannot be captured.
    */
-  private static Term block(Expr expr) {
+  private Term block(Expr expr) {
     List<Term.Statement> statements = new ArrayList<>();
     Expr rest = expr;
     while (true) {
       if (rest instanceof Expr.Let let) {
-        let.bindings().forEach(binding -> statements.add(binding(binding)));
+        for (Expr.Binding binding : let.bindings()) {
+          statements.add(binding(binding));
+        }
         rest = let.body();
       } else if (rest instanceof Expr.Letrec letrec) {
         if (!letrec.bindings().isEmpty()) {
@@ -117,9 +202,11 @@ public final class CastInsertion {
         }
         rest = letrec.body();
       } else if (rest instanceof Expr.Begin begin) {
-        begin.effects().forEach(effect -> statements.add(new Term.Effect(term(effect))));
+        for (Expr effect : begin.effects()) {
+          statements.add(new Term.Effect(term(effect)));
+        }
         rest = begin.result();
-      } else if (rest instanceof Expr.At at && Types.same(at.operand().type(), at.type())) {
+      } else if (rest instanceof Expr.At at && casts.vanishes(at.operand().type(), at.type())) {
         rest = at.operand();
       } else {
         Term result = term(rest);
@@ -128,15 +215,19 @@ public final class CastInsertion {
     }
   }
 
-  private static Term.Let binding(Expr.Binding binding) {
+  private Term.Let binding(Expr.Binding binding) {
     return new Term.Let(binding.variable(), term(binding.value()));
   }
 
-  private static Term.Letrec letrec(List<Expr.Binding> bindings) {
-    return new Term.Letrec(bindings.stream().map(CastInsertion::binding).toList());
+  private Term.Letrec letrec(List<Expr.Binding> bindings) {
+    List<Term.Let> lets = new ArrayList<>(bindings.size());
+    for (Expr.Binding binding : bindings) {
+      lets.add(binding(binding));
+    }
+    return new Term.Letrec(List.copyOf(lets));
   }
 
-  private static Term cond(Expr.Cond cond) {
+  private Term cond(Expr.Cond cond) {
     Term rest = term(cond.otherwise());
     for (int i = cond.clauses().size() - 1; i >= 0; i--) {
       Expr.Clause clause = cond.clauses().get(i);
@@ -149,7 +240,7 @@ public final class CastInsertion {
    * An {@code and}, which the first false operand decides, or an {@code or}, which the first true
    * one does. Both are associative, so a long one is halved to keep the term shallow.
    */
-  private static Term shortCircuit(List<Expr> operands, boolean decisive) {
+  private Term shortCircuit(List<Expr> operands, boolean decisive) {
     int count = operands.size();
     if (count <= 1) {
       return count == 0 ? bool(!decisive) : term(operands.get(0));
@@ -164,7 +255,7 @@ public final class CastInsertion {
     return new Term.Constant(new Literal.OfBool(value));
   }
 
-  private static Term field(Expr tuple, int index) {
+  private Term field(Expr tuple, int index) {
     return tuple.type().unfold() == Type.Dyn.DYN
         ? new Term.ProjectField(term(tuple), index, new Label(tuple.span(), null, false))
         : new Term.Field(term(tuple), index);
@@ -172,14 +263,14 @@ public final class CastInsertion {
 
   /** ƛ x₁ … xₙ. primitive(x₁, …, xₙ), which fails at the place where the primitive was named. */
   private static Term primitiveValue(Span span, Primitive primitive) {
-    List<Variable> parameters = Casts.parameters(primitive.type().parameters());
+    List<Variable> parameters = Casts.parameters(primitive.type().parameters(), span);
     List<Term> arguments = parameters.stream().<Term>map(x -> new Term.Use(span, x)).toList();
     return new Term.Lambda(span, parameters, new Term.PrimitiveCall(span, primitive, arguments));
   }
 
-  private static Term time(Expr.Time time) {
+  private Term time(Expr.Time time) {
     Span span = time.span();
-    Variable timed = new Variable("timed", time.type());
+    Variable timed = new Variable("timed", time.type(), span);
     return new Term.Block(
         List.of(
             timer(span, Primitive.TIMER_START),

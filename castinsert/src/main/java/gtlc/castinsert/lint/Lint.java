@@ -2,7 +2,6 @@ package gtlc.castinsert.lint;
 
 import gtlc.castinsert.term.CastProgram;
 import gtlc.castinsert.term.Term;
-import gtlc.frontend.source.DeepStack;
 import gtlc.frontend.type.Type;
 
 /**
@@ -19,16 +18,12 @@ public final class Lint {
    * @throws Violation at the first rule that fails
    */
   public static void check(CastProgram program) {
-    DeepStack.call(
-        () -> {
-          Scoping scoping = new Scoping();
-          Typing typing = new Typing();
-          for (Term.Statement statement : program.statements()) {
-            scoping.check(statement);
-            typing.check(statement);
-          }
-          return program;
-        });
+    Scoping scoping = new Scoping();
+    Typing typing = new Typing();
+    for (Term.Statement statement : program.statements()) {
+      scoping.check(statement);
+      typing.check(statement);
+    }
   }
 
   /**
@@ -37,11 +32,8 @@ public final class Lint {
    * @throws Violation at the first rule that fails
    */
   public static Type typeOf(Term term) {
-    return DeepStack.call(
-        () -> {
-          new Scoping().check(term);
-          return new Typing().typeOf(term);
-        });
+    new Scoping().check(term);
+    return new Typing().typeOf(term);
   }
 
   /** A rule that does not hold. */

@@ -5,9 +5,9 @@ import gtlc.castinsert.print.CastPrinter;
 import gtlc.castinsert.term.Casts;
 import gtlc.castinsert.term.Label;
 import gtlc.castinsert.term.Term;
+import gtlc.castinsert.term.Terms;
 import gtlc.frontend.source.Span;
 import gtlc.frontend.tree.Variable;
-import gtlc.frontend.type.Types;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
@@ -27,19 +27,21 @@ final class Marks {
   private record Pair(Term expected, Term actual) {}
 
   private final Term.CastLambda mark;
+  private final Casts casts;
   private final Map<Variable, Term> helpers = new HashMap<>();
   private final Deque<Pair> closedFunctions = new ArrayDeque<>();
 
   /** For each of the mark's closed lambdas, the expected ones that it has been compared with. */
   private final IdentityHashMap<Term, Set<Term>> compared = new IdentityHashMap<>();
 
-  private Marks(Term.CastLambda mark) {
+  private Marks(Term.CastLambda mark, Casts casts) {
+    this.casts = casts;
     this.mark = mark;
   }
 
   /** The mark's two types must be consistent. */
-  static void check(Term.CastLambda mark) {
-    new Marks(mark).compareWith(Casts.expansion(mark.from(), mark.to(), mark.label()));
+  static void check(Term.CastLambda mark, Casts casts) {
+    new Marks(mark, casts).compareWith(casts.expansion(mark.from(), mark.to(), mark.label()));
   }
 
   private void compareWith(Term expansion) {
@@ -82,47 +84,148 @@ final class Marks {
 
   /** The renaming takes each expected variable in scope to the mark's. */
   private void compare(Term expected, Term actual, Map<Variable, Variable> renaming) {
-    if (expected instanceof Term.Use e && actual instanceof Term.Use a) {
-      require(a.variable().equals(renaming.get(e.variable())), actual);
-    } else if (expected instanceof Term.Lambda e && actual instanceof Term.Lambda a) {
-      require(e.parameters().size() == a.parameters().size(), actual);
-      for (int i = 0; i < e.parameters().size(); i++) {
-        require(Types.same(e.parameters().get(i).type(), a.parameters().get(i).type()), actual);
-        renaming.put(e.parameters().get(i), a.parameters().get(i));
-      }
-      compare(e.body(), a.body(), renaming);
-    } else if (expected instanceof Term.Apply e && actual instanceof Term.Apply a) {
-      if (resolve(e.callee()) instanceof Term.Lambda) {
-        closedFunctions.add(new Pair(e.callee(), a.callee()));
-      } else {
-        compare(e.callee(), a.callee(), renaming);
-      }
-      compareAll(e.arguments(), a.arguments(), actual, renaming);
-    } else if (expected instanceof Term.Inject e && actual instanceof Term.Inject a) {
-      require(e.ground().equals(a.ground()), actual);
-      compare(e.operand(), a.operand(), renaming);
-    } else if (expected instanceof Term.Project e && actual instanceof Term.Project a) {
-      require(e.ground().equals(a.ground()) && sameLabel(e.label(), a.label()), actual);
-      compare(e.operand(), a.operand(), renaming);
-    } else if (expected instanceof Term.Tuple e && actual instanceof Term.Tuple a) {
-      compareAll(e.fields(), a.fields(), actual, renaming);
-    } else if (expected instanceof Term.Field e && actual instanceof Term.Field a) {
-      require(e.index() == a.index(), actual);
-      compare(e.tuple(), a.tuple(), renaming);
-    } else if (expected instanceof Term.Guard e && actual instanceof Term.Guard a) {
-      compare(e.store(), a.store(), renaming);
-      closedFunctions.add(new Pair(e.read(), a.read()));
-      closedFunctions.add(new Pair(e.write(), a.write()));
-    } else {
-      require(false, actual);
-    }
+    require(
+        expected.getClass() == actual.getClass()
+            && expected.accept(new Comparison(actual, renaming)),
+        actual);
   }
 
-  private void compareAll(
-      List<Term> expected, List<Term> actual, Term whole, Map<Variable, Variable> renaming) {
-    require(expected.size() == actual.size(), whole);
-    for (int i = 0; i < expected.size(); i++) {
-      compare(expected.get(i), actual.get(i), renaming);
+  /** Compares an expected term with one of its own kind. Only some kinds occur in an expansion. */
+  private final class Comparison implements Term.Visitor<Boolean> {
+    private final Term actual;
+    private final Map<Variable, Variable> renaming;
+
+    Comparison(Term actual, Map<Variable, Variable> renaming) {
+      this.actual = actual;
+      this.renaming = renaming;
+    }
+
+    @Override
+    public Boolean visit(Term.Use use) {
+      return ((Term.Use) actual).variable().equals(renaming.get(use.variable()));
+    }
+
+    @Override
+    public Boolean visit(Term.Lambda lambda) {
+      List<Variable> parameters = ((Term.Lambda) actual).parameters();
+      if (parameters.size() != lambda.parameters().size()) {
+        return false;
+      }
+      for (int i = 0; i < parameters.size(); i++) {
+        Variable expected = lambda.parameters().get(i);
+        if (!casts.vanishes(expected.type(), parameters.get(i).type())) {
+          return false;
+        }
+        renaming.put(expected, parameters.get(i));
+      }
+      return sameChildren(lambda);
+    }
+
+    @Override
+    public Boolean visit(Term.Apply apply) {
+      Term.Apply other = (Term.Apply) actual;
+      if (resolve(apply.callee()) instanceof Term.Lambda) {
+        closedFunctions.add(new Pair(apply.callee(), other.callee()));
+      } else {
+        compare(apply.callee(), other.callee(), renaming);
+      }
+      return sameTerms(apply.arguments(), other.arguments());
+    }
+
+    @Override
+    public Boolean visit(Term.Inject inject) {
+      return inject.ground().equals(((Term.Inject) actual).ground()) && sameChildren(inject);
+    }
+
+    @Override
+    public Boolean visit(Term.Project project) {
+      Term.Project other = (Term.Project) actual;
+      return project.ground().equals(other.ground())
+          && sameLabel(project.label(), other.label())
+          && sameChildren(project);
+    }
+
+    @Override
+    public Boolean visit(Term.Guard guard) {
+      Term.Guard other = (Term.Guard) actual;
+      compare(guard.store(), other.store(), renaming);
+      closedFunctions.add(new Pair(guard.read(), other.read()));
+      closedFunctions.add(new Pair(guard.write(), other.write()));
+      return true;
+    }
+
+    @Override
+    public Boolean visit(Term.Tuple tuple) {
+      return sameChildren(tuple);
+    }
+
+    @Override
+    public Boolean visit(Term.Field field) {
+      return field.index() == ((Term.Field) actual).index() && sameChildren(field);
+    }
+
+    @Override
+    public Boolean visit(Term.Constant constant) {
+      return false;
+    }
+
+    @Override
+    public Boolean visit(Term.Blame blame) {
+      return false;
+    }
+
+    @Override
+    public Boolean visit(Term.CastLambda nested) {
+      return false;
+    }
+
+    @Override
+    public Boolean visit(Term.ProjectField field) {
+      return false;
+    }
+
+    @Override
+    public Boolean visit(Term.Block block) {
+      return false;
+    }
+
+    @Override
+    public Boolean visit(Term.If choice) {
+      return false;
+    }
+
+    @Override
+    public Boolean visit(Term.Switch choice) {
+      return false;
+    }
+
+    @Override
+    public Boolean visit(Term.Repeat loop) {
+      return false;
+    }
+
+    @Override
+    public Boolean visit(Term.PrimitiveCall call) {
+      return false;
+    }
+
+    @Override
+    public Boolean visit(Term.Store store) {
+      return false;
+    }
+
+    private boolean sameChildren(Term expected) {
+      return sameTerms(Terms.children(expected), Terms.children(actual));
+    }
+
+    private boolean sameTerms(List<Term> expected, List<Term> found) {
+      if (expected.size() != found.size()) {
+        return false;
+      }
+      for (int i = 0; i < expected.size(); i++) {
+        compare(expected.get(i), found.get(i), renaming);
+      }
+      return true;
     }
   }
 

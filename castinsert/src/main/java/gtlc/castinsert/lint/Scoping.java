@@ -2,6 +2,7 @@ package gtlc.castinsert.lint;
 
 import gtlc.castinsert.lint.Lint.Violation;
 import gtlc.castinsert.term.Term;
+import gtlc.castinsert.term.Terms;
 import gtlc.frontend.source.Printable;
 import gtlc.frontend.tree.Variable;
 import java.util.HashSet;
@@ -12,88 +13,159 @@ import java.util.Set;
 public final class Scoping {
   private final Set<Variable> everBound = new HashSet<>();
   private final Set<Variable> inScope = new HashSet<>();
+  private final Rules rules = new Rules();
   private int openMarks;
 
   /** Checks a statement, and leaves its variables in scope. */
   public void check(Term.Statement statement) {
-    if (statement instanceof Term.Let let) {
-      check(let.value());
-      bind(let.variable(), let.value());
-    } else if (statement instanceof Term.Letrec letrec) {
-      letrec.bindings().forEach(binding -> bind(binding.variable(), binding.value()));
-      letrec.bindings().forEach(binding -> check(binding.value()));
-    } else if (statement instanceof Term.Effect effect) {
-      check(effect.term());
-    } else {
-      check(((Term.Print) statement).value());
-    }
+    statement.accept(rules);
   }
 
-  public void check(Term term) {
-    if (term instanceof Term.Use use) {
+  void check(Term term) {
+    term.accept(rules);
+  }
+
+  private final class Rules implements Term.Visitor<Void>, Term.Statement.Visitor<Void> {
+
+    @Override
+    public Void visit(Term.Use use) {
       if (!inScope.contains(use.variable())) {
-        throw new Violation("⊢`", term, quote(use.variable()) + " is not in scope");
+        throw new Violation("⊢`", use, quote(use.variable()) + " is not in scope");
       }
-    } else if (term instanceof Term.Lambda lambda) {
-      checkWith(lambda.parameters(), lambda.body(), term);
-    } else if (term instanceof Term.Repeat loop) {
-      checkAll(List.of(loop.from(), loop.below(), loop.start()));
-      checkWith(List.of(loop.index(), loop.accumulator()), loop.body(), term);
-    } else if (term instanceof Term.Block block) {
-      block.statements().forEach(this::check);
-      check(block.result());
-      block.statements().forEach(this::leave);
-    } else if (term instanceof Term.CastLambda mark) {
+      return null;
+    }
+
+    @Override
+    public Void visit(Term.Constant constant) {
+      return null;
+    }
+
+    @Override
+    public Void visit(Term.Lambda lambda) {
+      return checkWith(lambda.parameters(), lambda.body(), lambda);
+    }
+
+    @Override
+    public Void visit(Term.Apply apply) {
+      return checkAll(Terms.children(apply));
+    }
+
+    @Override
+    public Void visit(Term.Inject inject) {
+      return checkAll(Terms.children(inject));
+    }
+
+    @Override
+    public Void visit(Term.Project project) {
+      return checkAll(Terms.children(project));
+    }
+
+    @Override
+    public Void visit(Term.Blame blame) {
+      return null;
+    }
+
+    @Override
+    public Void visit(Term.CastLambda mark) {
       openMarks++;
       check(mark.expansion());
       openMarks--;
-    } else if (term instanceof Term.Guard guard) {
+      return null;
+    }
+
+    @Override
+    public Void visit(Term.Guard guard) {
       if (openMarks == 0) {
-        throw new Violation("⊢guard", term, "a guard may stand only in the expansion of a cast");
+        throw new Violation("⊢guard", guard, "a guard may stand only in the expansion of a cast");
       }
-      checkAll(List.of(guard.store(), guard.read(), guard.write()));
-    } else {
-      checkOperands(term);
+      return checkAll(Terms.children(guard));
+    }
+
+    @Override
+    public Void visit(Term.ProjectField field) {
+      return checkAll(Terms.children(field));
+    }
+
+    @Override
+    public Void visit(Term.Block block) {
+      block.statements().forEach(Scoping.this::check);
+      check(block.result());
+      block.statements().forEach(statement -> Terms.variables(statement).forEach(inScope::remove));
+      return null;
+    }
+
+    @Override
+    public Void visit(Term.If choice) {
+      return checkAll(Terms.children(choice));
+    }
+
+    @Override
+    public Void visit(Term.Switch choice) {
+      return checkAll(Terms.children(choice));
+    }
+
+    @Override
+    public Void visit(Term.Repeat loop) {
+      checkAll(List.of(loop.from(), loop.below(), loop.start()));
+      return checkWith(List.of(loop.index(), loop.accumulator()), loop.body(), loop);
+    }
+
+    @Override
+    public Void visit(Term.PrimitiveCall call) {
+      return checkAll(Terms.children(call));
+    }
+
+    @Override
+    public Void visit(Term.Tuple tuple) {
+      return checkAll(Terms.children(tuple));
+    }
+
+    @Override
+    public Void visit(Term.Field field) {
+      return checkAll(Terms.children(field));
+    }
+
+    @Override
+    public Void visit(Term.Store store) {
+      return checkAll(Terms.children(store));
+    }
+
+    @Override
+    public Void visit(Term.Let let) {
+      check(let.value());
+      bind(let.variable(), let.value());
+      return null;
+    }
+
+    @Override
+    public Void visit(Term.Letrec letrec) {
+      letrec.bindings().forEach(binding -> bind(binding.variable(), binding.value()));
+      return checkAll(Terms.children(letrec));
+    }
+
+    @Override
+    public Void visit(Term.Effect effect) {
+      return checkAll(Terms.children(effect));
+    }
+
+    @Override
+    public Void visit(Term.Print print) {
+      return checkAll(Terms.children(print));
     }
   }
 
-  private void checkOperands(Term term) {
-    if (term instanceof Term.Apply apply) {
-      check(apply.callee());
-      checkAll(apply.arguments());
-    } else if (term instanceof Term.Inject inject) {
-      check(inject.operand());
-    } else if (term instanceof Term.Project project) {
-      check(project.operand());
-    } else if (term instanceof Term.ProjectField field) {
-      check(field.operand());
-    } else if (term instanceof Term.Field field) {
-      check(field.tuple());
-    } else if (term instanceof Term.If choice) {
-      checkAll(List.of(choice.test(), choice.then(), choice.otherwise()));
-    } else if (term instanceof Term.Switch choice) {
-      check(choice.key());
-      choice.arms().forEach(arm -> check(arm.body()));
-      check(choice.otherwise());
-    } else if (term instanceof Term.PrimitiveCall call) {
-      checkAll(call.arguments());
-    } else if (term instanceof Term.Tuple tuple) {
-      checkAll(tuple.fields());
-    } else if (term instanceof Term.Store store) {
-      checkAll(store.operands());
-    }
-  }
-
-  private void checkAll(List<Term> terms) {
+  private Void checkAll(List<Term> terms) {
     for (Term term : terms) {
       check(term);
     }
+    return null;
   }
 
-  private void checkWith(List<Variable> variables, Term body, Term binder) {
+  private Void checkWith(List<Variable> variables, Term body, Term binder) {
     variables.forEach(variable -> bind(variable, binder));
     check(body);
     variables.forEach(inScope::remove);
+    return null;
   }
 
   private void bind(Variable variable, Term place) {
@@ -101,14 +173,6 @@ public final class Scoping {
       throw new Violation("bound-once", place, quote(variable) + " is bound in two places");
     }
     inScope.add(variable);
-  }
-
-  private void leave(Term.Statement statement) {
-    if (statement instanceof Term.Let let) {
-      inScope.remove(let.variable());
-    } else if (statement instanceof Term.Letrec letrec) {
-      letrec.bindings().forEach(this::leave);
-    }
   }
 
   private static String quote(Variable variable) {

@@ -7,11 +7,13 @@ import static gtlc.frontend.type.Type.Dyn.DYN;
 
 import gtlc.castinsert.lint.Lint.Violation;
 import gtlc.castinsert.print.CastPrinter;
+import gtlc.castinsert.term.Casts;
+import gtlc.castinsert.term.GroundTypes;
 import gtlc.castinsert.term.Term;
 import gtlc.frontend.tree.StoreOperation;
 import gtlc.frontend.tree.Variable;
+import gtlc.frontend.type.KnownRelations;
 import gtlc.frontend.type.Type;
-import gtlc.frontend.type.Types;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -19,6 +21,11 @@ import java.util.List;
 /** The typing rules, Γ ⊢ M ⦂ A. Each variable carries its type, so Γ is not passed around. */
 public final class Typing {
   private final IdentityHashMap<Term, Type> remembered = new IdentityHashMap<>();
+  private final KnownRelations relations = new KnownRelations();
+  private final GroundTypes groundTypes = new GroundTypes();
+  private final Casts casts = new Casts();
+  private final StatementRules statementRules = new StatementRules();
+  private final TermRules termRules = new TermRules();
 
   /** The type of a term that will be part of a larger one, which then need not check it again. */
   public Type typeOfPart(Term term) {
@@ -28,99 +35,167 @@ public final class Typing {
   }
 
   public void check(Term.Statement statement) {
-    if (statement instanceof Term.Let let) {
-      expect("⊢let", "the value", let.value(), let.variable().type());
-    } else if (statement instanceof Term.Letrec letrec) {
-      for (Term.Let binding : letrec.bindings()) {
-        expect("⊢letrec", "the value", binding.value(), binding.variable().type());
-      }
-    } else if (statement instanceof Term.Effect effect) {
-      typeOf(effect.term());
-    } else {
-      Term.Print print = (Term.Print) statement;
-      expect("⊢print", "the result", print.value(), print.type());
-    }
+    statement.accept(statementRules);
   }
 
   Type typeOf(Term term) {
     Type known = remembered.isEmpty() ? null : remembered.remove(term);
-    if (known != null) {
-      return known;
-    } else if (term instanceof Term.Use use) {
-      // ⊢`   Γ ∋ x ⦂ A  →  Γ ⊢ x ⦂ A
-      return use.variable().type();
-    } else if (term instanceof Term.Constant constant) {
-      // ⊢$   Γ ⊢ c ⦂ typeof c
-      return constant.value().type();
-    } else if (term instanceof Term.Lambda lambda) {
-      // ⊢ƛ   A ∷ Γ ⊢ N ⦂ B  →  Γ ⊢ ƛ N ⦂ A ⇒ B
-      List<Type> parameters = lambda.parameters().stream().map(Variable::type).toList();
-      return Type.function(parameters, typeOf(lambda.body()));
-    } else if (term instanceof Term.Apply apply) {
-      // ⊢·   Γ ⊢ L ⦂ A ⇒ B  →  Γ ⊢ M ⦂ A  →  Γ ⊢ L · M ⦂ B
-      Type.Function function =
-          expectShape("⊢·", "the callee", apply.callee(), Type.Function.class, "a function");
-      expectAll("⊢·", term, apply.arguments(), function.parameters());
-      return function.result();
-    } else if (term instanceof Term.Inject inject) {
-      // ⊢⟨!⟩   Γ ⊢ M ⦂ ⌈ G ⌉  →  Γ ⊢ M ⟨ G !⟩ ⦂ ★
-      expect("⊢⟨!⟩", "the injected term", inject.operand(), inject.ground().type());
-      return DYN;
-    } else if (term instanceof Term.Project project) {
-      // ⊢⟨?⟩   Γ ⊢ M ⦂ ★  →  Γ ⊢ M ⟨ H ?⟩ ⦂ ⌈ H ⌉
-      expect("⊢⟨?⟩", "the projected term", project.operand(), DYN);
-      return project.ground().type();
-    } else if (term instanceof Term.Blame blame) {
-      // ⊢blame   Γ ⊢ blame ⦂ A
-      return blame.type();
-    }
-    return typeOfAddition(term);
+    return known == null ? term.accept(termRules) : known;
   }
 
-  private Type typeOfAddition(Term term) {
-    if (term instanceof Term.CastLambda mark) {
+  private final class StatementRules implements Term.Statement.Visitor<Void> {
+
+    @Override
+    public Void visit(Term.Let let) {
+      expect("⊢let", "the value", let.value(), let.variable().type());
+      return null;
+    }
+
+    @Override
+    public Void visit(Term.Letrec letrec) {
+      for (Term.Let binding : letrec.bindings()) {
+        expect("⊢letrec", "the value", binding.value(), binding.variable().type());
+      }
+      return null;
+    }
+
+    @Override
+    public Void visit(Term.Effect effect) {
+      typeOf(effect.term());
+      return null;
+    }
+
+    @Override
+    public Void visit(Term.Print print) {
+      expect("⊢print", "the result", print.value(), print.type());
+      return null;
+    }
+  }
+
+  private final class TermRules implements Term.Visitor<Type> {
+    // ⊢`   Γ ∋ x ⦂ A  →  Γ ⊢ x ⦂ A
+    @Override
+    public Type visit(Term.Use use) {
+      return use.variable().type();
+    }
+
+    // ⊢$   Γ ⊢ c ⦂ typeof c
+    @Override
+    public Type visit(Term.Constant constant) {
+      return constant.value().type();
+    }
+
+    // ⊢ƛ   A ∷ Γ ⊢ N ⦂ B  →  Γ ⊢ ƛ N ⦂ A ⇒ B
+    @Override
+    public Type visit(Term.Lambda lambda) {
+      List<Type> parameters = lambda.parameters().stream().map(Variable::type).toList();
+      return Type.function(parameters, typeOf(lambda.body()));
+    }
+
+    // ⊢·   Γ ⊢ L ⦂ A ⇒ B  →  Γ ⊢ M ⦂ A  →  Γ ⊢ L · M ⦂ B
+    @Override
+    public Type visit(Term.Apply apply) {
+      Type.Function function =
+          expectShape("⊢·", "the callee", apply.callee(), Type.Function.class, "a function");
+      expectAll("⊢·", apply, apply.arguments(), function.parameters());
+      return function.result();
+    }
+
+    // ⊢⟨!⟩   Γ ⊢ M ⦂ ⌈ G ⌉  →  Γ ⊢ M ⟨ G !⟩ ⦂ ★
+    @Override
+    public Type visit(Term.Inject inject) {
+      expect("⊢⟨!⟩", "the injected term", inject.operand(), groundTypes.of(inject.ground()));
+      return DYN;
+    }
+
+    // ⊢⟨?⟩   Γ ⊢ M ⦂ ★  →  Γ ⊢ M ⟨ H ?⟩ ⦂ ⌈ H ⌉
+    @Override
+    public Type visit(Term.Project project) {
+      expect("⊢⟨?⟩", "the projected term", project.operand(), DYN);
+      return groundTypes.of(project.ground());
+    }
+
+    // ⊢blame   Γ ⊢ blame ⦂ A
+    @Override
+    public Type visit(Term.Blame blame) {
+      return blame.type();
+    }
+
+    @Override
+    public Type visit(Term.CastLambda mark) {
       return mark(mark);
-    } else if (term instanceof Term.Guard guard) {
+    }
+
+    @Override
+    public Type visit(Term.Guard guard) {
       return guard(guard);
-    } else if (term instanceof Term.ProjectField field) {
+    }
+
+    @Override
+    public Type visit(Term.ProjectField field) {
       expect("⊢⟨[n]?⟩", "the projected term", field.operand(), DYN);
       return DYN;
-    } else if (term instanceof Term.Block block) {
-      block.statements().forEach(this::check);
+    }
+
+    @Override
+    public Type visit(Term.Block block) {
+      block.statements().forEach(Typing.this::check);
       return typeOf(block.result());
-    } else if (term instanceof Term.If choice) {
+    }
+
+    @Override
+    public Type visit(Term.If choice) {
       expect("⊢if", "the test", choice.test(), BOOL);
       Type type = typeOf(choice.then());
       expect("⊢if", "the second arm", choice.otherwise(), type);
       return type;
-    } else if (term instanceof Term.Switch choice) {
+    }
+
+    @Override
+    public Type visit(Term.Switch choice) {
       expect("⊢switch", "the key", choice.key(), INT);
       Type type = typeOf(choice.otherwise());
       choice.arms().forEach(arm -> expect("⊢switch", "this arm", arm.body(), type));
       return type;
-    } else if (term instanceof Term.Repeat loop) {
+    }
+
+    @Override
+    public Type visit(Term.Repeat loop) {
       return repeat(loop);
-    } else if (term instanceof Term.PrimitiveCall call) {
+    }
+
+    @Override
+    public Type visit(Term.PrimitiveCall call) {
       String rule = "⊢#" + call.primitive().spelling();
-      expectAll(rule, term, call.arguments(), call.primitive().parameters());
+      expectAll(rule, call, call.arguments(), call.primitive().parameters());
       return call.primitive().result();
-    } else if (term instanceof Term.Tuple tuple) {
+    }
+
+    @Override
+    public Type visit(Term.Tuple tuple) {
       return tuple(tuple);
-    } else if (term instanceof Term.Field field) {
+    }
+
+    @Override
+    public Type visit(Term.Field field) {
       return field(field);
     }
-    return store((Term.Store) term);
+
+    @Override
+    public Type visit(Term.Store store) {
+      return store(store);
+    }
   }
 
   /** A ∼ B → Γ ⊢ cast[A ⇛ B p](N) ⦂ A ⇒ B, where N is the cast's expansion. */
   private Type mark(Term.CastLambda mark) {
-    if (!Types.consistent(mark.from(), mark.to())) {
+    if (!relations.consistent(mark.from(), mark.to())) {
       throw new Violation(
           "⊢cast", mark, show(mark.from()) + " is not consistent with " + show(mark.to()));
     }
     Type type = Type.function(List.of(mark.from()), mark.to());
     expect("⊢cast", "the marked term", mark.expansion(), type);
-    Marks.check(mark);
+    Marks.check(mark, casts);
     return type;
   }
 
@@ -236,8 +311,8 @@ public final class Typing {
     agree(rule, role, term, typeOf(term), expected);
   }
 
-  private static void agree(String rule, String role, Term term, Type actual, Type expected) {
-    if (!Types.same(actual, expected)) {
+  private void agree(String rule, String role, Term term, Type actual, Type expected) {
+    if (!relations.same(actual, expected)) {
       throw new Violation(
           rule,
           term,

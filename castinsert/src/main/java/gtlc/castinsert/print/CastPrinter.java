@@ -3,7 +3,6 @@ package gtlc.castinsert.print;
 import gtlc.castinsert.read.CastReader;
 import gtlc.castinsert.term.CastProgram;
 import gtlc.castinsert.term.Term;
-import gtlc.frontend.source.DeepStack;
 import gtlc.frontend.tree.Variable;
 import gtlc.frontend.type.Type;
 import gtlc.frontend.type.Types;
@@ -17,25 +16,22 @@ public final class CastPrinter {
 
   /** The whole program, ending in a newline. It reads back as one that behaves the same. */
   public static String print(CastProgram program) {
-    return DeepStack.call(
-        () -> {
-          String file = program.source().name();
-          TypeNotation types = new TypeNotation();
-          TermNotation notation = new TermNotation(types, file);
-          StringBuilder statements = new StringBuilder();
-          boolean wasLong = true;
-          for (Term.Statement statement : program.statements()) {
-            Doc doc = notation.statement(statement);
-            boolean isLong = doc.width() > Doc.PAGE_WIDTH;
-            statements.append(wasLong || isLong ? "\n" : "");
-            appendLines(List.of(doc), statements);
-            wasLong = isLong;
-          }
-          StringBuilder out = new StringBuilder("source " + Spelling.string(file) + "\n");
-          out.append(types.definitions().isEmpty() ? "" : "\n");
-          appendLines(types.definitions(), out);
-          return out.append(statements).toString();
-        });
+    String file = program.source().name();
+    TypeNotation types = new TypeNotation();
+    TermNotation notation = new TermNotation(types, file);
+    StringBuilder statements = new StringBuilder();
+    boolean wasLong = true;
+    for (Term.Statement statement : program.statements()) {
+      Doc doc = notation.statement(statement);
+      boolean isLong = doc.width() > Doc.PAGE_WIDTH;
+      statements.append(wasLong || isLong ? "\n" : "");
+      appendLines(List.of(doc), statements);
+      wasLong = isLong;
+    }
+    StringBuilder out = new StringBuilder("source " + Spelling.string(file) + "\n");
+    out.append(types.definitions().isEmpty() ? "" : "\n");
+    appendLines(types.definitions(), out);
+    return out.append(statements).toString();
   }
 
   /**
@@ -43,28 +39,22 @@ public final class CastPrinter {
    * variables. The definitions of any named types come first, on lines of their own.
    */
   public static String print(Term term) {
-    return DeepStack.call(
-        () -> {
-          TypeNotation types = new TypeNotation();
-          TermNotation notation = new TermNotation(types, null);
-          Doc doc = notation.openTerm(term);
-          StringBuilder out = new StringBuilder();
-          appendLines(types.definitions(), out);
-          doc.layOut(out);
-          return out.toString();
-        });
+    TypeNotation types = new TypeNotation();
+    TermNotation notation = new TermNotation(types, null);
+    Doc doc = notation.openTerm(term);
+    StringBuilder out = new StringBuilder();
+    appendLines(types.definitions(), out);
+    doc.layOut(out);
+    return out.toString();
   }
 
   /**
    * A type for a message: in the paper's notation, or if long or recursive as Types.show has it.
    */
   public static String print(Type type) {
-    return DeepStack.call(
-        () -> {
-          TypeNotation types = new TypeNotation();
-          String text = types.of(type);
-          return types.definitions().isEmpty() ? text : Types.show(type);
-        });
+    TypeNotation types = new TypeNotation();
+    String text = types.of(type);
+    return types.definitions().isEmpty() ? text : Types.show(type);
   }
 
   /**
@@ -74,14 +64,11 @@ public final class CastPrinter {
    * @param highlighted the subterm to put in ⟦ ⟧, which is found by identity
    */
   public static String sketch(Term term, Set<Variable> placeholders, @Nullable Term highlighted) {
-    return DeepStack.call(
-        () -> {
-          StringBuilder out = new StringBuilder();
-          new TermNotation(TypeNotation.sketching(), null, placeholders, highlighted)
-              .openTerm(term)
-              .layOut(out);
-          return out.toString();
-        });
+    StringBuilder out = new StringBuilder();
+    new TermNotation(TypeNotation.sketching(), null, placeholders, highlighted)
+        .openTerm(term)
+        .layOut(out);
+    return out.toString();
   }
 
   /** A type on one line: a named one by its name, and a large one with parts left out. */

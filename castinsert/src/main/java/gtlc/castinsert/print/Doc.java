@@ -19,7 +19,15 @@ sealed interface Doc {
   /** The width on one line. Past the page's, it does not matter by how much. */
   int width();
 
-  record Text(String text, int width) implements Doc {}
+  /** The tail is the width of the text that must follow on the same line. */
+  void write(Page page, int indent, boolean flat, int tail);
+
+  record Text(String text, int width) implements Doc {
+    @Override
+    public void write(Page page, int indent, boolean flat, int tail) {
+      page.append(text, width);
+    }
+  }
 
   /** As many spaces as its width, or a new line. */
   enum Break implements Doc {
@@ -37,9 +45,37 @@ sealed interface Doc {
     public int width() {
       return width;
     }
+
+    @Override
+    public void write(Page page, int indent, boolean flat, int tail) {
+      if (flat) {
+        page.append(" ".repeat(width), width);
+      } else {
+        page.newLine(indent);
+      }
+    }
   }
 
-  record Sequence(List<Doc> parts, int width, int indent, boolean isGroup) implements Doc {}
+  record Sequence(List<Doc> parts, int width, int indent, boolean isGroup) implements Doc {
+    @Override
+    public void write(Page page, int outerIndent, boolean flat, int tail) {
+      boolean fits = flat || (isGroup && page.column + width + tail <= PAGE_WIDTH);
+      int inner = Math.min(DEEPEST_INDENT, outerIndent + indent);
+      for (int i = 0; i < parts.size(); i++) {
+        parts.get(i).write(page, inner, fits, tailAfter(i, tail));
+      }
+    }
+
+    private int tailAfter(int index, int outerTail) {
+      int tail = 0;
+      int next = index + 1;
+      while (next < parts.size() && parts.get(next) instanceof Text text) {
+        tail += text.width();
+        next++;
+      }
+      return Math.min(LONGEST_TAIL, next == parts.size() ? tail + outerTail : tail);
+    }
+  }
 
   static Doc text(String text) {
     return new Text(text, text.codePointCount(0, text.length()));
@@ -97,47 +133,26 @@ sealed interface Doc {
 
   /** Appends the text, which starts a line. */
   default void layOut(StringBuilder out) {
-    new Layout(out).write(group(this), 0, /* flat= */ false, 0);
+    group(this).write(new Page(out), 0, /* flat= */ false, 0);
   }
 
-  /** The page so far. */
-  final class Layout {
+  /** The text so far. */
+  final class Page {
     private final StringBuilder out;
     private int column;
 
-    private Layout(StringBuilder out) {
+    private Page(StringBuilder out) {
       this.out = out;
     }
 
-    /** The tail is the width of the text that must follow on the same line. */
-    private void write(Doc doc, int indent, boolean flat, int tail) {
-      if (doc instanceof Text text) {
-        out.append(text.text());
-        column += text.width();
-      } else if (doc instanceof Sequence sequence) {
-        boolean fits = flat || (sequence.isGroup() && column + doc.width() + tail <= PAGE_WIDTH);
-        int inner = Math.min(DEEPEST_INDENT, indent + sequence.indent());
-        List<Doc> parts = sequence.parts();
-        for (int i = 0; i < parts.size(); i++) {
-          write(parts.get(i), inner, fits, tailAfter(parts, i, tail));
-        }
-      } else if (flat) {
-        out.append(" ".repeat(doc.width()));
-        column += doc.width();
-      } else {
-        out.append('\n').append(" ".repeat(indent));
-        column = indent;
-      }
+    private void append(String text, int width) {
+      out.append(text);
+      column += width;
     }
 
-    private static int tailAfter(List<Doc> parts, int index, int outerTail) {
-      int tail = 0;
-      int next = index + 1;
-      while (next < parts.size() && parts.get(next) instanceof Text text) {
-        tail += text.width();
-        next++;
-      }
-      return Math.min(LONGEST_TAIL, next == parts.size() ? tail + outerTail : tail);
+    private void newLine(int indent) {
+      out.append('\n').append(" ".repeat(indent));
+      column = indent;
     }
   }
 }

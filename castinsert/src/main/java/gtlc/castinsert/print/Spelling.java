@@ -47,16 +47,34 @@ public final class Spelling {
   }
 
   static String constant(Literal literal) {
-    if (literal instanceof Literal.OfInt number) {
-      return Long.toString(number.value());
-    } else if (literal instanceof Literal.OfFloat number) {
-      return floatConstant(number.value());
-    } else if (literal instanceof Literal.OfBool bool) {
-      return Boolean.toString(bool.value());
-    } else if (literal instanceof Literal.OfChar character) {
-      return quote(Character.toString(character.codePoint()), '\'');
-    }
-    return "unit";
+    return literal.accept(
+        new Literal.Visitor<>() {
+
+          @Override
+          public String visit(Literal.OfInt integer) {
+            return Long.toString(integer.value());
+          }
+
+          @Override
+          public String visit(Literal.OfFloat number) {
+            return floatConstant(number.value());
+          }
+
+          @Override
+          public String visit(Literal.OfBool truth) {
+            return Boolean.toString(truth.value());
+          }
+
+          @Override
+          public String visit(Literal.OfChar character) {
+            return quote(Character.toString(character.codePoint()), '\'');
+          }
+
+          @Override
+          public String visit(Literal.OfUnit unit) {
+            return "unit";
+          }
+        });
   }
 
   /** Enough digits to read back as the very same number. */

@@ -11,8 +11,10 @@ import static gtlc.castinsert.print.Doc.join;
 import static gtlc.castinsert.print.Doc.nest;
 import static gtlc.castinsert.print.Doc.text;
 
+import gtlc.castinsert.term.Expansion;
 import gtlc.castinsert.term.Label;
 import gtlc.castinsert.term.Term;
+import gtlc.castinsert.term.Terms;
 import gtlc.frontend.source.Span;
 import gtlc.frontend.tree.Primitive;
 import gtlc.frontend.tree.StoreOperation;
@@ -33,6 +35,8 @@ final class TermNotation {
   private final Set<Variable> placeholders;
   private @Nullable Term highlighted;
   private final Set<Variable> possiblyUnmade = new HashSet<>();
+  private final Notation wholeTerms = new Notation(/* isOperand= */ false);
+  private final Notation operands = new Notation(/* isOperand= */ true);
   private Names names = new Names();
 
   /** Positions are relative to the file. With no file, labels and positions are left out. */
@@ -54,15 +58,30 @@ final class TermNotation {
 
   /** Prints a statement, and leaves its variables in scope. */
   Doc statement(Term.Statement statement) {
-    if (statement instanceof Term.Let let) {
-      Doc value = term(let.value());
-      return hang(text("let " + declaration(let.variable()) + " ="), value);
-    } else if (statement instanceof Term.Letrec letrec) {
-      return letrec(letrec.bindings());
-    } else if (statement instanceof Term.Effect effect) {
-      return afterKeyword("do", effect.term());
-    }
-    return afterKeyword("print", ((Term.Print) statement).value());
+    return statement.accept(
+        new Term.Statement.Visitor<>() {
+
+          @Override
+          public Doc visit(Term.Let let) {
+            Doc value = term(let.value());
+            return hang(text("let " + declaration(let.variable()) + " ="), value);
+          }
+
+          @Override
+          public Doc visit(Term.Letrec letrec) {
+            return letrec(letrec.bindings());
+          }
+
+          @Override
+          public Doc visit(Term.Effect effect) {
+            return afterKeyword("do", effect.term());
+          }
+
+          @Override
+          public Doc visit(Term.Print print) {
+            return afterKeyword("print", print.value());
+          }
+        });
   }
 
   /** A block starts on a line of its own, so that its statements line up. */
@@ -111,59 +130,123 @@ final class TermNotation {
       Doc inside = term(term);
       highlighted = term;
       return concat(text("⟦"), nest(inside), text("⟧"));
-    } else if (term instanceof Term.Lambda lambda) {
-      return lambda(lambda);
-    } else if (term instanceof Term.Apply apply) {
-      return application(apply);
-    } else if (term instanceof Term.Blame blame) {
-      return text("blame " + types.of(blame.type()) + label(blame.label()));
-    } else if (term instanceof Term.Block block) {
-      return block(block);
-    } else if (term instanceof Term.If choice) {
-      return conditional(choice);
-    } else if (term instanceof Term.Switch choice) {
-      return selection(choice);
-    } else if (term instanceof Term.Repeat loop) {
-      return loop(loop);
     }
-    return operand(term);
+    return term.accept(wholeTerms);
   }
 
   /** A term that can take a cast after it, or be an argument. */
   private Doc operand(Term term) {
-    if (isHighlighted(term)) {
-      return term(term);
-    } else if (term instanceof Term.Use use) {
+    return isHighlighted(term) ? term(term) : term.accept(operands);
+  }
+
+  /** Prints a term. As an operand, one that would extend to the right is put in parentheses. */
+  private final class Notation implements Term.Visitor<Doc> {
+    private final boolean isOperand;
+
+    Notation(boolean isOperand) {
+      this.isOperand = isOperand;
+    }
+
+    private Doc open(Doc doc) {
+      return isOperand ? concat(text("("), doc, text(")")) : doc;
+    }
+
+    @Override
+    public Doc visit(Term.Use use) {
       Variable variable = use.variable();
       if (placeholders.contains(variable)) {
         return text(variable.name());
       }
       return text(names.of(variable) + position(use.span(), possiblyUnmade.contains(variable)));
-    } else if (term instanceof Term.Constant constant) {
+    }
+
+    @Override
+    public Doc visit(Term.Constant constant) {
       return text(Spelling.constant(constant.value()));
-    } else if (term instanceof Term.Inject inject) {
+    }
+
+    @Override
+    public Doc visit(Term.Lambda lambda) {
+      return open(lambda(lambda));
+    }
+
+    @Override
+    public Doc visit(Term.Apply apply) {
+      return open(application(apply));
+    }
+
+    @Override
+    public Doc visit(Term.Inject inject) {
       return suffixed(inject.operand(), "⟨" + types.of(inject.ground()) + "!⟩");
-    } else if (term instanceof Term.Project project) {
+    }
+
+    @Override
+    public Doc visit(Term.Project project) {
       return suffixed(
           project.operand(), "⟨" + types.of(project.ground()) + "?" + label(project.label()) + "⟩");
-    } else if (term instanceof Term.ProjectField field) {
-      return suffixed(field.operand(), "⟨[" + field.index() + "]?" + label(field.label()) + "⟩");
-    } else if (term instanceof Term.Field field) {
-      return suffixed(field.tuple(), "[" + field.index() + "]");
-    } else if (term instanceof Term.CastLambda mark) {
+    }
+
+    @Override
+    public Doc visit(Term.Blame blame) {
+      return open(text("blame " + types.of(blame.type()) + label(blame.label())));
+    }
+
+    @Override
+    public Doc visit(Term.CastLambda mark) {
       return mark(mark);
-    } else if (term instanceof Term.Guard guard) {
-      return call("guard", List.of(guard.store(), guard.read(), guard.write()));
-    } else if (term instanceof Term.Tuple tuple) {
-      return call("tuple", tuple.fields());
-    } else if (term instanceof Term.PrimitiveCall call) {
+    }
+
+    @Override
+    public Doc visit(Term.Guard guard) {
+      return call("guard", Terms.children(guard));
+    }
+
+    @Override
+    public Doc visit(Term.ProjectField field) {
+      return suffixed(field.operand(), "⟨[" + field.index() + "]?" + label(field.label()) + "⟩");
+    }
+
+    @Override
+    public Doc visit(Term.Block block) {
+      return open(block(block));
+    }
+
+    @Override
+    public Doc visit(Term.If choice) {
+      return open(conditional(choice));
+    }
+
+    @Override
+    public Doc visit(Term.Switch choice) {
+      return open(selection(choice));
+    }
+
+    @Override
+    public Doc visit(Term.Repeat loop) {
+      return open(loop(loop));
+    }
+
+    @Override
+    public Doc visit(Term.PrimitiveCall call) {
       String position = position(call.span(), canFail(call.primitive()));
       return call("#" + call.primitive().spelling() + position, call.arguments());
-    } else if (term instanceof Term.Store store) {
+    }
+
+    @Override
+    public Doc visit(Term.Tuple tuple) {
+      return call("tuple", tuple.fields());
+    }
+
+    @Override
+    public Doc visit(Term.Field field) {
+      return suffixed(field.tuple(), "[" + field.index() + "]");
+    }
+
+    @Override
+    public Doc visit(Term.Store store) {
       String position = position(store.span(), canFail(store.operation()));
       return call("#" + store.operation().spelling() + position, store.operands());
     }
-    return concat(text("("), term(term), text(")"));
   }
 
   @SuppressWarnings("ReferenceEquality") // An equal subterm elsewhere is not the one meant.
@@ -196,19 +279,20 @@ final class TermNotation {
         : hang(callee, concat(text("· "), argument));
   }
 
-  private Doc call(String head, List<Term> operands) {
-    if (operands.isEmpty()) {
+  private Doc call(String head, List<Term> terms) {
+    if (terms.isEmpty()) {
       return text(head + "()");
     }
     List<Doc> docs = new ArrayList<>();
-    for (Term operand : operands) {
-      docs.add(concat(term(operand), text(docs.size() + 1 < operands.size() ? "," : ")")));
+    for (Term term : terms) {
+      docs.add(concat(term(term), text(docs.size() + 1 < terms.size() ? "," : ")")));
     }
     return group(text(head + "("), nest(SOFT, join(docs, SPACE)));
   }
 
   private Doc mark(Term.CastLambda mark) {
-    String cast = types.of(mark.from()) + " ⇛ " + types.of(mark.to()) + label(mark.label());
+    Expansion contents = mark.contents();
+    String cast = types.of(contents.from()) + " ⇛ " + types.of(contents.to()) + label(mark.label());
     // An expansion is closed, so it may use any name.
     Names outer = names;
     names = new Names();
@@ -226,16 +310,8 @@ final class TermNotation {
       statements.add(statement(statement));
     }
     statements.add(afterKeyword("in", block.result()));
-    block.statements().forEach(this::release);
+    block.statements().forEach(statement -> Terms.variables(statement).forEach(names::release));
     return join(statements, NEWLINE);
-  }
-
-  private void release(Term.Statement statement) {
-    if (statement instanceof Term.Let let) {
-      names.release(let.variable());
-    } else if (statement instanceof Term.Letrec letrec) {
-      letrec.bindings().forEach(this::release);
-    }
   }
 
   private Doc conditional(Term.If first) {

@@ -1,8 +1,8 @@
 package gtlc.castinsert.print;
 
 import gtlc.castinsert.term.Ground;
+import gtlc.frontend.type.KnownRelations;
 import gtlc.frontend.type.Type;
-import gtlc.frontend.type.Types;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -32,6 +32,7 @@ final class TypeNotation {
   private final Map<String, List<Type.Rec>> namesakes = new HashMap<>();
   private final List<Doc> definitions = new ArrayList<>();
   private final Names names = new Names();
+  private final KnownRelations relations = new KnownRelations();
   private int openDefinitions;
 
   private final boolean sketching;
@@ -84,7 +85,7 @@ final class TypeNotation {
     List<Type.Rec> earlier = namesakes.computeIfAbsent(rec.name(), first -> new ArrayList<>());
     if (openDefinitions == 0) {
       for (int i = Math.max(0, earlier.size() - NAMESAKES_TRIED); i < earlier.size(); i++) {
-        if (Types.same(rec, earlier.get(i))) {
+        if (relations.same(rec, earlier.get(i))) {
           return print(earlier.get(i));
         }
       }
@@ -93,7 +94,7 @@ final class TypeNotation {
     Printed name = Printed.atom(Spelling.name(names.fresh(rec.name())));
     printed.put(rec, name);
     openDefinitions++;
-    define(name.text(), constructor(rec.unfold()).text());
+    define(name.text(), constructor(rec).text());
     openDefinitions--;
     return name;
   }
@@ -117,19 +118,52 @@ final class TypeNotation {
   }
 
   private Printed constructor(Type type) {
-    if (type instanceof Type.Function function) {
-      List<Type> parameters = function.parameters();
-      String domain = parameters.size() == 1 ? domain(print(parameters.get(0))) : list(parameters);
-      return new Printed(domain + " ⇒ " + print(function.result()).text(), true, false);
-    } else if (type instanceof Type.Tuple tuple) {
-      return Printed.atom("Tuple" + list(tuple.fields()));
-    } else if (type instanceof Type.Store store) {
-      Printed content = print(store.content());
-      boolean bare = !content.isArrow() && !content.isPrefixed();
-      String operand = bare ? content.text() : "(" + content.text() + ")";
-      return new Printed((store instanceof Type.Ref ? "Ref " : "Vect ") + operand, false, true);
-    }
-    return Printed.atom(type instanceof Type.Base base ? base.spelling() : "★");
+    return type.accept(
+        new Type.Visitor<>() {
+
+          @Override
+          public Printed visit(Type.Dyn dyn) {
+            return Printed.atom("★");
+          }
+
+          @Override
+          public Printed visit(Type.Base base) {
+            return Printed.atom(base.spelling());
+          }
+
+          @Override
+          public Printed visit(Type.Function function) {
+            List<Type> parameters = function.parameters();
+            String domain =
+                parameters.size() == 1 ? domain(print(parameters.get(0))) : list(parameters);
+            return new Printed(domain + " ⇒ " + print(function.result()).text(), true, false);
+          }
+
+          @Override
+          public Printed visit(Type.Tuple tuple) {
+            return Printed.atom("Tuple" + list(tuple.fields()));
+          }
+
+          @Override
+          public Printed visit(Type.Ref ref) {
+            return prefixed("Ref ", print(ref.content()));
+          }
+
+          @Override
+          public Printed visit(Type.Vect vect) {
+            return prefixed("Vect ", print(vect.content()));
+          }
+
+          @Override
+          public Printed visit(Type.Rec rec) {
+            return rec.unfold().accept(this);
+          }
+        });
+  }
+
+  private static Printed prefixed(String prefix, Printed content) {
+    boolean bare = !content.isArrow() && !content.isPrefixed();
+    return new Printed(prefix + (bare ? content.text() : "(" + content.text() + ")"), false, true);
   }
 
   private static String domain(Printed parameter) {

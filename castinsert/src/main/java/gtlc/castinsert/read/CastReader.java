@@ -4,8 +4,8 @@ import gtlc.castinsert.lint.Lint;
 import gtlc.castinsert.term.CastProgram;
 import gtlc.castinsert.term.Term;
 import gtlc.frontend.diagnostic.Checked;
-import gtlc.frontend.diagnostic.Diagnostic;
-import gtlc.frontend.source.DeepStack;
+import gtlc.frontend.diagnostic.Code;
+import gtlc.frontend.diagnostic.Rejection;
 import gtlc.frontend.source.Limits;
 import gtlc.frontend.source.Source;
 import java.util.ArrayList;
@@ -28,11 +28,10 @@ public final class CastReader {
     if (source.text().length() > Limits.MAX_SOURCE_BYTES) {
       String limit = (Limits.MAX_SOURCE_BYTES >> 20) + " MiB";
       return new Checked.Rejected<>(
-          new Diagnostic(
-              source.span(0, 0), "limit", "the file is larger than the limit of " + limit));
+          Code.LIMIT.at(source.span(0, 0), "the file is larger than the limit of " + limit));
     }
     try {
-      return new Checked.Accepted<>(DeepStack.call(() -> program(source, rename)));
+      return new Checked.Accepted<>(program(source, rename));
     } catch (Rejection rejection) {
       return new Checked.Rejected<>(rejection.diagnostic());
     } catch (OutOfMemoryError exhausted) {

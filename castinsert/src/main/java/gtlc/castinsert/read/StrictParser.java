@@ -1,6 +1,8 @@
 package gtlc.castinsert.read;
 
+import gtlc.frontend.diagnostic.Code;
 import gtlc.frontend.diagnostic.Diagnostic;
+import gtlc.frontend.diagnostic.Rejection;
 import gtlc.frontend.source.Limits;
 import gtlc.frontend.source.Printable;
 import gtlc.frontend.source.Source;
@@ -84,19 +86,21 @@ final class StrictParser extends CastParser {
   }
 
   static Diagnostic outOfMemory(Span span) {
-    return new Diagnostic(span, "limit", "there is not enough memory to read this program")
+    return Code.LIMIT
+        .at(span, "there is not enough memory to read this program")
         .withHint("give Java a larger heap, with -Xmx");
   }
 
   private Rejection pastLimit(String format, int limit) {
     String message = String.format(Locale.ROOT, format, limit);
-    return new Rejection(tokens.span(getCurrentToken()), "limit", message);
+    return new Rejection(Code.LIMIT.at(tokens.span(getCurrentToken()), message));
   }
 
   private Rejection unexpected(Token found, String expected) {
     TerminalNode opener = getContext().getToken(OPEN, 0);
     if (found.getType() == EOF && opener != null && expected.equals(describe(CLOSE))) {
-      return new Rejection(tokens.span(opener.getSymbol()), "syntax", "this `(` is never closed");
+      return new Rejection(
+          Code.SYNTAX.at(tokens.span(opener.getSymbol()), "this `(` is never closed"));
     }
     String text = found.getText();
     String message;
@@ -106,8 +110,7 @@ final class StrictParser extends CastParser {
       String seen = found.getType() == EOF ? describe(EOF) : Printable.quote(text);
       message = "expected " + expected + ", found " + seen;
     }
-    return new Rejection(
-        new Diagnostic(tokens.span(found), "syntax", message).withHint(hint(found)));
+    return new Rejection(Code.SYNTAX.at(tokens.span(found), message).withHint(hint(found)));
   }
 
   private @Nullable String hint(Token found) {

@@ -5,11 +5,14 @@ import gtlc.castinsert.lint.Scoping;
 import gtlc.castinsert.lint.Typing;
 import gtlc.castinsert.term.Label;
 import gtlc.castinsert.term.Term;
+import gtlc.frontend.diagnostic.Code;
+import gtlc.frontend.diagnostic.Rejection;
 import gtlc.frontend.source.Limits;
 import gtlc.frontend.source.Printable;
 import gtlc.frontend.source.Span;
 import gtlc.frontend.tree.Literal;
 import gtlc.frontend.tree.Primitive;
+import gtlc.frontend.tree.Scope;
 import gtlc.frontend.tree.StoreOperation;
 import gtlc.frontend.tree.Variable;
 import gtlc.frontend.type.Type;
@@ -61,7 +64,7 @@ final class TermReader {
       return statement;
     } catch (Lint.Violation violation) {
       Span place = places.getOrDefault(violation.term(), tokens.span(tree));
-      throw new Rejection(place, "ill-typed-term", String.valueOf(violation.getMessage()));
+      throw new Rejection(Code.ILL_TYPED_TERM.at(place, String.valueOf(violation.getMessage())));
     }
   }
 
@@ -96,9 +99,9 @@ final class TermReader {
     } else if (tree instanceof CastParser.AbstractionContext abstraction) {
       return lambda(abstraction.lambda());
     }
-    int outer = scope.size();
+    int outer = scope.mark();
     Term term = compound(tree);
-    scope.unbindTo(outer);
+    scope.restore(outer);
     return placed(term, tokens.span(tree));
   }
 
@@ -129,10 +132,10 @@ final class TermReader {
   }
 
   private Term lambda(CastParser.LambdaContext tree) {
-    int outer = scope.size();
+    int outer = scope.mark();
     List<Variable> parameters = declare(tree.declaration());
     Term body = term(tree.term());
-    scope.unbindTo(outer);
+    scope.restore(outer);
     Span span = tokens.span(tree);
     return placed(new Term.Lambda(span, parameters, body), span);
   }
@@ -212,10 +215,10 @@ final class TermReader {
 
   private Term use(CastParser.UseContext tree) {
     String name = tokens.name(tree.name());
-    Variable variable = scope.find(name);
+    Variable variable = scope.lookup(name);
     if (variable == null) {
       String message = "rule ⊢` fails: " + Printable.quote(name) + " is not in scope";
-      throw new Rejection(tokens.span(tree.name()), "unbound-name", message);
+      throw new Rejection(Code.UNBOUND_NAME.at(tokens.span(tree.name()), message));
     }
     return new Term.Use(tokens.position(tree.POSITION(), tokens.span(tree)), variable);
   }
@@ -223,10 +226,12 @@ final class TermReader {
   private Term parenthesized(CastParser.TermsContext tree) {
     if (tree.term().size() != 1) {
       throw new Rejection(
-          tokens.span(tree),
-          "syntax",
-          "a list of arguments must follow a function, and takes no cast of its own",
-          "write `(f · (a, b))⟨Int!⟩` to cast a call, `tuple(a, b)` for a tuple, `unit` for ()");
+          Code.SYNTAX
+              .at(
+                  tokens.span(tree),
+                  "a list of arguments must follow a function, and takes no cast of its own")
+              .withHint(
+                  "write `(f · (a, b))⟨Int!⟩` to cast a call, `tuple(a, b)` for a tuple, `unit` for ()"));
     }
     return term(tree.term(0));
   }
@@ -245,7 +250,7 @@ final class TermReader {
       }
     }
     String message = "there is no operation named " + Printable.quote(spelling);
-    throw new Rejection(tokens.span(tree.start), "unbound-name", message);
+    throw new Rejection(Code.UNBOUND_NAME.at(tokens.span(tree.start), message));
   }
 
   private List<Term> terms(List<CastParser.TermContext> trees) {
@@ -263,7 +268,7 @@ final class TermReader {
       Variable variable = bind(declaration.name(), types.read(declaration.type()));
       if (!seen.add(variable.name())) {
         String message = Printable.quote(variable.name()) + " is bound twice in one form";
-        throw new Rejection(tokens.span(declaration.name()), "duplicate-name", message);
+        throw new Rejection(Code.DUPLICATE_NAME.at(tokens.span(declaration.name()), message));
       }
       variables.add(variable);
     }
@@ -271,7 +276,7 @@ final class TermReader {
   }
 
   private Variable bind(CastParser.NameContext name, Type type) {
-    Variable variable = new Variable(tokens.name(name), type);
+    Variable variable = new Variable(tokens.name(name), type, tokens.span(name));
     scope.bind(variable.name(), variable);
     return variable;
   }
@@ -286,7 +291,7 @@ final class TermReader {
     chained += length;
     if (chained > LONGEST_CHAINS) {
       String message = "a term may be inside at most " + LONGEST_CHAINS + " applications and casts";
-      throw new Rejection(tokens.span(tree.start), "limit", message);
+      throw new Rejection(Code.LIMIT.at(tokens.span(tree.start), message));
     }
     return length;
   }

@@ -2,6 +2,8 @@ package gtlc.castinsert.read;
 
 import gtlc.castinsert.print.Spelling;
 import gtlc.castinsert.term.Label;
+import gtlc.frontend.diagnostic.Code;
+import gtlc.frontend.diagnostic.Rejection;
 import gtlc.frontend.source.Printable;
 import gtlc.frontend.source.Source;
 import gtlc.frontend.source.Span;
@@ -139,6 +141,6 @@ final class Tokens {
   }
 
   private Rejection bad(Token token, String message) {
-    return new Rejection(span(token), "bad-literal", message);
+    return new Rejection(Code.BAD_LITERAL.at(span(token), message));
   }
 }

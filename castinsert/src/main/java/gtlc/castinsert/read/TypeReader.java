@@ -3,10 +3,14 @@ package gtlc.castinsert.read;
 import gtlc.castinsert.print.CastPrinter;
 import gtlc.castinsert.print.Spelling;
 import gtlc.castinsert.term.Ground;
+import gtlc.castinsert.term.GroundTypes;
+import gtlc.frontend.diagnostic.Code;
+import gtlc.frontend.diagnostic.Rejection;
 import gtlc.frontend.source.Printable;
 import gtlc.frontend.source.Span;
+import gtlc.frontend.tree.Scope;
+import gtlc.frontend.type.KnownRelations;
 import gtlc.frontend.type.Type;
-import gtlc.frontend.type.Types;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -21,6 +25,8 @@ final class TypeReader {
 
   private final Tokens tokens;
   private final Scope<Type> scope = new Scope<>();
+  private final KnownRelations relations = new KnownRelations();
+  private final GroundTypes groundTypes = new GroundTypes();
 
   /** The recursive types whose bodies have been read but not yet checked. */
   private final Map<Type.Rec, Knot> untied = new LinkedHashMap<>();
@@ -35,9 +41,9 @@ final class TypeReader {
     List<Type.Rec> named = new ArrayList<>();
     for (CastParser.TypeDefinitionContext definition : definitions) {
       String name = tokens.name(definition.name());
-      if (scope.find(name) != null) {
+      if (scope.lookup(name) != null) {
         String message = "the type " + Printable.quote(name) + " is already defined";
-        throw new Rejection(tokens.span(definition.name()), "duplicate-name", message);
+        throw new Rejection(Code.DUPLICATE_NAME.at(tokens.span(definition.name()), message));
       }
       Type.Rec rec = new Type.Rec(name);
       scope.bind(name, rec);
@@ -58,24 +64,26 @@ final class TypeReader {
 
   Ground readGround(CastParser.TypeContext tree, String rule) {
     Type type = read(tree);
-    if (type.unfold() != Type.Dyn.DYN && Types.same(type, Ground.of(type).type())) {
+    if (type.unfold() != Type.Dyn.DYN && relations.same(type, groundTypes.of(Ground.of(type)))) {
       return Ground.of(type);
     }
     throw new Rejection(
-        tokens.span(tree),
-        "not-ground",
-        ("rule " + rule + " fails: only a ground type can be injected or projected, and ")
-            + (CastPrinter.print(type) + " is not one"),
-        "a ground type is a base type, or has ★ for each of its parts, as ★ ⇒ ★ has");
+        Code.NOT_GROUND
+            .at(
+                tokens.span(tree),
+                ("rule " + rule + " fails: only a ground type can be injected or projected, and ")
+                    + (CastPrinter.print(type) + " is not one"))
+            .withHint(
+                "a ground type is a base type, or has ★ for each of its parts, as ★ ⇒ ★ has"));
   }
 
   private Type type(CastParser.TypeContext tree) {
     if (tree instanceof CastParser.RecursiveContext recursive) {
       Type.Rec rec = new Type.Rec(tokens.name(recursive.name()));
-      int outer = scope.size();
+      int outer = scope.mark();
       scope.bind(rec.name(), rec);
       untied.put(rec, new Knot(type(recursive.type()), tokens.span(recursive.name())));
-      scope.unbindTo(outer);
+      scope.restore(outer);
       return rec;
     }
     CastParser.ArrowContext arrow = (CastParser.ArrowContext) tree;
@@ -92,13 +100,12 @@ final class TypeReader {
   private Type operand(CastParser.TypeOperandContext tree) {
     if (tree instanceof CastParser.NamedContext named) {
       String name = tokens.name(named.name());
-      Type type = scope.find(name);
+      Type type = scope.lookup(name);
       if (type == null) {
         throw new Rejection(
-            tokens.span(tree),
-            "unbound-type",
-            "there is no type named " + Printable.quote(name),
-            "the base types are Int, Float, Bool, Char and Unit");
+            Code.UNBOUND_TYPE
+                .at(tokens.span(tree), "there is no type named " + Printable.quote(name))
+                .withHint("the base types are Int, Float, Bool, Char and Unit"));
       }
       return type;
     } else if (tree instanceof CastParser.StoreContext store) {
@@ -110,10 +117,9 @@ final class TypeReader {
       List<Type> types = list(grouped.types());
       if (types.size() != 1) {
         throw new Rejection(
-            tokens.span(tree),
-            "syntax",
-            "a list of parameter types must come before `⇒`",
-            "other types are written `Tuple(A, B)` and `Unit`");
+            Code.SYNTAX
+                .at(tokens.span(tree), "a list of parameter types must come before `⇒`")
+                .withHint("other types are written `Tuple(A, B)` and `Unit`"));
       }
       return types.get(0);
     }
@@ -138,7 +144,7 @@ final class TypeReader {
         if (!chain.add(rec)) {
           String message =
               Printable.quote(rec.name()) + " is defined as itself, with no constructor between";
-          throw new Rejection(knot.span(), "unguarded-type", message);
+          throw new Rejection(Code.UNGUARDED_TYPE.at(knot.span(), message));
         }
         head = knot.body();
       }

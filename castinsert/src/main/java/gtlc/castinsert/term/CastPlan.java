@@ -1,6 +1,7 @@
 package gtlc.castinsert.term;
 
 import gtlc.frontend.type.Type;
+import gtlc.frontend.type.Types;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -23,34 +24,39 @@ final class CastPlan {
   final Type to;
   final boolean negated;
 
+  /** Whether the two types are the same. */
+  final boolean vanishes;
+
+  /** The type of the value once it is projected. */
+  final Type source;
+
+  /** The type of the value before it is injected. */
+  final Type target;
+
+  /** Whether there is more to do than an injection or a projection. */
+  final boolean castsParts;
+
   /**
    * For functions, the arguments and then the result; for tuples, the fields; for boxes and
-   * vectors, the read and then the write. Each part of ★ is ★, as in the ground types.
+   * vectors, the read and then the write. Each part of ★ is ★, as in the ground types. There are
+   * none unless one of them has something to do.
    */
   final List<CastPlan> parts = new ArrayList<>();
 
-  private final List<CastPlan> wholes = new ArrayList<>();
-  private boolean vanishes = true;
   private int size;
 
-  private CastPlan(Type from, Type to, boolean negated) {
+  private CastPlan(Casts casts, Type from, Type to, boolean negated) {
     this.from = from;
     this.to = to;
     this.negated = negated;
+    this.vanishes = casts.vanishes(from, to);
+    this.source = vanishes ? from : casts.beside(from, to);
+    this.target = vanishes ? to : casts.beside(to, from);
+    this.castsParts = !casts.vanishes(source, target);
   }
 
-  static CastPlan of(Type from, Type to, boolean negated) {
-    return new Planner().plan(from, to, negated);
-  }
-
-  /** Whether the two types are the same. */
-  boolean vanishes() {
-    return vanishes;
-  }
-
-  /** Whether there is more to do than an injection or a projection. */
-  boolean castsParts() {
-    return !parts.stream().allMatch(CastPlan::vanishes);
+  static CastPlan of(Casts casts, Type from, Type to, boolean negated) {
+    return new Planner(casts).plan(from, to, negated);
   }
 
   /** Whether the cast is finite and short as a tree. */
@@ -61,7 +67,7 @@ final class CastPlan {
   private int size() {
     if (size == 0 && !vanishes) {
       size = LARGE; // What a cycle finds when it comes back here.
-      int sum = 1;
+      int sum = castsParts ? 1 : Math.min(LARGE, 1 + vanishingParts());
       for (CastPlan part : parts) {
         sum = Math.min(LARGE, sum + Math.max(1, part.size()));
       }
@@ -70,25 +76,27 @@ final class CastPlan {
     return size;
   }
 
+  /** The parts of a bare injection or projection are not planned, but count towards its size. */
+  private int vanishingParts() {
+    return source.unfold() instanceof Type.Store ? 2 : Types.parts(source).size();
+  }
+
   private record Key(Type from, Type to, boolean negated) {}
 
   private static final class Planner {
+    private final Casts casts;
     private final Map<Key, CastPlan> plans = new HashMap<>();
     private final Deque<CastPlan> unexplored = new ArrayDeque<>();
-    private final Deque<CastPlan> differing = new ArrayDeque<>();
+
+    Planner(Casts casts) {
+      this.casts = casts;
+    }
 
     CastPlan plan(Type from, Type to, boolean negated) {
       CastPlan root = node(from, to, negated);
       while (!unexplored.isEmpty()) {
-        explore(unexplored.remove());
-      }
-      // Two types differ when a pair of their parts does. One sweep decides that for every pair.
-      while (!differing.isEmpty()) {
-        CastPlan plan = differing.remove();
-        if (plan.vanishes) {
-          plan.vanishes = false;
-          differing.addAll(plan.wholes);
-        }
+        CastPlan next = unexplored.remove();
+        next.parts.addAll(partsOf(next));
       }
       return root;
     }
@@ -97,43 +105,73 @@ final class CastPlan {
       return plans.computeIfAbsent(
           new Key(from.unfold(), to.unfold(), negated),
           key -> {
-            CastPlan plan = new CastPlan(from, to, negated);
-            if (key.from() != key.to()) {
+            CastPlan plan = new CastPlan(casts, from, to, negated);
+            if (plan.castsParts) {
               unexplored.add(plan);
             }
             return plan;
           });
     }
 
-    private void explore(CastPlan plan) {
-      Type from = plan.from.unfold();
-      Type to = plan.to.unfold();
-      if (from == Type.Dyn.DYN) {
-        differing.add(plan);
-        from = Ground.of(to).type();
-      } else if (to == Type.Dyn.DYN) {
-        differing.add(plan);
-        to = Ground.of(from).type();
-      }
-      if (from instanceof Type.Function a && to instanceof Type.Function b) {
-        for (int i = 0; i < a.parameters().size(); i++) {
-          addPart(plan, b.parameters().get(i), a.parameters().get(i), !plan.negated);
-        }
-        addPart(plan, a.result(), b.result(), plan.negated);
-      } else if (from instanceof Type.Tuple a && to instanceof Type.Tuple b) {
-        for (int i = 0; i < a.fields().size(); i++) {
-          addPart(plan, a.fields().get(i), b.fields().get(i), plan.negated);
-        }
-      } else if (from instanceof Type.Store a && to instanceof Type.Store b) {
-        addPart(plan, a.content(), b.content(), plan.negated);
-        addPart(plan, b.content(), a.content(), !plan.negated);
-      }
-    }
+    private List<CastPlan> partsOf(CastPlan plan) {
+      List<Type> sources = Types.parts(plan.source);
+      List<Type> targets = Types.parts(plan.target);
+      return plan.source.accept(
+          new Type.Visitor<>() {
 
-    private void addPart(CastPlan whole, Type from, Type to, boolean negated) {
-      CastPlan part = node(from, to, negated);
-      whole.parts.add(part);
-      part.wholes.add(whole);
+            @Override
+            public List<CastPlan> visit(Type.Dyn dyn) {
+              return List.of();
+            }
+
+            @Override
+            public List<CastPlan> visit(Type.Base base) {
+              return List.of();
+            }
+
+            @Override
+            public List<CastPlan> visit(Type.Function function) {
+              int arity = function.parameters().size();
+              List<CastPlan> parts = new ArrayList<>();
+              for (int i = 0; i < arity; i++) {
+                parts.add(inward(i));
+              }
+              parts.add(outward(arity));
+              return parts;
+            }
+
+            @Override
+            public List<CastPlan> visit(Type.Tuple tuple) {
+              List<CastPlan> parts = new ArrayList<>();
+              for (int i = 0; i < tuple.fields().size(); i++) {
+                parts.add(outward(i));
+              }
+              return parts;
+            }
+
+            @Override
+            public List<CastPlan> visit(Type.Ref ref) {
+              return List.of(outward(0), inward(0));
+            }
+
+            @Override
+            public List<CastPlan> visit(Type.Vect vect) {
+              return List.of(outward(0), inward(0));
+            }
+
+            @Override
+            public List<CastPlan> visit(Type.Rec rec) {
+              return rec.unfold().accept(this);
+            }
+
+            private CastPlan outward(int part) {
+              return node(sources.get(part), targets.get(part), plan.negated);
+            }
+
+            private CastPlan inward(int part) {
+              return node(targets.get(part), sources.get(part), !plan.negated);
+            }
+          });
     }
   }
 }

@@ -10,17 +10,44 @@ public sealed interface Ground {
 
   /** The ground type of any type but ★. */
   static Ground of(Type type) {
-    Type head = type.unfold();
-    if (head instanceof Type.Base base) {
-      return new Base(base);
-    } else if (head instanceof Type.Function function) {
-      return new Function(function.parameters().size());
-    } else if (head instanceof Type.Tuple tuple) {
-      return new Tuple(tuple.fields().size());
-    } else if (head instanceof Type.Store) {
-      return head instanceof Type.Ref ? REF : VECT;
-    }
-    throw new IllegalArgumentException("Dyn has no ground type");
+    return type.accept(
+        new Type.Visitor<>() {
+
+          @Override
+          public Ground visit(Type.Dyn dyn) {
+            throw new IllegalArgumentException("Dyn has no ground type");
+          }
+
+          @Override
+          public Ground visit(Type.Base base) {
+            return new Base(base);
+          }
+
+          @Override
+          public Ground visit(Type.Function function) {
+            return new Function(function.parameters().size());
+          }
+
+          @Override
+          public Ground visit(Type.Tuple tuple) {
+            return new Tuple(tuple.fields().size());
+          }
+
+          @Override
+          public Ground visit(Type.Ref ref) {
+            return REF;
+          }
+
+          @Override
+          public Ground visit(Type.Vect vect) {
+            return VECT;
+          }
+
+          @Override
+          public Ground visit(Type.Rec rec) {
+            return rec.unfold().accept(this);
+          }
+        });
   }
 
   /** The paper's ⌈ G ⌉. */

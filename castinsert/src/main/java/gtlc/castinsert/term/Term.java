@@ -13,7 +13,7 @@ import java.util.List;
  * in one place, and a span says where a run-time error is reported.
  */
 public sealed interface Term {
-  <R> R accept(Visitor<R> visitor);
+  <R> R accept(Term.Visitor<R> visitor);
 
   /** A function on terms, with a case for each kind. */
   interface Visitor<R> {
@@ -59,7 +59,7 @@ public sealed interface Term {
   record Use(Span span, Variable variable) implements Term {
 
     @Override
-    public <R> R accept(Visitor<R> visitor) {
+    public <R> R accept(Term.Visitor<R> visitor) {
       return visitor.visit(this);
     }
   }
@@ -67,7 +67,7 @@ public sealed interface Term {
   record Constant(Literal value) implements Term {
 
     @Override
-    public <R> R accept(Visitor<R> visitor) {
+    public <R> R accept(Term.Visitor<R> visitor) {
       return visitor.visit(this);
     }
   }
@@ -75,7 +75,7 @@ public sealed interface Term {
   record Lambda(Span span, List<Variable> parameters, Term body) implements Term {
 
     @Override
-    public <R> R accept(Visitor<R> visitor) {
+    public <R> R accept(Term.Visitor<R> visitor) {
       return visitor.visit(this);
     }
   }
@@ -83,7 +83,7 @@ public sealed interface Term {
   record Apply(Span span, Term callee, List<Term> arguments) implements Term {
 
     @Override
-    public <R> R accept(Visitor<R> visitor) {
+    public <R> R accept(Term.Visitor<R> visitor) {
       return visitor.visit(this);
     }
   }
@@ -91,7 +91,7 @@ public sealed interface Term {
   record Inject(Span span, Term operand, Ground ground) implements Term {
 
     @Override
-    public <R> R accept(Visitor<R> visitor) {
+    public <R> R accept(Term.Visitor<R> visitor) {
       return visitor.visit(this);
     }
   }
@@ -99,7 +99,7 @@ public sealed interface Term {
   record Project(Term operand, Ground ground, Label label) implements Term {
 
     @Override
-    public <R> R accept(Visitor<R> visitor) {
+    public <R> R accept(Term.Visitor<R> visitor) {
       return visitor.visit(this);
     }
   }
@@ -107,7 +107,7 @@ public sealed interface Term {
   record Blame(Type type, Label label) implements Term {
 
     @Override
-    public <R> R accept(Visitor<R> visitor) {
+    public <R> R accept(Term.Visitor<R> visitor) {
       return visitor.visit(this);
     }
   }
@@ -120,10 +120,17 @@ public sealed interface Term {
    * one projection is an application of one of these, with the two types that the source gave it,
    * so that a back end can treat it as one node.
    */
-  record CastLambda(Type from, Type to, Label label, Term expansion) implements Term {
+  record CastLambda(Type from, Type to, Label label, Expansion contents) implements Term {
+    public CastLambda(Type from, Type to, Label label, Term expansion) {
+      this(from, to, label, new Expansion(from, to, () -> expansion));
+    }
+
+    public Term expansion() {
+      return contents.term();
+    }
 
     @Override
-    public <R> R accept(Visitor<R> visitor) {
+    public <R> R accept(Term.Visitor<R> visitor) {
       return visitor.visit(this);
     }
   }
@@ -132,7 +139,7 @@ public sealed interface Term {
   record Guard(Term store, Term read, Term write) implements Term {
 
     @Override
-    public <R> R accept(Visitor<R> visitor) {
+    public <R> R accept(Term.Visitor<R> visitor) {
       return visitor.visit(this);
     }
   }
@@ -141,7 +148,7 @@ public sealed interface Term {
   record ProjectField(Term operand, int index, Label label) implements Term {
 
     @Override
-    public <R> R accept(Visitor<R> visitor) {
+    public <R> R accept(Term.Visitor<R> visitor) {
       return visitor.visit(this);
     }
   }
@@ -150,7 +157,7 @@ public sealed interface Term {
   record Block(List<Statement> statements, Term result) implements Term {
 
     @Override
-    public <R> R accept(Visitor<R> visitor) {
+    public <R> R accept(Term.Visitor<R> visitor) {
       return visitor.visit(this);
     }
   }
@@ -158,7 +165,7 @@ public sealed interface Term {
   record If(Term test, Term then, Term otherwise) implements Term {
 
     @Override
-    public <R> R accept(Visitor<R> visitor) {
+    public <R> R accept(Term.Visitor<R> visitor) {
       return visitor.visit(this);
     }
   }
@@ -167,7 +174,7 @@ public sealed interface Term {
   record Switch(Term key, List<Arm> arms, Term otherwise) implements Term {
 
     @Override
-    public <R> R accept(Visitor<R> visitor) {
+    public <R> R accept(Term.Visitor<R> visitor) {
       return visitor.visit(this);
     }
   }
@@ -176,7 +183,7 @@ public sealed interface Term {
       implements Term {
 
     @Override
-    public <R> R accept(Visitor<R> visitor) {
+    public <R> R accept(Term.Visitor<R> visitor) {
       return visitor.visit(this);
     }
   }
@@ -184,7 +191,7 @@ public sealed interface Term {
   record PrimitiveCall(Span span, Primitive primitive, List<Term> arguments) implements Term {
 
     @Override
-    public <R> R accept(Visitor<R> visitor) {
+    public <R> R accept(Term.Visitor<R> visitor) {
       return visitor.visit(this);
     }
   }
@@ -192,7 +199,7 @@ public sealed interface Term {
   record Tuple(List<Term> fields) implements Term {
 
     @Override
-    public <R> R accept(Visitor<R> visitor) {
+    public <R> R accept(Term.Visitor<R> visitor) {
       return visitor.visit(this);
     }
   }
@@ -200,7 +207,7 @@ public sealed interface Term {
   record Field(Term tuple, int index) implements Term {
 
     @Override
-    public <R> R accept(Visitor<R> visitor) {
+    public <R> R accept(Term.Visitor<R> visitor) {
       return visitor.visit(this);
     }
   }
@@ -208,7 +215,7 @@ public sealed interface Term {
   record Store(Span span, StoreOperation operation, List<Term> operands) implements Term {
 
     @Override
-    public <R> R accept(Visitor<R> visitor) {
+    public <R> R accept(Term.Visitor<R> visitor) {
       return visitor.visit(this);
     }
   }
@@ -217,7 +224,7 @@ public sealed interface Term {
 
   /** A step of a block or of a program. */
   sealed interface Statement {
-    <R> R accept(Visitor<R> visitor);
+    <R> R accept(Statement.Visitor<R> visitor);
 
     /** A function on statements, with a case for each kind. */
     interface Visitor<R> {

@@ -1,7 +1,10 @@
 package gtlc.castinsert.term;
 
+import gtlc.frontend.tree.Variable;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.RandomAccess;
 
 /** The one traversal of terms. */
 public final class Terms {
@@ -17,6 +20,33 @@ public final class Terms {
   /** The terms directly in a statement, in the order of evaluation. */
   public static List<Term> children(Term.Statement statement) {
     return statement.accept(CHILDREN);
+  }
+
+  /** The variables that a statement binds for the rest of its block. */
+  public static List<Variable> variables(Term.Statement statement) {
+    return statement.accept(
+        new Term.Statement.Visitor<>() {
+
+          @Override
+          public List<Variable> visit(Term.Let let) {
+            return List.of(let.variable());
+          }
+
+          @Override
+          public List<Variable> visit(Term.Letrec letrec) {
+            return letrec.bindings().stream().map(Term.Let::variable).toList();
+          }
+
+          @Override
+          public List<Variable> visit(Term.Effect effect) {
+            return List.of();
+          }
+
+          @Override
+          public List<Variable> visit(Term.Print print) {
+            return List.of();
+          }
+        });
   }
 
   private static final class Children
@@ -38,10 +68,7 @@ public final class Terms {
 
     @Override
     public List<Term> visit(Term.Apply apply) {
-      List<Term> children = new ArrayList<>(1 + apply.arguments().size());
-      children.add(apply.callee());
-      children.addAll(apply.arguments());
-      return children;
+      return new Operands(apply);
     }
 
     @Override
@@ -147,6 +174,25 @@ public final class Terms {
     @Override
     public List<Term> visit(Term.Print print) {
       return List.of(print.value());
+    }
+  }
+
+  /** A callee and then its arguments, as a view that costs the same at any arity. */
+  private static final class Operands extends AbstractList<Term> implements RandomAccess {
+    private final Term.Apply apply;
+
+    Operands(Term.Apply apply) {
+      this.apply = apply;
+    }
+
+    @Override
+    public Term get(int index) {
+      return index == 0 ? apply.callee() : apply.arguments().get(index - 1);
+    }
+
+    @Override
+    public int size() {
+      return 1 + apply.arguments().size();
     }
   }
 }

@@ -7,6 +7,7 @@ import gtlc.castinsert.print.CastPrinter;
 import gtlc.castinsert.read.CastReader;
 import gtlc.castinsert.term.CastProgram;
 import gtlc.castinsert.term.Term;
+import gtlc.frontend.check.Frontend;
 import gtlc.frontend.diagnostic.Diagnostic;
 import gtlc.frontend.source.Source;
 import java.util.List;
@@ -16,7 +17,8 @@ public final class Fixtures {
   private Fixtures() {}
 
   public static CastProgram translate(String surface) {
-    CastProgram program = Programs.load(Source.of("p.gtlc", surface)).orElseThrow();
+    CastProgram program =
+        CastInsertion.translate(Frontend.check(Source.of("p.gtlc", surface)).orElseThrow());
     Lint.check(program);
     return program;
   }

@@ -37,14 +37,14 @@ class LintTest {
 
   @Test
   void aVariableIsBoundOnce() {
-    Variable x = new Variable("x", Type.Base.INT);
+    Variable x = new Variable("x", Type.Base.INT, HERE);
     Term identity = new Term.Lambda(HERE, List.of(x), new Term.Use(HERE, x));
     assertEquals("bound-once", failedRule(new Term.Tuple(List.of(identity, identity))));
   }
 
   @Test
   void aVariableStaysInItsBlock() {
-    Variable x = new Variable("x", Type.Base.INT);
+    Variable x = new Variable("x", Type.Base.INT, HERE);
     Term block = new Term.Block(List.of(new Term.Let(x, ONE)), ONE);
     assertEquals("⊢`", failedRule(new Term.Tuple(List.of(block, new Term.Use(HERE, x)))));
   }

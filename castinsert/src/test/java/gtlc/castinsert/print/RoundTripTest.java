@@ -111,7 +111,7 @@ class RoundTripTest {
       names.addAll(List.of(c + "x", "x" + c));
     }
     List<Variable> variables =
-        names.stream().distinct().map(name -> new Variable(name, Type.Dyn.DYN)).toList();
+        names.stream().distinct().map(name -> new Variable(name, Type.Dyn.DYN, HERE)).toList();
     Term body = new Term.Tuple(variables.stream().<Term>map(x -> new Term.Use(HERE, x)).toList());
     Term.Lambda back = (Term.Lambda) roundTripOf(new Term.Lambda(HERE, variables, body));
     assertEquals(variables.toString(), back.parameters().toString());
@@ -119,9 +119,10 @@ class RoundTripTest {
 
   @Test
   void aFreeVariableIsNotCaptured() {
-    Variable free = new Variable("x", Type.Dyn.DYN);
+    Variable free = new Variable("x", Type.Dyn.DYN, HERE);
     Term term =
-        new Term.Lambda(HERE, List.of(new Variable("x", Type.Dyn.DYN)), new Term.Use(HERE, free));
+        new Term.Lambda(
+            HERE, List.of(new Variable("x", Type.Dyn.DYN, HERE)), new Term.Use(HERE, free));
     assertEquals("λ x_2 : ★ . x", CastPrinter.print(term));
   }
 
@@ -133,7 +134,7 @@ class RoundTripTest {
       Type from = new TypeMaker(new Random(shape), random).make(4);
       Type to = new TypeMaker(new Random(shape), random).make(4);
       Label label = new Label(HERE, null, random.nextBoolean());
-      Term cast = Casts.cast(new Term.Blame(from, label), from, to, label);
+      Term cast = new Casts().cast(new Term.Blame(from, label), from, to, label);
       assertTrue(Types.same(to, Lint.typeOf(cast)));
       String text = CastPrinter.print(new CastProgram(SOURCE, List.of(new Term.Print(cast, to))));
       assertTrue(Types.same(to, Lint.typeOf(result(read(text)))), text);

@@ -144,4 +144,11 @@ class CastReaderTest {
     String message = CastReader.read(Source.of("t.cast", text)).diagnostics().get(0).render();
     assertTrue(message.contains("hint: " + hint), message);
   }
+
+  @Test
+  void givesEachVariableThePlaceOfItsName() {
+    Term.Lambda lambda = (Term.Lambda) result(read("λ (x : ★, yz : Int) . x"));
+    assertEquals("t.cast:1:11", lambda.parameters().get(1).span().toString());
+    assertEquals("yz", lambda.parameters().get(1).span().text());
+  }
 }

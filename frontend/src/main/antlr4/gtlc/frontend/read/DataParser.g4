@@ -10,18 +10,19 @@ program returns [List<Datum> data]
   : sequence EOF { $data = $sequence.data; }
   ;
 
+// An atom has no rule of its own, since entering a rule costs more than reading the token.
 sequence returns [List<Datum> data = new ArrayList<>()]
-  : (datum { $data.add($datum.value); } | dropped)*
+  : ( token=(NAME | INTEGER | DECIMAL | FRACTION | BOOLEAN | CHARACTER | STRING)
+      { $data.add(atom($token)); }
+    | group { $data.add($group.value); }
+    | dropped
+    )*
   ;
 
 dropped
-  : DROP { descend($DROP); } dropped* datum { ascend(); }
-  ;
-
-datum returns [Datum value]
-  : token=(NAME | INTEGER | DECIMAL | FRACTION | BOOLEAN | CHARACTER | STRING)
-    { $value = atom($token); }
-  | group { $value = $group.value; }
+  : DROP { descend($DROP); } dropped*
+    (NAME | INTEGER | DECIMAL | FRACTION | BOOLEAN | CHARACTER | STRING | group)
+    { ascend(); }
   ;
 
 group returns [Datum value]

@@ -41,6 +41,9 @@ record Binder(Datum name, @Nullable Datum annotation, Datum value) {
    * Reports each name that comes a second time, and gives it the type Dyn, as either may be meant.
    */
   static void requireDistinct(Checker checker, List<Datum> names, String where) {
+    if (names.size() < 2) {
+      return;
+    }
     Map<String, Datum> seen = new HashMap<>();
     for (Datum name : names) {
       Datum first = seen.putIfAbsent(name.text(), name);
@@ -66,6 +69,6 @@ record Binder(Datum name, @Nullable Datum annotation, Datum value) {
     if (annotation != null) {
       checked = checker.at(checked, checker.types().read(annotation));
     }
-    return new Expr.Binding(new Variable(name.text(), checked.type()), checked);
+    return new Expr.Binding(new Variable(name.text(), checked.type(), name.span()), checked);
   }
 }

@@ -30,8 +30,8 @@ final class BindingForms {
       bindings.add(binder.check(checker));
     }
     checker.unbound().arrive(waiting);
-    for (int i = 0; i < names.size(); i++) {
-      checker.bind(names.get(i), bindings.get(i).variable());
+    for (Expr.Binding binding : bindings) {
+      checker.bind(binding.variable());
     }
     Binder.requireDistinct(checker, names, "in one `let`");
     Expr body = Body.check(checker, form.from(2)).toExpr();
@@ -76,7 +76,7 @@ final class BindingForms {
 
     int outside = checker.scope().mark();
     Variable index = checker.bind(name, Type.Base.INT);
-    checker.bind(binder.name(), accumulator);
+    checker.bind(accumulator);
     Binder.requireDistinct(checker, List.of(name, binder.name()), "in one `repeat`");
     Datum typed = binder.annotation() == null ? binder.value() : binder.annotation();
     Demand next =

@@ -9,6 +9,9 @@ import java.util.List;
 /** One or more expressions. The last gives the value, and takes the blame when that is cast. */
 record Body(List<Expr> effects, Expr last) {
   static Body check(Checker checker, List<Datum> data) {
+    if (data.size() == 1) {
+      return new Body(List.of(), checker.check(data.get(0)));
+    }
     List<Expr> all = checker.checkEach(data);
     return new Body(List.copyOf(all.subList(0, all.size() - 1)), all.get(all.size() - 1));
   }

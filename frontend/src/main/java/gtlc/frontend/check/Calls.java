@@ -12,7 +12,6 @@ import gtlc.frontend.tree.Expr;
 import gtlc.frontend.tree.Primitive;
 import gtlc.frontend.type.Type;
 import gtlc.frontend.type.Types;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,10 +23,10 @@ final class Calls {
   //  Γ ⊢ f : (A … -> B)    Γ ⊢ a at A …       Γ ⊢ f : ★    Γ ⊢ f at (★ … -> ★)    Γ ⊢ a at ★ …
   // ────────────────────────────────────     ──────────────────────────────────────────────────
   //           Γ ⊢ (f a …) : B                                 Γ ⊢ (f a …) : ★
-  static Expr check(Checker checker, Group form) {
+  static Expr check(Checker checker, Group form, @Nullable Meaning meaning) {
     Datum head = form.get(0);
-    Expr callee = checker.check(head);
-    if (head.is(Datum.Kind.NAME) && checker.meaning(head) == null && Habits.mayBeKeyword(form)) {
+    Expr callee = meaning == null ? checker.check(head) : checker.name(head, meaning);
+    if (meaning == null && head.is(Datum.Kind.NAME) && Habits.mayBeKeyword(form)) {
       // Its parts need not be expressions, and to check them as such would give false errors.
       TopLevel.bindIfDefinition(checker, form);
       return callee;
@@ -45,15 +44,15 @@ final class Calls {
       return checker.fail(form, wrongArity(checker, form, function));
     }
     Primitive primitive = callee instanceof Expr.PrimitiveValue value ? value.primitive() : null;
-    List<Expr> cast = new ArrayList<>();
+    Expr[] cast = new Expr[arguments.size()];
     for (int i = 0; i < arguments.size(); i++) {
       Demand demand =
           primitive == null ? checker.origins().ofPart(function, i) : new Demand.Operand(primitive);
-      cast.add(checker.at(arguments.get(i), function.parameters().get(i), demand));
+      cast[i] = checker.at(arguments.get(i), function.parameters().get(i), demand);
     }
     return primitive == null
-        ? new Expr.Call(form.span(), function.result(), callee, List.copyOf(cast))
-        : new Expr.PrimitiveCall(form.span(), primitive, List.copyOf(cast));
+        ? new Expr.Call(form.span(), function.result(), callee, List.of(cast))
+        : new Expr.PrimitiveCall(form.span(), primitive, List.of(cast));
   }
 
   private static @Nullable String notCallableHint(Checker checker, Group form) {
@@ -78,11 +77,11 @@ final class Calls {
             .at(form.span(), callee + " takes " + takes + ", but is given " + given)
             .withNote(
                 callee + " has type " + Types.show(function),
-                meaning instanceof Meaning.Bound bound ? bound.name().span() : null);
+                meaning instanceof Meaning.Bound bound ? bound.variable().span() : null);
     if (meaning instanceof Meaning.Operation operation) {
       return error.withHint(Habits.arityHint(operation.primitive(), given));
     }
-    return checker.origins().hasParameterNamed(function, ":")
+    return checker.origins().hasColonParameter(function)
         ? error.withHint(Habits.BRACKET_FORMALS)
         : error;
   }

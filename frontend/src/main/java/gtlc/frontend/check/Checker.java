@@ -20,7 +20,6 @@ import gtlc.frontend.tree.Scope;
 import gtlc.frontend.tree.Variable;
 import gtlc.frontend.type.KnownRelations;
 import gtlc.frontend.type.Type;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -30,10 +29,11 @@ import org.jspecify.annotations.Nullable;
  * <p>Note [Errors have type Dyn]. After an error is reported, whatever it was in is given the type
  * {@code Dyn}. That is consistent with every type, so checking goes on and no error causes another.
  */
-final class Checker {
+final class Checker implements Datum.Visitor<Expr> {
   private final Scope<Meaning> scope = Meaning.initialScope();
   private final Origins origins = new Origins();
   private final KnownRelations relations = new KnownRelations();
+  private final Mismatch mismatch = new Mismatch(relations);
   private final Problems problems;
   private final UnboundNames unbound;
   private final TypeReader types;
@@ -46,47 +46,66 @@ final class Checker {
 
   Expr check(Datum datum) {
     try {
-      if (datum instanceof Datum.Atom atom) {
-        return atom.is(Datum.Kind.NAME)
-            ? name(atom)
-            : new Expr.Constant(atom.span(), Literals.value(atom));
-      }
-      Group form = (Group) datum;
-      return form.size() == 0 ? unit(form) : form(form);
+      return datum.accept(this);
     } catch (Rejection rejection) {
       return fail(datum, rejection.diagnostic());
     }
   }
 
+  @Override
+  public Expr visit(Datum.Atom atom) {
+    return atom.is(Datum.Kind.NAME)
+        ? name(atom, meaning(atom))
+        : new Expr.Constant(atom.span(), Literals.value(atom));
+  }
+
+  @Override
+  public Expr visit(Group form) {
+    return form.size() == 0 ? unit(form) : form(form);
+  }
+
   List<Expr> checkEach(List<Datum> data) {
-    List<Expr> checked = new ArrayList<>(data.size());
-    for (Datum datum : data) {
-      checked.add(check(datum));
+    Expr[] checked = new Expr[data.size()];
+    for (int i = 0; i < checked.length; i++) {
+      checked[i] = check(data.get(i));
     }
-    return List.copyOf(checked);
+    return List.of(checked);
   }
 
   //  x : A ∈ Γ
   // ───────────
   //  Γ ⊢ x : A
-  private Expr name(Datum name) {
-    Meaning meaning = meaning(name);
-    if (meaning instanceof Meaning.Bound bound) {
-      return new Expr.Use(name.span(), bound.variable());
-    } else if (meaning instanceof Meaning.Operation operation) {
-      Primitive primitive = operation.primitive();
-      return new Expr.PrimitiveValue(name.span(), primitive.type(), primitive);
-    } else if (meaning instanceof Meaning.Form form) {
-      throw form.keyword().malformed(name, name.quoted() + " is a keyword, not a value");
+  Expr name(Datum name, @Nullable Meaning meaning) {
+    if (meaning == null) {
+      return fail(name, unbound.variable(name, scope));
     }
-    return fail(name, unbound.variable(name, scope));
+    return meaning.accept(
+        new Meaning.Visitor<>() {
+
+          @Override
+          public Expr visit(Meaning.Bound bound) {
+            return new Expr.Use(name.span(), bound.variable());
+          }
+
+          @Override
+          public Expr visit(Meaning.Operation operation) {
+            Primitive primitive = operation.primitive();
+            return new Expr.PrimitiveValue(name.span(), primitive.type(), primitive);
+          }
+
+          @Override
+          public Expr visit(Meaning.Form form) {
+            throw form.keyword().malformed(name, name.quoted() + " is a keyword, not a value");
+          }
+        });
   }
 
   private Expr form(Group form) {
-    Keyword keyword = keyword(form);
-    if (keyword == null) {
-      return Calls.check(this, form);
+    Meaning head = meaning(form.get(0));
+    if (!(head instanceof Meaning.Form special)) {
+      return Calls.check(this, form, head);
     }
+    Keyword keyword = special.keyword();
     keyword.requirePartCount(form);
     return switch (keyword) {
       case DEFINE, DEFINE_TYPE -> TopLevel.misplaced(this, form);
@@ -123,7 +142,8 @@ final class Checker {
     String label = form.size() > 3 ? label(form) : null;
     if (!relations.consistent(operand.type(), written.type())) {
       report(
-          Mismatch.explain(form.span(), operand, written.type(), Demand.annotation(written.span()))
+          mismatch
+              .explain(form.span(), operand, written.type(), Demand.annotation(written.span()))
               .withLabel(label));
     }
     return new Expr.At(form.span(), written.type(), operand, label);
@@ -147,7 +167,7 @@ final class Checker {
   //     Γ ⊢ e at T
   Expr at(Expr value, Type type, Demand demand) {
     if (!relations.consistent(value.type(), type)) {
-      report(Mismatch.explain(value.span(), value, type, demand));
+      report(mismatch.explain(value.span(), value, type, demand));
     }
     return cast(value, type);
   }
@@ -193,13 +213,13 @@ final class Checker {
   }
 
   Variable bind(Datum name, Type type) {
-    Variable variable = new Variable(name.text(), type);
-    bind(name, variable);
+    Variable variable = new Variable(name.text(), type, name.span());
+    bind(variable);
     return variable;
   }
 
-  void bind(Datum name, Variable variable) {
-    scope.bind(variable.name(), new Meaning.Bound(variable, name));
+  void bind(Variable variable) {
+    scope.bind(variable.name(), new Meaning.Bound(variable));
   }
 
   Scope<Meaning> scope() {
@@ -212,6 +232,10 @@ final class Checker {
 
   KnownRelations relations() {
     return relations;
+  }
+
+  Mismatch mismatch() {
+    return mismatch;
   }
 
   Origins origins() {

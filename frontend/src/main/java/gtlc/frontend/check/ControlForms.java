@@ -2,7 +2,6 @@ package gtlc.frontend.check;
 
 import gtlc.frontend.diagnostic.Rejection;
 import gtlc.frontend.explain.Demand;
-import gtlc.frontend.explain.Mismatch;
 import gtlc.frontend.read.Datum;
 import gtlc.frontend.read.Datum.Group;
 import gtlc.frontend.read.Keyword;
@@ -145,7 +144,13 @@ final class ControlForms {
     for (Body arm : arms) {
       Type type = arm.last().type();
       if (!checker.relations().consistent(meet, type)) {
-        checker.report(Mismatch.arms(form, arms.stream().map(Body::last).toList(), arm.last()));
+        Expr earlier =
+            arms.stream()
+                .map(Body::last)
+                .filter(other -> !checker.relations().consistent(other.type(), type))
+                .findFirst()
+                .orElseThrow();
+        checker.report(checker.mismatch().arms(form, earlier, arm.last()));
         return Type.Dyn.DYN;
       }
       meet = checker.relations().meet(meet, type);

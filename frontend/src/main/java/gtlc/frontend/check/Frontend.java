@@ -7,7 +7,6 @@ import gtlc.frontend.diagnostic.Rejection;
 import gtlc.frontend.read.DataBuilder;
 import gtlc.frontend.read.Datum;
 import gtlc.frontend.read.Decoder;
-import gtlc.frontend.source.DeepStack;
 import gtlc.frontend.source.Limits;
 import gtlc.frontend.source.Source;
 import gtlc.frontend.tree.Program;
@@ -23,7 +22,7 @@ public final class Frontend {
       return new Checked.Rejected<>(Decoder.tooLarge(source.name()));
     }
     try {
-      return DeepStack.call(() -> readAndCheck(source));
+      return readAndCheck(source);
     } catch (OutOfMemoryError exhausted) {
       return new Checked.Rejected<>(
           Code.LIMIT

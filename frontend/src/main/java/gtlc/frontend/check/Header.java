@@ -69,7 +69,8 @@ record Header(Group form, List<Formal> formals, @Nullable WrittenType result, Li
     }
     Datum name = Binder.requireName(keyword, parts.get(0));
     Type type = annotated ? checker.types().read(parts.get(2)).type() : Type.Dyn.DYN;
-    return new Formal(name, new Variable(name.text(), type), parts.get(parts.size() - 1).span());
+    return new Formal(
+        name, new Variable(name.text(), type, name.span()), parts.get(parts.size() - 1).span());
   }
 
   /** The type that the annotations give, with {@code Dyn} for each that is left out. */
@@ -104,7 +105,7 @@ record Header(Group form, List<Formal> formals, @Nullable WrittenType result, Li
     int outside = checker.scope().mark();
     List<Datum> names = new ArrayList<>();
     for (Formal formal : formals) {
-      checker.bind(formal.name(), formal.variable());
+      checker.bind(formal.variable());
       names.add(formal.name());
     }
     Binder.requireDistinct(checker, names, "as a parameter");

@@ -1,6 +1,5 @@
 package gtlc.frontend.check;
 
-import gtlc.frontend.read.Datum;
 import gtlc.frontend.read.Keyword;
 import gtlc.frontend.tree.Primitive;
 import gtlc.frontend.tree.Scope;
@@ -8,11 +7,41 @@ import gtlc.frontend.tree.Variable;
 
 /** What a name in an expression stands for. Keywords and primitives are the outermost scope. */
 sealed interface Meaning {
-  record Bound(Variable variable, Datum name) implements Meaning {}
 
-  record Operation(Primitive primitive) implements Meaning {}
+  <R> R accept(Visitor<R> visitor);
 
-  record Form(Keyword keyword) implements Meaning {}
+  /** A function on meanings, with a case for each kind. */
+  interface Visitor<R> {
+    R visit(Bound bound);
+
+    R visit(Operation operation);
+
+    R visit(Form form);
+  }
+
+  record Bound(Variable variable) implements Meaning {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  record Operation(Primitive primitive) implements Meaning {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  record Form(Keyword keyword) implements Meaning {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   static Scope<Meaning> initialScope() {
     Scope<Meaning> scope = new Scope<>();

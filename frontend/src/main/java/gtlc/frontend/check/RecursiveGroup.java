@@ -14,13 +14,30 @@ import java.util.List;
 /** Bindings that all see one another: each is declared, and only then is each value checked. */
 final class RecursiveGroup {
   /** The rest of the work on one binding, once all the names are in scope. */
-  private sealed interface Value {}
+  private sealed interface Value {
+    Expr check(Checker checker);
+  }
 
-  private record Function(Header header, Type.Function type) implements Value {}
+  private record Function(Header header, Type.Function type) implements Value {
+    @Override
+    public Expr check(Checker checker) {
+      return header.check(checker, type);
+    }
+  }
 
-  private record Annotated(Datum value, WrittenType annotation) implements Value {}
+  private record Annotated(Datum value, WrittenType annotation) implements Value {
+    @Override
+    public Expr check(Checker checker) {
+      return checker.at(checker.check(value), annotation);
+    }
+  }
 
-  private record Dynamic(Datum value) implements Value {}
+  private record Dynamic(Datum value) implements Value {
+    @Override
+    public Expr check(Checker checker) {
+      return Checker.cast(checker.check(value), Type.Dyn.DYN);
+    }
+  }
 
   private record Declared(Datum name, Variable variable, Value value, boolean isLambda) {}
 
@@ -56,33 +73,24 @@ final class RecursiveGroup {
   }
 
   private void declare(Datum name, Type type, Value value, boolean isLambda) {
-    declared.add(new Declared(name, new Variable(name.text(), type), value, isLambda));
+    declared.add(new Declared(name, new Variable(name.text(), type, name.span()), value, isLambda));
   }
 
   /** Brings the names into scope, and gives the bindings in the order they are made at run time. */
   List<Expr.Binding> check(String where) {
     List<Datum> names = new ArrayList<>();
     for (Declared each : declared) {
-      checker.bind(each.name(), each.variable());
+      checker.bind(each.variable());
       names.add(each.name());
     }
     Binder.requireDistinct(checker, names, where);
     List<Expr.Binding> lambdas = new ArrayList<>();
     List<Expr.Binding> others = new ArrayList<>();
     for (Declared each : declared) {
-      Expr.Binding binding = new Expr.Binding(each.variable(), check(each.value()));
+      Expr.Binding binding = new Expr.Binding(each.variable(), each.value().check(checker));
       (each.isLambda() ? lambdas : others).add(binding);
     }
     lambdas.addAll(others);
     return List.copyOf(lambdas);
-  }
-
-  private Expr check(Value value) {
-    if (value instanceof Function function) {
-      return function.header().check(checker, function.type());
-    } else if (value instanceof Annotated annotated) {
-      return checker.at(checker.check(annotated.value()), annotated.annotation());
-    }
-    return Checker.cast(checker.check(((Dynamic) value).value()), Type.Dyn.DYN);
   }
 }

@@ -52,7 +52,7 @@ final class TopLevel {
         // (define x [: T] e)
         Binder binder = Binder.of(keyword, form, form.from(1));
         Expr.Binding binding = binder.check(checker);
-        checker.bind(binder.name(), binding.variable());
+        checker.bind(binding.variable());
         forms.add(new Program.Define(binding));
       } else {
         // (define-type X T)

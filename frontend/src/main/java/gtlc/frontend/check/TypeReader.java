@@ -12,20 +12,47 @@ import gtlc.frontend.tree.Program.WrittenType;
 import gtlc.frontend.tree.Scope;
 import gtlc.frontend.type.Type;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Turns written types into type graphs. Types have their own names, apart from variables. */
 final class TypeReader {
   /** What a name in a type stands for. */
-  private sealed interface Name {}
+  private sealed interface Name {
+    /** The type that the name is, when it stands alone inside this many constructors. */
+    Type alone(Datum name, int depth);
+  }
 
-  private record Known(Type type) implements Name {}
+  private record Known(Type type) implements Name {
+    @Override
+    public Type alone(Datum name, int depth) {
+      return type;
+    }
+  }
 
   /** The X of a {@code Rec} that is being read, and the number of constructors around that. */
-  private record Recursive(Type.Rec node, int depth) implements Name {}
+  private static final class Recursive implements Name {
+    private final Type.Rec node;
+    private final int outerDepth;
+    private boolean mentioned;
+
+    Recursive(Type.Rec node, int outerDepth) {
+      this.node = node;
+      this.outerDepth = outerDepth;
+    }
+
+    @Override
+    public Type alone(Datum name, int depth) {
+      if (depth == outerDepth) {
+        throw new Rejection(
+            Code.UNGUARDED_TYPE
+                .at(name.span(), "the type " + name.quoted() + " is defined as nothing but itself")
+                .withHint("it must sit inside a function, Tuple, Ref or Vect type"));
+      }
+      mentioned = true;
+      return node;
+    }
+  }
 
   private enum Constructor implements Name {
     TUPLE("(Tuple T ...)"),
@@ -38,10 +65,15 @@ final class TypeReader {
     Constructor(String usage) {
       this.usage = usage;
     }
+
+    @Override
+    public Type alone(Datum name, int depth) {
+      throw malformed(name, name.quoted() + " is not a type by itself", usage(this));
+    }
   }
 
   private final Scope<Name> scope = new Scope<>();
-  private final Set<Type.Rec> mentioned = new HashSet<>();
+
   private final List<WrittenType> written = new ArrayList<>();
   private final Problems problems;
   private final Origins origins;
@@ -99,9 +131,19 @@ final class TypeReader {
 
   private WrittenType read(Datum datum, int depth) {
     try {
-      return datum instanceof Group group
-          ? compound(group, depth)
-          : new WrittenType(datum.span(), named(datum, depth), List.of());
+      return datum.accept(
+          new Datum.Visitor<>() {
+
+            @Override
+            public WrittenType visit(Datum.Atom atom) {
+              return new WrittenType(atom.span(), named(atom, depth), List.of());
+            }
+
+            @Override
+            public WrittenType visit(Group group) {
+              return compound(group, depth);
+            }
+          });
     } catch (Rejection rejection) {
       problems.report(rejection.diagnostic());
       return new WrittenType(datum.span(), Type.Dyn.DYN, List.of());
@@ -113,21 +155,10 @@ final class TypeReader {
       throw malformed(name, "expected a type, got " + name.quoted(), "Int and Dyn are types");
     }
     Name meaning = scope.lookup(name.text());
-    if (meaning instanceof Known known) {
-      return known.type();
-    } else if (meaning instanceof Constructor constructor) {
-      throw malformed(name, name.quoted() + " is not a type by itself", usage(constructor));
-    } else if (!(meaning instanceof Recursive recursive)) {
+    if (meaning == null) {
       throw new Rejection(unbound.type(name, scope));
-    } else if (recursive.depth() == depth) {
-      throw new Rejection(
-          Code.UNGUARDED_TYPE
-              .at(name.span(), "the type " + name.quoted() + " is defined as nothing but itself")
-              .withHint("it must sit inside a function, Tuple, Ref or Vect type"));
-    } else {
-      mentioned.add(recursive.node());
-      return recursive.node();
     }
+    return meaning.alone(name, depth);
   }
 
   // T ::= () | (T ... -> T) | (Tuple T ...) | (Ref T) | (Vect T) | (Rec X T)
@@ -198,12 +229,12 @@ final class TypeReader {
   private WrittenType recursive(Datum name, Datum body, Datum whole, int depth) {
     Type.Rec node = new Type.Rec(name.text());
     int outside = scope.mark();
-    scope.bind(node.name(), new Recursive(node, depth));
+    Recursive self = new Recursive(node, depth);
+    scope.bind(node.name(), self);
     WrittenType part = read(body, depth);
     scope.restore(outside);
     node.define(part.type());
-    return new WrittenType(
-        whole.span(), mentioned.remove(node) ? node : part.type(), List.of(part));
+    return new WrittenType(whole.span(), self.mentioned ? node : part.type(), List.of(part));
   }
 
   private static String usage(Constructor constructor) {

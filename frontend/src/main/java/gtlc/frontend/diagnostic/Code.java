@@ -21,7 +21,11 @@ public enum Code {
   TYPE_MISMATCH,
   INCONSISTENT_ARMS,
   WRONG_ARITY,
-  MISSING_FIELD;
+  MISSING_FIELD,
+  SYNTAX,
+  NOT_GROUND,
+  ILL_TYPED_TERM,
+  OUTSIDE_CORE;
 
   public Diagnostic at(Span span, String message) {
     return new Diagnostic(span, name().toLowerCase(Locale.ROOT).replace('_', '-'), message);

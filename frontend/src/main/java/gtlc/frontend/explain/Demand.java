@@ -6,11 +6,41 @@ import org.jspecify.annotations.Nullable;
 
 /** Why a type is expected, to be told if the expression does not fit it. */
 public sealed interface Demand {
-  record Reason(String text, @Nullable Span span) implements Demand {}
 
-  record Operand(Primitive primitive) implements Demand {}
+  <R> R accept(Visitor<R> visitor);
 
-  record Annotation(Span span) implements Demand {}
+  /** A function on demands, with a case for each kind. */
+  interface Visitor<R> {
+    R visit(Reason reason);
+
+    R visit(Operand operand);
+
+    R visit(Annotation annotation);
+  }
+
+  record Reason(String text, @Nullable Span span) implements Demand {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  record Operand(Primitive primitive) implements Demand {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  record Annotation(Span span) implements Demand {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   static Demand rule(String text) {
     return new Reason(text, null);

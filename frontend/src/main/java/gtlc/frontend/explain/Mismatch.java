@@ -12,32 +12,51 @@ import gtlc.frontend.source.Printable;
 import gtlc.frontend.source.Span;
 import gtlc.frontend.tree.Expr;
 import gtlc.frontend.tree.Primitive;
+import gtlc.frontend.type.KnownRelations;
 import gtlc.frontend.type.Type;
 import gtlc.frontend.type.TypePair;
 import gtlc.frontend.type.Types;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The messages for types that are not consistent. */
 public final class Mismatch {
-  private Mismatch() {}
+  private final KnownRelations relations;
 
-  public static Diagnostic explain(Span place, Expr value, Type expected, Demand demand) {
+  public Mismatch(KnownRelations relations) {
+    this.relations = relations;
+  }
+
+  public Diagnostic explain(Span place, Expr value, Type expected, Demand demand) {
     String wanted = Types.show(expected);
-    Diagnostic error =
+    Diagnostic plain =
         Code.TYPE_MISMATCH.at(place, "expected " + wanted + ", got " + Types.show(value.type()));
-    error =
-        withClash(error, expected, value.type(), "is expected, there is")
+    Diagnostic error =
+        withClash(plain, expected, value.type(), "is expected, there is")
             .withHint(hint(value, expected.unfold()));
-    if (demand instanceof Demand.Annotation annotation) {
-      return error.withNote(
-          "expected " + wanted + " because of this annotation", annotation.span());
-    } else if (demand instanceof Demand.Reason reason) {
-      return error.withNote(reason.text(), reason.span());
-    }
-    Primitive primitive = ((Demand.Operand) demand).primitive();
-    error =
-        error.withNote(
+    return demand.accept(
+        new Demand.Visitor<>() {
+
+          @Override
+          public Diagnostic visit(Demand.Reason reason) {
+            return error.withNote(reason.text(), reason.span());
+          }
+
+          @Override
+          public Diagnostic visit(Demand.Operand operand) {
+            return asOperand(error, operand.primitive(), value);
+          }
+
+          @Override
+          public Diagnostic visit(Demand.Annotation annotation) {
+            return error.withNote(
+                "expected " + wanted + " because of this annotation", annotation.span());
+          }
+        });
+  }
+
+  private static Diagnostic asOperand(Diagnostic mismatch, Primitive primitive, Expr value) {
+    Diagnostic error =
+        mismatch.withNote(
             "`" + primitive.spelling() + "` has type " + Types.show(primitive.type()), null);
     Primitive twin = twin(primitive, value.type());
     if (twin == null) {
@@ -63,13 +82,8 @@ public final class Mismatch {
         .withHint(hint);
   }
 
-  /** For the first arm that is not consistent with the meet of those before it. */
-  public static Diagnostic arms(Datum.Group form, List<Expr> arms, Expr offender) {
-    Expr earlier =
-        arms.stream()
-            .filter(arm -> !Types.consistent(arm.type(), offender.type()))
-            .findFirst()
-            .orElseThrow();
+  /** For an arm that is not consistent with an earlier one. */
+  public Diagnostic arms(Datum.Group form, Expr earlier, Expr offender) {
     String first = Types.show(earlier.type());
     String second = Types.show(offender.type());
     String subject = "the arms of this " + form.get(0).quoted();
@@ -83,8 +97,8 @@ public final class Mismatch {
   }
 
   /** Points out the parts that differ, where these are not the whole types. */
-  private static Diagnostic withClash(Diagnostic error, Type a, Type b, String versus) {
-    TypePair clash = Types.clash(a, b);
+  private Diagnostic withClash(Diagnostic error, Type a, Type b, String versus) {
+    TypePair clash = relations.clash(a, b);
     if (clash == null || !Types.sameHead(a.unfold(), b.unfold())) {
       return error;
     }
@@ -92,7 +106,7 @@ public final class Mismatch {
     return error.withNote("inside these types, where " + parts, null);
   }
 
-  private static @Nullable String hint(Expr value, Type expected) {
+  private @Nullable String hint(Expr value, Type expected) {
     Type actual = value.type().unfold();
     if (expected == FLOAT && actual == INT) {
       return value instanceof Expr.Constant
@@ -104,7 +118,7 @@ public final class Mismatch {
       return "convert it with `int->char`";
     } else if (expected == BOOL && actual == INT) {
       return "compare it, as in (not (= n 0))";
-    } else if (actual instanceof Type.Ref box && Types.same(box.content(), expected)) {
+    } else if (actual instanceof Type.Ref box && relations.same(box.content(), expected)) {
       return "take the content out with `unbox`";
     } else if (actual instanceof Type.Function function) {
       if (expected instanceof Type.Function wanted) {
@@ -112,7 +126,7 @@ public final class Mismatch {
             ? null
             : "the numbers of parameters must be the same, even where they are Dyn";
       }
-      return Types.consistent(function.result(), expected) ? "did you mean to call it?" : null;
+      return relations.consistent(function.result(), expected) ? "did you mean to call it?" : null;
     }
     return null;
   }

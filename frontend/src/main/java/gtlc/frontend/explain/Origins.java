@@ -11,6 +11,7 @@ import java.util.Map;
 public final class Origins {
   private final Map<Type, List<Span>> annotations = new HashMap<>();
   private final Map<Type, Span> firstContents = new HashMap<>();
+  private final Map<Type, Boolean> colonParameters = new HashMap<>();
 
   /** Records the places at which the parts of a type are written. */
   public void written(Type type, List<Span> parts) {
@@ -39,9 +40,14 @@ public final class Origins {
             : "that is the type of the content");
   }
 
-  /** Whether the function was written with this name as an unannotated parameter. */
-  public boolean hasParameterNamed(Type.Function type, String name) {
-    return annotations.getOrDefault(type, List.of()).stream()
-        .anyMatch(place -> place.endColumn() - place.column() == 1 && place.text().equals(name));
+  /** Whether the function was written with {@code :} as an unannotated parameter. */
+  public boolean hasColonParameter(Type.Function type) {
+    return colonParameters.computeIfAbsent(
+        type,
+        unseen -> annotations.getOrDefault(type, List.of()).stream().anyMatch(Origins::isColon));
+  }
+
+  private static boolean isColon(Span place) {
+    return place.endColumn() - place.column() == 1 && place.text().equals(":");
   }
 }

@@ -14,6 +14,15 @@ public sealed interface Datum {
 
   int end();
 
+  <R> R accept(Visitor<R> visitor);
+
+  /** A function on data, with a case for each kind. */
+  interface Visitor<R> {
+    R visit(Atom atom);
+
+    R visit(Group group);
+  }
+
   default Span span() {
     return source().span(start(), end());
   }
@@ -45,7 +54,13 @@ public sealed interface Datum {
     STRING
   }
 
-  record Atom(Source source, int start, int end, Kind kind) implements Datum {}
+  record Atom(Source source, int start, int end, Kind kind) implements Datum {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** Data between brackets of any shape. */
   record Group(Source source, int start, int end, List<Datum> items) implements Datum {
@@ -68,6 +83,11 @@ public sealed interface Datum {
       }
       Datum name = get(1) instanceof Group group && group.size() > 0 ? group.get(0) : get(1);
       return name.is(Kind.NAME) ? name : null;
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
     }
   }
 }

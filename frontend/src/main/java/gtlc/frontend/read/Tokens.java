@@ -6,9 +6,10 @@ import gtlc.frontend.source.Limits;
 import gtlc.frontend.source.Source;
 import gtlc.frontend.source.Span;
 import java.nio.ByteBuffer;
-import org.antlr.v4.runtime.CharStream;
+import java.util.Arrays;
 import org.antlr.v4.runtime.CodePointBuffer;
 import org.antlr.v4.runtime.CodePointCharStream;
+import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.Token;
 
 /**
@@ -21,23 +22,31 @@ import org.antlr.v4.runtime.Token;
  */
 final class Tokens extends DataLexer {
   private final Source source;
+  private final byte[] ascii;
   private int count;
   private int commentStart;
 
   Tokens(Source source) {
-    super(asAscii(source));
-    this.source = source;
+    this(source, asAscii(source));
   }
 
-  private static CharStream asAscii(Source source) {
+  private Tokens(Source source, byte[] ascii) {
+    super(CodePointCharStream.fromBuffer(CodePointBuffer.withBytes(ByteBuffer.wrap(ascii))));
+    this.source = source;
+    this.ascii = ascii;
+  }
+
+  private static byte[] asAscii(Source source) {
     String text = source.text();
-    int firstLineSkipped = text.startsWith("#!") ? source.lineEnd(1) : 0;
     byte[] ascii = new byte[text.length()];
     for (int i = 0; i < ascii.length; i++) {
       char c = text.charAt(i);
-      ascii[i] = (byte) (i < firstLineSkipped || isBlank(c) ? ' ' : c < 0x80 ? c : '_');
+      ascii[i] = (byte) (c >= ' ' && c < 0x80 ? c : isBlank(c) ? ' ' : c < 0x80 ? c : '_');
     }
-    return CodePointCharStream.fromBuffer(CodePointBuffer.withBytes(ByteBuffer.wrap(ascii)));
+    if (text.startsWith("#!")) {
+      Arrays.fill(ascii, 0, source.lineEnd(1), (byte) ' ');
+    }
+    return ascii;
   }
 
   /** White space that does not end a line. Joined files have byte-order marks in the middle. */
@@ -62,7 +71,7 @@ final class Tokens extends DataLexer {
 
   @Override
   public Token nextToken() {
-    Token token = super.nextToken();
+    Token token = scan();
     switch (token.getType()) {
       case Token.EOF -> {
         if (_mode != DEFAULT_MODE) {
@@ -88,6 +97,31 @@ final class Tokens extends DataLexer {
       }
     }
     return token;
+  }
+
+  /** Spaces and brackets are most of a program, and need no run of the lexer's automaton. */
+  private Token scan() {
+    int at = _input.index();
+    while (at < ascii.length && (ascii[at] == ' ' || ascii[at] == '\n')) {
+      at++;
+    }
+    int bracket = at < ascii.length ? bracket(ascii[at]) : Token.INVALID_TYPE;
+    if (bracket == Token.INVALID_TYPE) {
+      _input.seek(at);
+      return super.nextToken();
+    }
+    _input.seek(at + 1);
+    return new CommonToken(_tokenFactorySourcePair, bracket, Token.DEFAULT_CHANNEL, at, at);
+  }
+
+  private static int bracket(byte character) {
+    return switch (character) {
+      case '(' -> OPEN_ROUND;
+      case ')' -> CLOSE_ROUND;
+      case '[' -> OPEN_SQUARE;
+      case ']' -> CLOSE_SQUARE;
+      default -> Token.INVALID_TYPE;
+    };
   }
 
   void skipAll() {

@@ -19,22 +19,29 @@ public final class Source {
   private Source(String name, String text) {
     this.name = name;
     this.text = text;
-    int lines = 1;
-    for (int i = 0; i < text.length(); i++) {
-      lines += endsLine(text, i) ? 1 : 0;
-    }
-    lineStarts = new int[lines];
+    lineStarts = lineStarts(text);
     pairOffsets = new int[text.length() - text.codePointCount(0, text.length())];
     pairIndexes = new int[pairOffsets.length];
-    for (int i = 0, line = 1, pair = 0; i < text.length(); i++) {
-      if (endsLine(text, i)) {
-        lineStarts[line++] = i + 1;
-      } else if (Character.isSupplementaryCodePoint(text.codePointAt(i))) {
+    for (int i = 0, pair = 0; pair < pairOffsets.length; i++) {
+      if (Character.isSupplementaryCodePoint(text.codePointAt(i))) {
         pairOffsets[pair] = i;
         pairIndexes[pair] = i - pair;
         pair++;
       }
     }
+  }
+
+  private static int[] lineStarts(String text) {
+    int[] starts = new int[16];
+    int lines = 1;
+    for (int i = 0, length = text.length(); i < length; i++) {
+      char c = text.charAt(i);
+      if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
+        starts = lines < starts.length ? starts : Arrays.copyOf(starts, 2 * lines);
+        starts[lines++] = i + 1;
+      }
+    }
+    return Arrays.copyOf(starts, lines);
   }
 
   /** A source with this text, less any byte-order mark. */
@@ -58,7 +65,8 @@ public final class Source {
   /** The span between two offsets; the end is exclusive. */
   public Span span(int start, int end) {
     int line = countBelow(lineStarts, start + 1);
-    int endLine = countBelow(lineStarts, end + 1);
+    boolean oneLine = line == lineStarts.length || end < lineStarts[line];
+    int endLine = oneLine ? line : countBelow(lineStarts, end + 1);
     return new Span(this, line, column(line, start), endLine, column(endLine, end));
   }
 
@@ -90,16 +98,11 @@ public final class Source {
   }
 
   private int codePointIndex(int offset) {
-    return offset - countBelow(pairOffsets, offset);
+    return pairOffsets.length == 0 ? offset : offset - countBelow(pairOffsets, offset);
   }
 
   private static int countBelow(int[] ascending, int bound) {
     int found = Arrays.binarySearch(ascending, bound);
     return found >= 0 ? found : -found - 1;
-  }
-
-  private static boolean endsLine(String text, int offset) {
-    char c = text.charAt(offset);
-    return c == '\n' || (c == '\r' && !text.startsWith("\n", offset + 1));
   }
 }

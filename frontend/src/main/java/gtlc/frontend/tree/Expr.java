@@ -14,13 +14,69 @@ public sealed interface Expr {
 
   Type type();
 
+  <R> R accept(Visitor<R> visitor);
+
+  /** A function on expressions, with a case for each kind. */
+  interface Visitor<R> {
+    R visit(At at);
+
+    R visit(Constant constant);
+
+    R visit(Use use);
+
+    R visit(PrimitiveValue value);
+
+    R visit(PrimitiveCall call);
+
+    R visit(Lambda lambda);
+
+    R visit(Call call);
+
+    R visit(Let let);
+
+    R visit(Letrec letrec);
+
+    R visit(If choice);
+
+    R visit(Cond cond);
+
+    R visit(Switch choice);
+
+    R visit(And and);
+
+    R visit(Or or);
+
+    R visit(Begin begin);
+
+    R visit(Repeat loop);
+
+    R visit(Tuple tuple);
+
+    R visit(Field field);
+
+    R visit(Store store);
+
+    R visit(Time time);
+  }
+
   /** The operand's value, cast to the type and blamed at the span. */
-  record At(Span span, Type type, Expr operand, @Nullable String label) implements Expr {}
+  record At(Span span, Type type, Expr operand, @Nullable String label) implements Expr {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   record Constant(Span span, Literal value) implements Expr {
     @Override
     public Type type() {
       return value.type();
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
     }
   }
 
@@ -29,39 +85,115 @@ public sealed interface Expr {
     public Type type() {
       return variable.type();
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
   }
 
   /** A primitive as a first-class function. */
-  record PrimitiveValue(Span span, Type type, Primitive primitive) implements Expr {}
+  record PrimitiveValue(Span span, Type type, Primitive primitive) implements Expr {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   record PrimitiveCall(Span span, Primitive primitive, List<Expr> arguments) implements Expr {
     @Override
     public Type type() {
       return primitive.result();
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
   }
 
-  record Lambda(Span span, Type type, List<Variable> parameters, Expr body) implements Expr {}
+  record Lambda(Span span, Type type, List<Variable> parameters, Expr body) implements Expr {
 
-  record Call(Span span, Type type, Expr callee, List<Expr> arguments) implements Expr {}
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
-  record Let(Span span, Type type, List<Binding> bindings, Expr body) implements Expr {}
+  record Call(Span span, Type type, Expr callee, List<Expr> arguments) implements Expr {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  record Let(Span span, Type type, List<Binding> bindings, Expr body) implements Expr {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** The bindings are in the order in which they are made: those written as lambdas first. */
-  record Letrec(Span span, Type type, List<Binding> bindings, Expr body) implements Expr {}
+  record Letrec(Span span, Type type, List<Binding> bindings, Expr body) implements Expr {
 
-  record If(Span span, Type type, Expr test, Expr then, Expr otherwise) implements Expr {}
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
-  record Cond(Span span, Type type, List<Clause> clauses, Expr otherwise) implements Expr {}
+  record If(Span span, Type type, Expr test, Expr then, Expr otherwise) implements Expr {
 
-  record Switch(Span span, Type type, Expr key, List<Arm> arms, Expr otherwise) implements Expr {}
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
-  record And(Span span, Type type, List<Expr> operands) implements Expr {}
+  record Cond(Span span, Type type, List<Clause> clauses, Expr otherwise) implements Expr {
 
-  record Or(Span span, Type type, List<Expr> operands) implements Expr {}
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  record Switch(Span span, Type type, Expr key, List<Arm> arms, Expr otherwise) implements Expr {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  record And(Span span, Type type, List<Expr> operands) implements Expr {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  record Or(Span span, Type type, List<Expr> operands) implements Expr {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** A {@code begin}, or a body of several expressions. */
-  record Begin(Span span, Type type, List<Expr> effects, Expr result) implements Expr {}
+  record Begin(Span span, Type type, List<Expr> effects, Expr result) implements Expr {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   record Repeat(
       Span span, Variable index, Expr from, Expr below, Variable accumulator, Expr start, Expr body)
@@ -70,20 +202,49 @@ public sealed interface Expr {
     public Type type() {
       return accumulator.type();
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
   }
 
   /** At least one field: {@code (tuple)} is the unit constant. */
-  record Tuple(Span span, Type type, List<Expr> fields) implements Expr {}
+  record Tuple(Span span, Type type, List<Expr> fields) implements Expr {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /**
    * The operand is a tuple, or {@code Dyn}: then its own span is blamed if the field is missing.
    */
-  record Field(Span span, Type type, Expr tuple, int index) implements Expr {}
+  record Field(Span span, Type type, Expr tuple, int index) implements Expr {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   record Store(Span span, Type type, StoreOperation operation, List<Expr> operands)
-      implements Expr {}
+      implements Expr {
 
-  record Time(Span span, Type type, Expr operand) implements Expr {}
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  record Time(Span span, Type type, Expr operand) implements Expr {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   record Binding(Variable variable, Expr value) {}
 

@@ -81,10 +81,14 @@ public enum Primitive {
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
   private final List<Type.Base> parameters;
 
+  @SuppressWarnings("ImmutableEnumChecker") // So is a type with no recursion in it.
+  private final Type.Function type;
+
   Primitive(String spelling, Type.Base result, Type.Base... parameters) {
     this.spelling = spelling;
     this.result = result;
     this.parameters = List.of(parameters);
+    this.type = Type.function(List.copyOf(this.parameters), result);
   }
 
   public String spelling() {
@@ -100,6 +104,6 @@ public enum Primitive {
   }
 
   public Type.Function type() {
-    return Type.function(List.copyOf(parameters), result);
+    return type;
   }
 }

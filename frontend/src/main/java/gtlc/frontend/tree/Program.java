@@ -8,15 +8,44 @@ import java.util.List;
 /** A well-typed program, with the types that are written in it, in source order. */
 public record Program(Source source, List<Form> forms, List<WrittenType> writtenTypes) {
   /** A top-level form. */
-  public sealed interface Form {}
+  public sealed interface Form {
+    <R> R accept(Visitor<R> visitor);
 
-  public record Define(Expr.Binding binding) implements Form {}
+    /** A function on forms, with a case for each kind. */
+    interface Visitor<R> {
+      R visit(Define define);
+
+      R visit(Functions functions);
+
+      R visit(Result result);
+    }
+  }
+
+  public record Define(Expr.Binding binding) implements Form {
+
+    @Override
+    public <R> R accept(Form.Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** Consecutive function definitions, which are mutually recursive. */
-  public record Functions(List<Expr.Binding> bindings) implements Form {}
+  public record Functions(List<Expr.Binding> bindings) implements Form {
+
+    @Override
+    public <R> R accept(Form.Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** An expression whose result is printed. */
-  public record Result(Expr value) implements Form {}
+  public record Result(Expr value) implements Form {
+
+    @Override
+    public <R> R accept(Form.Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /**
    * A type as it is written: an annotation or the body of a {@code define-type}. The parts are the

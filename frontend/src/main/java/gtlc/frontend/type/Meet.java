@@ -9,52 +9,77 @@ import java.util.Set;
 
 /** Builds the meet of two consistent types, with one node for each pair of their nodes. */
 final class Meet {
-  private final Set<TypePair> started = new HashSet<>();
+  /**
+   * A meet of more parts than this is remembered for all types that are built alike. A smaller one
+   * is built again from the very parts that it is given, since messages point to their annotations.
+   */
+  private static final int COSTLY = 256;
 
-  /** The finished pairs, and a {@link Type.Rec} for each unfinished one that contains itself. */
-  private final Map<TypePair, Type> results = new HashMap<>();
+  private final SharedTypes shared;
+  private final Map<TypePair, Type> costly = new HashMap<>();
+  private long partsMet;
 
-  // A ⊓ ★ = A     ★ ⊓ B = B     ι ⊓ ι = ι     C(A …) ⊓ C(B …) = C(A ⊓ B …)
-  Type of(Type a, Type b) {
-    Type left = a.unfold();
-    Type right = b.unfold();
-    if (left == right || right == Type.Dyn.DYN) {
-      return a;
-    } else if (left == Type.Dyn.DYN) {
-      return b;
-    } else if (!Types.sameHead(left, right)) {
-      throw new IllegalArgumentException(
-          Types.show(a) + " and " + Types.show(b) + " are not consistent");
-    }
-    TypePair pair = new TypePair(left, right);
-    if (!started.add(pair)) {
-      return results.computeIfAbsent(
-          pair, unfinished -> new Type.Rec(a instanceof Type.Rec rec ? rec.name() : "X"));
-    }
-    Type result = ofParts(left, right);
-    if (results.putIfAbsent(pair, result) instanceof Type.Rec knot) {
-      knot.define(result);
-      return knot;
-    }
-    return result;
+  Meet(SharedTypes shared) {
+    this.shared = shared;
   }
 
-  private Type ofParts(Type left, Type right) {
-    List<Type> lefts = Types.parts(left);
-    List<Type> rights = Types.parts(right);
-    List<Type> parts = new ArrayList<>();
-    for (int i = 0; i < lefts.size(); i++) {
-      parts.add(of(lefts.get(i), rights.get(i)));
+  Type of(Type a, Type b) {
+    return new Construction().of(a, b);
+  }
+
+  private final class Construction {
+    private final Set<TypePair> started = new HashSet<>();
+
+    /** The finished pairs, and a {@link Type.Rec} for each unfinished one that contains itself. */
+    private final Map<TypePair, Type> results = new HashMap<>();
+
+    // A ⊓ ★ = A     ★ ⊓ B = B     ι ⊓ ι = ι     C(A …) ⊓ C(B …) = C(A ⊓ B …)
+    Type of(Type a, Type b) {
+      partsMet++;
+      Type left = a.unfold();
+      Type right = b.unfold();
+      if (left == right || right == Type.Dyn.DYN) {
+        return a;
+      } else if (left == Type.Dyn.DYN) {
+        return b;
+      }
+      TypePair alike = new TypePair(shared.of(left), shared.of(right));
+      Type remembered = costly.get(alike);
+      if (remembered != null) {
+        return remembered;
+      }
+      TypePair pair = new TypePair(left, right);
+      if (!started.add(pair)) {
+        return results.computeIfAbsent(
+            pair, unfinished -> new Type.Rec(a instanceof Type.Rec rec ? rec.name() : "X"));
+      }
+      long before = partsMet;
+      Type result = ofParts(left, right);
+      if (results.putIfAbsent(pair, result) instanceof Type.Rec knot) {
+        knot.define(result);
+        result = knot;
+      }
+      if (partsMet - before > COSTLY) {
+        costly.put(alike, result);
+      }
+      return result;
     }
-    if (parts.equals(lefts)) {
-      return left;
-    } else if (parts.equals(rights)) {
-      return right;
-    } else if (left instanceof Type.Function) {
-      return Type.function(parts.subList(0, parts.size() - 1), parts.get(parts.size() - 1));
-    } else if (left instanceof Type.Tuple) {
-      return Type.tuple(parts);
+
+    private Type ofParts(Type left, Type right) {
+      if (!Types.sameHead(left, right)) {
+        throw new IllegalArgumentException(
+            Types.show(left) + " and " + Types.show(right) + " are not consistent");
+      }
+      List<Type> lefts = Types.parts(left);
+      List<Type> rights = Types.parts(right);
+      List<Type> parts = new ArrayList<>();
+      for (int i = 0; i < lefts.size(); i++) {
+        parts.add(of(lefts.get(i), rights.get(i)));
+      }
+      if (parts.equals(lefts)) {
+        return left;
+      }
+      return parts.equals(rights) ? right : Types.withParts(left, parts);
     }
-    return left instanceof Type.Ref ? Type.ref(parts.get(0)) : Type.vect(parts.get(0));
   }
 }

@@ -33,11 +33,7 @@ public sealed interface Type {
 
   /** The same type with a constructor at its head: never a {@link Rec}. */
   default Type unfold() {
-    Type type = this;
-    while (type instanceof Rec rec) {
-      type = rec.body();
-    }
-    return type;
+    return this;
   }
 
   static Function function(List<Type> parameters, Type result) {
@@ -181,6 +177,11 @@ public sealed interface Type {
     private final String name;
     private @Nullable Type body;
 
+    /**
+     * The body, or something further down a chain of names, so that each chain is followed once.
+     */
+    private @Nullable Type shortcut;
+
     public Rec(String name) {
       this.name = name;
     }
@@ -191,6 +192,12 @@ public sealed interface Type {
         throw new IllegalStateException(name + " is already defined");
       }
       this.body = body;
+      this.shortcut = body instanceof Rec next && next.shortcut != null ? next.shortcut : body;
+    }
+
+    @Override
+    public Type unfold() {
+      return Objects.requireNonNull(shortcut, name).unfold();
     }
 
     public String name() {

@@ -42,10 +42,8 @@ final class TypePrinter {
 
   private void write(Type type, int depth) {
     Type head = type.unfold();
-    if (head instanceof Type.Base base) {
-      out.append(base.spelling());
-    } else if (head == Type.Dyn.DYN) {
-      out.append("Dyn");
+    if (Types.isAtomic(head)) {
+      writeConstructor(head, depth);
     } else if (open.contains(head)) {
       out.append(binder(head, type instanceof Type.Rec rec ? rec.name() : "X"));
     } else if (depth == 0 || out.length() > MAX_LENGTH) {
@@ -75,17 +73,54 @@ final class TypePrinter {
   }
 
   private void writeConstructor(Type head, int depth) {
-    out.append('(');
-    if (head instanceof Type.Function function) {
-      writeEach(function.parameters(), depth);
-      out.append(function.parameters().isEmpty() ? "-> " : " -> ");
-      write(function.result(), depth);
-    } else {
-      out.append(
-          head instanceof Type.Tuple ? "Tuple " : head instanceof Type.Ref ? "Ref " : "Vect ");
-      writeEach(Types.parts(head), depth);
-    }
-    out.append(')');
+    head.accept(
+        new Type.Visitor<StringBuilder>() {
+
+          @Override
+          public StringBuilder visit(Type.Dyn dyn) {
+            return out.append("Dyn");
+          }
+
+          @Override
+          public StringBuilder visit(Type.Base base) {
+            return out.append(base.spelling());
+          }
+
+          @Override
+          public StringBuilder visit(Type.Function function) {
+            out.append('(');
+            writeEach(function.parameters(), depth);
+            out.append(function.parameters().isEmpty() ? "-> " : " -> ");
+            write(function.result(), depth);
+            return out.append(')');
+          }
+
+          @Override
+          public StringBuilder visit(Type.Tuple tuple) {
+            return writePrefixed("Tuple", tuple, depth);
+          }
+
+          @Override
+          public StringBuilder visit(Type.Ref ref) {
+            return writePrefixed("Ref", ref, depth);
+          }
+
+          @Override
+          public StringBuilder visit(Type.Vect vect) {
+            return writePrefixed("Vect", vect, depth);
+          }
+
+          @Override
+          public StringBuilder visit(Type.Rec rec) {
+            return rec.unfold().accept(this);
+          }
+        });
+  }
+
+  private StringBuilder writePrefixed(String constructor, Type head, int depth) {
+    out.append('(').append(constructor).append(' ');
+    writeEach(Types.parts(head), depth);
+    return out.append(')');
   }
 
   private void writeEach(List<Type> types, int depth) {

@@ -1,45 +1,32 @@
 package gtlc.frontend.type;
 
-import gtlc.frontend.source.DeepStack;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashSet;
+import java.util.AbstractList;
 import java.util.List;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.RandomAccess;
 
 /**
  * The relations between types. Each costs at most the product of the two graphs, however large the
- * trees that they stand for: see Note [Types are graphs].
+ * trees that they stand for: see Note [Types are graphs]. A pass that asks about each node of a
+ * program uses {@link KnownRelations}.
  */
 public final class Types {
+  private static final Parts PARTS = new Parts();
+
   private Types() {}
 
   /** A = B: the two unfold to the same tree. */
   public static boolean same(Type a, Type b) {
-    return clash(a, b, /* leftMayBeDyn= */ false, /* rightMayBeDyn= */ false) == null;
+    return a == b || Relation.equality().holds(a, b);
   }
 
   /** A ∼ B: the two agree wherever neither is {@code Dyn}. */
   public static boolean consistent(Type a, Type b) {
-    return clash(a, b) == null;
+    return Relation.consistency().holds(a, b);
   }
 
   /** A ⊑ B: the first is the second with any number of parts replaced by {@code Dyn}. */
   public static boolean lessPrecise(Type less, Type more) {
-    return clash(less, more, /* leftMayBeDyn= */ true, /* rightMayBeDyn= */ false) == null;
-  }
-
-  /**
-   * The more precise side at each place of two consistent types. If that is one of the two, the
-   * result is that very object.
-   */
-  public static Type meet(Type a, Type b) {
-    if (lessPrecise(b, a)) {
-      return a;
-    }
-    return lessPrecise(a, b) ? b : DeepStack.call(() -> new Meet().of(a, b));
+    return Relation.precision().holds(less, more);
   }
 
   /** The type in source syntax, for a message: one too long for that is abbreviated with "…". */
@@ -49,62 +36,116 @@ public final class Types {
 
   /** The types directly under the head constructor. A function's result comes last. */
   public static List<Type> parts(Type type) {
-    Type head = type.unfold();
-    if (head instanceof Type.Function function) {
-      List<Type> parts = new ArrayList<>(function.parameters());
-      parts.add(function.result());
-      return parts;
-    } else if (head instanceof Type.Tuple tuple) {
-      return tuple.fields();
-    }
-    return head instanceof Type.Store store ? List.of(store.content()) : List.of();
+    return type.accept(PARTS);
+  }
+
+  /** A type with the same head constructor, and these parts under it. */
+  static Type withParts(Type type, List<Type> parts) {
+    return type.accept(
+        new Type.Visitor<>() {
+
+          @Override
+          public Type visit(Type.Dyn dyn) {
+            return dyn;
+          }
+
+          @Override
+          public Type visit(Type.Base base) {
+            return base;
+          }
+
+          @Override
+          public Type visit(Type.Function function) {
+            return Type.function(parts.subList(0, parts.size() - 1), parts.get(parts.size() - 1));
+          }
+
+          @Override
+          public Type visit(Type.Tuple tuple) {
+            return Type.tuple(parts);
+          }
+
+          @Override
+          public Type visit(Type.Ref ref) {
+            return Type.ref(parts.get(0));
+          }
+
+          @Override
+          public Type visit(Type.Vect vect) {
+            return Type.vect(parts.get(0));
+          }
+
+          @Override
+          public Type visit(Type.Rec rec) {
+            return rec.unfold().accept(this);
+          }
+        });
   }
 
   /** Whether two unfolded types have one constructor, with the same number of parts. */
   public static boolean sameHead(Type a, Type b) {
-    if (a instanceof Type.Function f && b instanceof Type.Function g) {
-      return f.parameters().size() == g.parameters().size();
-    } else if (a instanceof Type.Tuple s && b instanceof Type.Tuple t) {
-      return s.fields().size() == t.fields().size();
-    }
-    return a == b || (a instanceof Type.Store && a.getClass() == b.getClass());
+    return a == b
+        || (a.getClass() == b.getClass() && !isAtomic(a) && parts(a).size() == parts(b).size());
   }
 
-  /** Two corresponding parts that make the types inconsistent, if there are any. */
-  public static @Nullable TypePair clash(Type a, Type b) {
-    return clash(a, b, /* leftMayBeDyn= */ true, /* rightMayBeDyn= */ true);
+  /** Whether the type is ★ or a base type. There is just one node for each of those. */
+  static boolean isAtomic(Type type) {
+    return type == Type.Dyn.DYN || type instanceof Type.Base;
   }
 
-  /** The relations are coinductive: a pair that comes up a second time is taken to hold. */
-  private static @Nullable TypePair clash(
-      Type a, Type b, boolean leftMayBeDyn, boolean rightMayBeDyn) {
-    if (a == b) {
-      return null;
+  private static final class Parts implements Type.Visitor<List<Type>> {
+
+    @Override
+    public List<Type> visit(Type.Dyn dyn) {
+      return List.of();
     }
-    Set<TypePair> assumed = new HashSet<>();
-    Deque<Type> pending = new ArrayDeque<>();
-    pending.push(b);
-    pending.push(a);
-    while (!pending.isEmpty()) {
-      Type left = pending.pop().unfold();
-      Type right = pending.pop().unfold();
-      if (left == right
-          || (leftMayBeDyn && left == Type.Dyn.DYN)
-          || (rightMayBeDyn && right == Type.Dyn.DYN)) {
-        continue;
-      }
-      if (!sameHead(left, right)) {
-        return new TypePair(left, right);
-      }
-      if (assumed.add(new TypePair(left, right))) {
-        List<Type> lefts = parts(left);
-        List<Type> rights = parts(right);
-        for (int i = lefts.size() - 1; i >= 0; i--) {
-          pending.push(rights.get(i));
-          pending.push(lefts.get(i));
-        }
-      }
+
+    @Override
+    public List<Type> visit(Type.Base base) {
+      return List.of();
     }
-    return null;
+
+    @Override
+    public List<Type> visit(Type.Function function) {
+      return new Signature(function);
+    }
+
+    @Override
+    public List<Type> visit(Type.Tuple tuple) {
+      return tuple.fields();
+    }
+
+    @Override
+    public List<Type> visit(Type.Ref ref) {
+      return List.of(ref.content());
+    }
+
+    @Override
+    public List<Type> visit(Type.Vect vect) {
+      return List.of(vect.content());
+    }
+
+    @Override
+    public List<Type> visit(Type.Rec rec) {
+      return rec.unfold().accept(this);
+    }
+  }
+
+  /** A function's parameters and then its result, as a view that costs the same at any arity. */
+  private static final class Signature extends AbstractList<Type> implements RandomAccess {
+    private final Type.Function function;
+
+    Signature(Type.Function function) {
+      this.function = function;
+    }
+
+    @Override
+    public Type get(int index) {
+      return index == size() - 1 ? function.result() : function.parameters().get(index);
+    }
+
+    @Override
+    public int size() {
+      return function.parameters().size() + 1;
+    }
   }
 }

@@ -121,4 +121,13 @@ class TypingTest {
   private static List<String> texts(List<Program.WrittenType> types) {
     return types.stream().map(type -> type.span().text()).toList();
   }
+
+  @Test
+  void givesEachVariableThePlaceOfItsName() {
+    Expr.Lambda lambda = (Expr.Lambda) Snippets.last("(lambda ([x : Int]) (let ([y x]) y))");
+    Expr.Let let = (Expr.Let) lambda.body();
+    assertEquals("t:1:11", lambda.parameters().get(0).span().toString());
+    assertEquals("t:1:28", let.bindings().get(0).variable().span().toString());
+    assertEquals("y", let.bindings().get(0).variable().span().text());
+  }
 }

@@ -85,7 +85,7 @@ class TypesTest {
     Type loosest = graph(shape, holes, 0.5);
     assertTrue(Types.lessPrecise(loosest, looser) && Types.lessPrecise(looser, exact));
     assertTrue(Types.lessPrecise(loosest, exact));
-    assertSame(exact, Types.meet(exact, looser));
+    assertSame(exact, meet(exact, looser));
   }
 
   @Property(seed = SEED)
@@ -93,11 +93,11 @@ class TypesTest {
     Type a = graph(shape, holes, 0.4);
     Type b = graph(shape, holes + 1, 0.4);
     Type c = graph(shape, holes + 2, 0.2);
-    Type meet = Types.meet(a, b);
+    Type meet = meet(a, b);
     assertTrue(Types.lessPrecise(a, meet) && Types.lessPrecise(b, meet));
     assertEquals(Types.lessPrecise(a, c) && Types.lessPrecise(b, c), Types.lessPrecise(meet, c));
-    assertTrue(Types.same(meet, Types.meet(b, a)));
-    assertTrue(Types.same(Types.meet(meet, c), Types.meet(a, Types.meet(b, c))));
+    assertTrue(Types.same(meet, meet(b, a)));
+    assertTrue(Types.same(meet(meet, c), meet(a, meet(b, c))));
   }
 
   @Property(seed = SEED, tries = 300)
@@ -113,7 +113,7 @@ class TypesTest {
     Type everyThird = type("(Rec X (Tuple Int (Tuple Dyn (Tuple Dyn X))))");
     assertEquals(
         "(Rec X (Tuple Int (Tuple Dyn (Tuple Int (Tuple Int (Tuple Int (Tuple Dyn X)))))))",
-        Types.show(Types.meet(everySecond, everyThird)));
+        Types.show(meet(everySecond, everyThird)));
   }
 
   @Example
@@ -128,5 +128,38 @@ class TypesTest {
     assertEquals(
         "(Int Int Int Int Int Int Int Int … -> Bool)",
         Types.show(type("(" + "Int ".repeat(1000) + "-> Bool)")));
+  }
+
+  private static Type meet(Type a, Type b) {
+    return new KnownRelations().meet(a, b);
+  }
+
+  @Property(seed = SEED)
+  void rememberedVerdictsAreThoseOfFreshComparisons(@ForAll long shape, @ForAll long holes) {
+    KnownRelations known = new KnownRelations();
+    List<Type> types = new ArrayList<>();
+    for (int i = 0; i < 4; i++) {
+      Type type = graph(shape + i / 3, holes + i / 2, 0.2);
+      types.add(type);
+      types.addAll(Types.parts(type));
+    }
+    for (Type a : types) {
+      for (Type b : types) {
+        assertEquals(Types.same(a, b), known.same(a, b));
+        assertEquals(Types.consistent(a, b), known.consistent(a, b));
+        assertEquals(Types.consistent(a, b), known.clash(a, b) == null);
+      }
+    }
+  }
+
+  @Property(seed = SEED)
+  void typesThatAreBuiltAlikeShareANodeThatShowsTheSame(@ForAll long shape, @ForAll long holes) {
+    SharedTypes shared = SharedTypes.keepingNames();
+    for (int i = 0; i < 4; i++) {
+      Type type = graph(shape + i, holes, 0.2);
+      assertSame(shared.of(type), shared.of(graph(shape + i, holes, 0.2)));
+      assertTrue(Types.same(type, shared.of(type)));
+      assertEquals(Types.show(type), Types.show(shared.of(type)));
+    }
   }
 }

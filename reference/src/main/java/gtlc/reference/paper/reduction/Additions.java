@@ -7,6 +7,7 @@ import gtlc.frontend.type.Type;
 import gtlc.frontend.type.Types;
 import gtlc.reference.Delta;
 import gtlc.reference.paper.syntax.Abt;
+import gtlc.reference.paper.syntax.Display;
 import gtlc.reference.paper.syntax.Location;
 import gtlc.reference.paper.syntax.Op;
 import gtlc.reference.paper.syntax.Subst;
@@ -32,45 +33,92 @@ final class Additions {
 
   /** The subterms in the redex's frames are all values. */
   Step contract(Abt redex) {
-    Op op = redex.op();
-    List<Abt> parts = redex.parts();
-    if (op instanceof Op.Let) {
-      // let x = V in N ⟶ N [ V ]
+    return ((Op.Addition) redex.op()).acceptAddition(new Rules(redex));
+  }
+
+  private final class Rules implements Op.Addition.Visitor<Step> {
+    private final Abt redex;
+    private final List<Abt> parts;
+
+    Rules(Abt redex) {
+      this.redex = redex;
+      this.parts = redex.parts();
+    }
+
+    // let x = V in N ⟶ N [ V ]
+    @Override
+    public Step visit(Op.Let let) {
       return new Step("let", Subst.instantiate(parts.get(1), parts.subList(0, 1)));
-    } else if (op instanceof Op.Do) {
+    }
+
+    @Override
+    public Step visit(Op.Do effect) {
       return new Step("do", parts.get(1));
-    } else if (op instanceof Op.Print print) {
+    }
+
+    @Override
+    public Step visit(Op.Print print) {
       results.print(parts.get(0), print.type());
       return new Step("print", parts.get(1));
-    } else if (op instanceof Op.If) {
+    }
+
+    @Override
+    public Step visit(Op.If choice) {
       return ((Literal.OfBool) constant(parts.get(0))).value()
           ? new Step("if-true", parts.get(1))
           : new Step("if-false", parts.get(2));
-    } else if (op instanceof Op.Switch choice) {
+    }
+
+    @Override
+    public Step visit(Op.Switch choice) {
       int arm = 0;
       while (arm < choice.keys().size() && !choice.keys().get(arm).contains(number(parts.get(0)))) {
         arm++;
       }
       return new Step("switch", parts.get(1 + arm));
-    } else if (op instanceof Op.Repeat) {
-      return repeat(redex);
-    } else if (op instanceof Op.Letrec letrec) {
+    }
+
+    @Override
+    public Step visit(Op.Letrec letrec) {
       return letrec(letrec.binders(), parts);
-    } else if (op instanceof Op.Define define) {
+    }
+
+    @Override
+    public Step visit(Op.Define define) {
       return new Step("define", parts.get(1), List.of(define(define.location(), parts.get(0))));
-    } else if (op instanceof Op.Read read) {
+    }
+
+    @Override
+    public Step visit(Op.Read read) {
       return orError(read.span(), () -> new Step("lookup", location(parts.get(0)).read(0)));
-    } else if (op instanceof Op.Call call) {
+    }
+
+    @Override
+    public Step visit(Op.Repeat loop) {
+      return repeat(redex);
+    }
+
+    @Override
+    public Step visit(Op.Call call) {
       List<Literal> arguments = parts.stream().map(Additions::constant).toList();
       return orError(
           call.span(), () -> new Step("δ", Abt.literal(delta.apply(call.primitive(), arguments))));
-    } else if (op instanceof Op.Field field) {
+    }
+
+    @Override
+    public Step visit(Op.Field field) {
       return new Step("field", parts.get(0).part(field.index()));
-    } else if (op instanceof Op.ProjectField field) {
+    }
+
+    @Override
+    public Step visit(Op.ProjectField field) {
       return projectField(field, parts.get(0));
     }
-    Op.Store store = (Op.Store) op;
-    return orError(store.span(), () -> store(store, redex));
+
+    @Override
+    public Step visit(Op.Store store) {
+      return orError(store.span(), () -> store(store, redex));
+    }
   }
 
   private static Step orError(Span span, Supplier<Step> rule) {
@@ -95,7 +143,7 @@ final class Additions {
   private static Step letrec(List<Op.Binder> binders, List<Abt> parts) {
     List<Abt> addresses = new ArrayList<>();
     for (Op.Binder binder : binders) {
-      addresses.add(address(new Location(new Variable(binder.name(), binder.type()), 1, null)));
+      addresses.add(address(new Location(binder.variable(), 1, null)));
     }
     List<Abt> closed = parts.stream().map(part -> Subst.instantiate(part, addresses)).toList();
     List<Step.Write> writes = new ArrayList<>();
@@ -174,7 +222,7 @@ final class Additions {
 
   private Step allocate(String rule, Type ground, long length, Abt content) {
     String name = rule + ++allocations;
-    Location location = new Location(new Variable(name, ground), length, content);
+    Location location = new Location(new Variable(name, ground, Display.NOWHERE), length, content);
     String place = ground instanceof Type.Ref ? name : name + "[…]";
     return new Step(rule, address(location), List.of(new Step.Write(place, content)));
   }

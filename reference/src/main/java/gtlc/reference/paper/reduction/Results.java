@@ -2,6 +2,7 @@ package gtlc.reference.paper.reduction;
 
 import gtlc.frontend.tree.Literal;
 import gtlc.frontend.type.Type;
+import gtlc.reference.Heading;
 import gtlc.reference.paper.syntax.Abt;
 import gtlc.reference.paper.syntax.Op;
 import gtlc.runtime.io.Console;
@@ -28,15 +29,9 @@ final class Results {
 
   /** Prints the line for a top-level result of this static type. */
   void print(Abt value, Type type) {
-    Type head = type.unfold();
-    if (head instanceof Type.Function || head instanceof Type.Store) {
-      String store = head instanceof Type.Ref ? "GReference" : "GVector";
-      console.print((head instanceof Type.Function ? "Function" : store) + " : ?\n");
-      return;
-    }
-    String other = head instanceof Type.Tuple ? "Tuple" : "Dynamic";
-    console.print((head instanceof Type.Base base ? base.spelling() : other) + " : ");
-    if (!spell(value, this::printPiece)) {
+    Heading heading = Heading.of(type);
+    console.print(heading.text());
+    if (heading.showsValue() && !spell(value, this::printPiece)) {
       throw new TooLong();
     }
     console.print("\n");
@@ -57,31 +52,75 @@ final class Results {
 
   /** Hands over pieces of text for as long as they are wanted, and says if all were. */
   private static boolean spell(Abt value, Predicate<String> out) {
-    Op op = value.op();
-    if (op instanceof Op.Inject || op instanceof Op.Guard) {
-      return spell(value.part(0), out);
-    } else if (op instanceof Op.Lit literal) {
-      return out.test(constant(literal.value()));
-    } else if (op instanceof Op.Address address) {
-      return out.test(
-          address.location().name().type() instanceof Type.Ref ? "#<box>" : "#<vector>");
-    } else if (op instanceof Op.Lam) {
-      return out.test("#<function>");
-    }
-    boolean wanted = out.test("(tuple");
-    for (Abt field : value.parts()) {
-      wanted = wanted && out.test(" ") && spell(field, out);
-    }
-    return wanted && out.test(")");
+    return ((Op.ValueForm) value.op())
+        .acceptValue(
+            new Op.ValueForm.Visitor<>() {
+
+              @Override
+              public Boolean visit(Op.Lit literal) {
+                return out.test(constant(literal.value()));
+              }
+
+              @Override
+              public Boolean visit(Op.Lam lambda) {
+                return out.test("#<function>");
+              }
+
+              @Override
+              public Boolean visit(Op.Inject inject) {
+                return spell(value.part(0), out);
+              }
+
+              @Override
+              public Boolean visit(Op.Tuple tuple) {
+                boolean wanted = out.test("(tuple");
+                for (Abt field : value.parts()) {
+                  wanted = wanted && out.test(" ") && spell(field, out);
+                }
+                return wanted && out.test(")");
+              }
+
+              @Override
+              public Boolean visit(Op.Guard guard) {
+                return spell(value.part(0), out);
+              }
+
+              @Override
+              public Boolean visit(Op.Address address) {
+                return out.test(
+                    address.location().name().type() instanceof Type.Ref ? "#<box>" : "#<vector>");
+              }
+            });
   }
 
   private static String constant(Literal literal) {
-    return switch (literal.type()) {
-      case INT -> Long.toString(((Literal.OfInt) literal).value());
-      case FLOAT -> Text.floatText(((Literal.OfFloat) literal).value(), FLOAT_DIGITS);
-      case BOOL -> ((Literal.OfBool) literal).value() ? "#t" : "#f";
-      case CHAR -> Text.charLiteral(((Literal.OfChar) literal).codePoint());
-      case UNIT -> "()";
-    };
+    return literal.accept(
+        new Literal.Visitor<>() {
+
+          @Override
+          public String visit(Literal.OfInt integer) {
+            return Long.toString(integer.value());
+          }
+
+          @Override
+          public String visit(Literal.OfFloat number) {
+            return Text.floatText(number.value(), FLOAT_DIGITS);
+          }
+
+          @Override
+          public String visit(Literal.OfBool truth) {
+            return truth.value() ? "#t" : "#f";
+          }
+
+          @Override
+          public String visit(Literal.OfChar character) {
+            return Text.charLiteral(character.codePoint());
+          }
+
+          @Override
+          public String visit(Literal.OfUnit unit) {
+            return "()";
+          }
+        });
   }
 }

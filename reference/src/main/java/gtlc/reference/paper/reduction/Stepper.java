@@ -3,7 +3,6 @@ package gtlc.reference.paper.reduction;
 import gtlc.castinsert.term.CastProgram;
 import gtlc.castinsert.term.Label;
 import gtlc.castinsert.term.Term;
-import gtlc.frontend.source.DeepStack;
 import gtlc.frontend.source.Span;
 import gtlc.frontend.tree.Literal;
 import gtlc.reference.paper.syntax.DeBruijn;
@@ -19,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a program by the paper's small-step semantics: substitution on de Bruijn terms. It shares
- * with the interpreter only the meaning of the primitives.
+ * with the interpreter only the meaning of the primitives and the headings of results.
  */
 public final class Stepper {
   /** However few steps are allowed, results of this many pieces print. */
@@ -40,7 +39,7 @@ public final class Stepper {
   /** Takes at most this many steps, and flushes the program's output. */
   public static Outcome run(
       CastProgram program, InputStream input, OutputStream output, long budget) {
-    return DeepStack.call(new Stepper(program, new Console(input, output), budget, null)::outcome);
+    return new Stepper(program, new Console(input, output), budget, null).outcome();
   }
 
   /** As {@link #run}, and writes each term and rule on indented lines among the program's own. */
@@ -48,7 +47,7 @@ public final class Stepper {
       CastProgram program, InputStream input, OutputStream output, long budget) {
     Trace trace = new Trace(output);
     Console console = new Console(input, trace.programOutput());
-    return DeepStack.call(new Stepper(program, console, budget, trace)::outcome);
+    return new Stepper(program, console, budget, trace).outcome();
   }
 
   private Outcome outcome() {

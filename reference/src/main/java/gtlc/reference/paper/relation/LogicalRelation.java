@@ -33,13 +33,25 @@ public final class LogicalRelation {
   }
 
   /** LR-type: the two relations are one recursive predicate on a sum. */
-  sealed interface Claim {}
+  public sealed interface Claim {
+    Formula within(LogicalRelation relation);
+  }
 
   /** dir ∣ M ⊑ᴸᴿₜ M′ ⦂ c. */
-  public record Terms(Dir dir, Run less, Run more, Prec c) implements Claim {}
+  public record Terms(Dir dir, Run less, Run more, Prec c) implements Claim {
+    @Override
+    public Formula within(LogicalRelation relation) {
+      return relation.lrT(this);
+    }
+  }
 
   /** dir ∣ V ⊑ᴸᴿᵥ V′ ⦂ c. */
-  record Values(Dir dir, Abt less, Abt more, Prec c) implements Claim {}
+  record Values(Dir dir, Abt less, Abt more, Prec c) implements Claim {
+    @Override
+    public Formula within(LogicalRelation relation) {
+      return relation.lrV(this);
+    }
+  }
 
   private final Arguments arguments;
   private final Fuel fuel;
@@ -60,8 +72,7 @@ public final class LogicalRelation {
   static Function<Claim, Formula> pre(
       Arguments arguments, Fuel fuel, Function<Claim, Formula> self) {
     LogicalRelation relation = new LogicalRelation(arguments, fuel, self);
-    return claim ->
-        claim instanceof Terms terms ? relation.lrT(terms) : relation.lrV((Values) claim);
+    return claim -> claim.within(relation);
   }
 
   private Formula lrT(Terms claim) {

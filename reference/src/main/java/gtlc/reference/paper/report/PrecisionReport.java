@@ -1,7 +1,6 @@
 package gtlc.reference.paper.report;
 
 import gtlc.castinsert.print.CastPrinter;
-import gtlc.frontend.source.DeepStack;
 import gtlc.frontend.type.Type;
 import gtlc.reference.paper.logic.Truth;
 import gtlc.reference.paper.precision.Prec;
@@ -27,7 +26,7 @@ public final class PrecisionReport {
   private PrecisionReport() {}
 
   public static Report of(CoreTerm less, CoreTerm more) {
-    return DeepStack.call(() -> report(less.typed(), more.typed()));
+    return report(less.typed(), more.typed());
   }
 
   private static Report report(Typed less, Typed more) {
@@ -104,12 +103,45 @@ public final class PrecisionReport {
   }
 
   private static String form(Typed term) {
-    if (term.op() instanceof Op.Var || term.op() instanceof Op.Lit) {
-      return term.op() instanceof Op.Var ? "a variable" : "a constant";
-    }
-    return term.term().isBlame()
-        ? "blame"
-        : term.op() instanceof Op.Lam ? "a lambda" : "an application";
+    return term.op()
+        .acceptCore(
+            new Op.Core.Visitor<>() {
+
+              @Override
+              public String visit(Op.Var x) {
+                return "a variable";
+              }
+
+              @Override
+              public String visit(Op.Lit literal) {
+                return "a constant";
+              }
+
+              @Override
+              public String visit(Op.Lam lambda) {
+                return "a lambda";
+              }
+
+              @Override
+              public String visit(Op.App application) {
+                return "an application";
+              }
+
+              @Override
+              public String visit(Op.Inject inject) {
+                return "an injection";
+              }
+
+              @Override
+              public String visit(Op.Project project) {
+                return "a projection";
+              }
+
+              @Override
+              public String visit(Op.Blame blame) {
+                return "blame";
+              }
+            });
   }
 
   /** Γ, or the innermost part of it. A variable with two names has both. */

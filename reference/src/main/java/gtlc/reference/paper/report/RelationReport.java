@@ -1,6 +1,5 @@
 package gtlc.reference.paper.report;
 
-import gtlc.frontend.source.DeepStack;
 import gtlc.reference.paper.logic.Truth;
 import gtlc.reference.paper.logic.Verdict;
 import gtlc.reference.paper.precision.Prec;
@@ -54,8 +53,7 @@ public final class RelationReport {
    */
   public static Report of(CoreTerm less, CoreTerm more, int stepIndex, long stepsPerRun) {
     Fuel fuel = new Fuel(stepsPerRun);
-    return DeepStack.call(
-        () -> new RelationReport(less.typed(), more.typed(), stepIndex, fuel).report());
+    return new RelationReport(less.typed(), more.typed(), stepIndex, fuel).report();
   }
 
   private Report report() {

@@ -29,20 +29,14 @@ public final class Abt {
       Abt part = parts.get(i);
       needed = Math.max(needed, part.scope - op.binds(i));
       nodes += part.size;
-      allValues &= part.isValue;
+      allValues &= part.isValue || i >= op.holes(parts.size());
     }
     this.op = op;
     this.parts = List.copyOf(parts);
     this.scope = needed;
     this.size = (int) Math.min(nodes, Integer.MAX_VALUE);
     this.hash = 31 * op.hashCode() + parts.hashCode();
-    // V, W ::= c | ƛ N | V ⟨ G !⟩, and tuples, guards and addresses
-    boolean holdsValues =
-        op instanceof Op.Inject || op instanceof Op.Tuple || op instanceof Op.Guard;
-    this.isValue =
-        holdsValues
-            ? allValues
-            : op instanceof Op.Lit || op instanceof Op.Lam || op instanceof Op.Address;
+    this.isValue = allValues && op instanceof Op.ValueForm;
   }
 
   public static Abt of(Op op, Abt... parts) {

@@ -1,6 +1,7 @@
 package gtlc.reference.paper.syntax;
 
 import gtlc.castinsert.term.Term;
+import gtlc.castinsert.term.Terms;
 import gtlc.frontend.tree.Variable;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,13 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Replaces names by de Bruijn indices, a block by nested statements, and a mark by its term. */
 public final class DeBruijn {
   private final Map<Variable, Integer> levels = new HashMap<>();
   private final Set<Variable> recursive = new HashSet<>();
+  private final Conversion conversion = new Conversion();
   private int depth;
   private Term.@Nullable CastLambda outermostCast;
 
@@ -27,26 +28,139 @@ public final class DeBruijn {
   }
 
   private Abt term(Term term) {
-    if (term instanceof Term.Use use) {
+    return term.accept(conversion);
+  }
+
+  /**
+   * A statement comes out without its last subterm, the rest of the block. Its variables stay in
+   * scope.
+   */
+  private final class Conversion implements Term.Visitor<Abt>, Term.Statement.Visitor<Abt> {
+
+    @Override
+    public Abt visit(Term.Use use) {
       Abt x = Abt.variable(depth - 1 - Objects.requireNonNull(levels.get(use.variable())));
       return recursive.contains(use.variable()) ? Abt.of(new Op.Read(use.span()), x) : x;
-    } else if (term instanceof Term.Constant constant) {
+    }
+
+    @Override
+    public Abt visit(Term.Constant constant) {
       return Abt.literal(constant.value());
-    } else if (term instanceof Term.Lambda lambda) {
+    }
+
+    @Override
+    public Abt visit(Term.Lambda lambda) {
       List<Variable> parameters = lambda.parameters();
       return Abt.of(new Op.Lam(binders(parameters)), under(parameters, lambda.body()));
-    } else if (term instanceof Term.Apply apply) {
-      return node(
-          new Op.App(),
-          Stream.concat(Stream.of(apply.callee()), apply.arguments().stream()).toList());
-    } else if (term instanceof Term.Inject inject) {
+    }
+
+    @Override
+    public Abt visit(Term.Apply apply) {
+      return node(new Op.App(), Terms.children(apply));
+    }
+
+    @Override
+    public Abt visit(Term.Inject inject) {
       return term(inject.operand()).inject(inject.ground());
-    } else if (term instanceof Term.Project project) {
+    }
+
+    @Override
+    public Abt visit(Term.Project project) {
       return Abt.of(projection(project), term(project.operand()));
-    } else if (term instanceof Term.Blame blame) {
+    }
+
+    @Override
+    public Abt visit(Term.Blame blame) {
       return Abt.of(new Op.Blame(blame.type(), blame.label(), null));
     }
-    return addition(term);
+
+    @Override
+    public Abt visit(Term.CastLambda cast) {
+      Term.CastLambda around = outermostCast;
+      outermostCast = around == null ? cast : around;
+      Abt expansion = term(cast.expansion());
+      outermostCast = around;
+      return expansion;
+    }
+
+    @Override
+    public Abt visit(Term.Guard guard) {
+      return node(new Op.Guard(), Terms.children(guard));
+    }
+
+    @Override
+    public Abt visit(Term.ProjectField field) {
+      return node(new Op.ProjectField(field.index(), field.label()), Terms.children(field));
+    }
+
+    @Override
+    public Abt visit(Term.Block block) {
+      return block(block);
+    }
+
+    @Override
+    public Abt visit(Term.If choice) {
+      return node(new Op.If(), Terms.children(choice));
+    }
+
+    @Override
+    public Abt visit(Term.Switch choice) {
+      return node(
+          new Op.Switch(choice.arms().stream().map(Term.Arm::keys).toList()),
+          Terms.children(choice));
+    }
+
+    @Override
+    public Abt visit(Term.Repeat loop) {
+      Op op = new Op.Repeat(binder(loop.index()), binder(loop.accumulator()));
+      Abt body = under(List.of(loop.index(), loop.accumulator()), loop.body());
+      return Abt.of(op, term(loop.from()), term(loop.below()), term(loop.start()), body);
+    }
+
+    @Override
+    public Abt visit(Term.PrimitiveCall call) {
+      return node(new Op.Call(call.span(), call.primitive()), Terms.children(call));
+    }
+
+    @Override
+    public Abt visit(Term.Tuple tuple) {
+      return node(new Op.Tuple(), Terms.children(tuple));
+    }
+
+    @Override
+    public Abt visit(Term.Field field) {
+      return node(new Op.Field(field.index()), Terms.children(field));
+    }
+
+    @Override
+    public Abt visit(Term.Store store) {
+      return node(new Op.Store(store.span(), store.operation()), Terms.children(store));
+    }
+
+    @Override
+    public Abt visit(Term.Let let) {
+      Abt value = term(let.value());
+      bind(List.of(let.variable()));
+      return Abt.of(new Op.Let(binder(let.variable())), value);
+    }
+
+    @Override
+    public Abt visit(Term.Letrec letrec) {
+      List<Variable> variables = Terms.variables(letrec);
+      recursive.addAll(variables);
+      bind(variables);
+      return node(new Op.Letrec(binders(variables)), Terms.children(letrec));
+    }
+
+    @Override
+    public Abt visit(Term.Effect effect) {
+      return node(new Op.Do(), Terms.children(effect));
+    }
+
+    @Override
+    public Abt visit(Term.Print print) {
+      return node(new Op.Print(print.type()), Terms.children(print));
+    }
   }
 
   private Op projection(Term.Project term) {
@@ -55,46 +169,11 @@ public final class DeBruijn {
         : new Op.Project(term.ground(), term.label(), outermostCast.from(), outermostCast.to());
   }
 
-  private Abt addition(Term term) {
-    if (term instanceof Term.CastLambda cast) {
-      Term.CastLambda around = outermostCast;
-      outermostCast = around == null ? cast : around;
-      Abt expansion = term(cast.expansion());
-      outermostCast = around;
-      return expansion;
-    } else if (term instanceof Term.Block block) {
-      return block(block);
-    } else if (term instanceof Term.If choice) {
-      return node(new Op.If(), List.of(choice.test(), choice.then(), choice.otherwise()));
-    } else if (term instanceof Term.Switch choice) {
-      List<Term> parts = new ArrayList<>(List.of(choice.key()));
-      choice.arms().forEach(arm -> parts.add(arm.body()));
-      parts.add(choice.otherwise());
-      return node(new Op.Switch(choice.arms().stream().map(Term.Arm::keys).toList()), parts);
-    } else if (term instanceof Term.Repeat loop) {
-      Op op = new Op.Repeat(binder(loop.index()), binder(loop.accumulator()));
-      Abt body = under(List.of(loop.index(), loop.accumulator()), loop.body());
-      return Abt.of(op, term(loop.from()), term(loop.below()), term(loop.start()), body);
-    } else if (term instanceof Term.PrimitiveCall call) {
-      return node(new Op.Call(call.span(), call.primitive()), call.arguments());
-    } else if (term instanceof Term.Tuple tuple) {
-      return node(new Op.Tuple(), tuple.fields());
-    } else if (term instanceof Term.Field field) {
-      return Abt.of(new Op.Field(field.index()), term(field.tuple()));
-    } else if (term instanceof Term.ProjectField field) {
-      return Abt.of(new Op.ProjectField(field.index(), field.label()), term(field.operand()));
-    } else if (term instanceof Term.Guard guard) {
-      return node(new Op.Guard(), List.of(guard.store(), guard.read(), guard.write()));
-    }
-    Term.Store store = (Term.Store) term;
-    return node(new Op.Store(store.span(), store.operation()), store.operands());
-  }
-
   private Abt block(Term.Block block) {
     int outer = depth;
     List<Abt> statements = new ArrayList<>();
     for (Term.Statement statement : block.statements()) {
-      statements.add(statement(statement));
+      statements.add(statement.accept(conversion));
     }
     Abt rest = term(block.result());
     for (int i = statements.size() - 1; i >= 0; i--) {
@@ -104,24 +183,6 @@ public final class DeBruijn {
     }
     depth = outer;
     return rest;
-  }
-
-  /** A statement without its last subterm, the rest of the block. Its variables stay in scope. */
-  private Abt statement(Term.Statement statement) {
-    if (statement instanceof Term.Let let) {
-      Abt value = term(let.value());
-      bind(List.of(let.variable()));
-      return Abt.of(new Op.Let(binder(let.variable())), value);
-    } else if (statement instanceof Term.Letrec letrec) {
-      List<Variable> variables = letrec.bindings().stream().map(Term.Let::variable).toList();
-      recursive.addAll(variables);
-      bind(variables);
-      List<Term> values = letrec.bindings().stream().map(Term.Let::value).toList();
-      return node(new Op.Letrec(binders(variables)), values);
-    } else if (statement instanceof Term.Print print) {
-      return Abt.of(new Op.Print(print.type()), term(print.value()));
-    }
-    return Abt.of(new Op.Do(), term(((Term.Effect) statement).term()));
   }
 
   private Abt node(Op op, List<Term> terms) {

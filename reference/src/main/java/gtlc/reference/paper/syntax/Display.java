@@ -20,7 +20,7 @@ public final class Display {
   /** The label of a term that no file holds. */
   public static final Label NO_LABEL = new Label(Source.of("", "").span(0, 0), null, false);
 
-  private static final Span NOWHERE = NO_LABEL.span();
+  public static final Span NOWHERE = NO_LABEL.span();
   private static final int NODES_ON_A_LINE = 40;
   private static final int WIDE = 24;
   public static final Abt ELLIPSIS = placeholder("…");
@@ -80,107 +80,193 @@ public final class Display {
   }
 
   private Term named(Abt term) {
-    Op op = term.op();
-    if (op instanceof Op.Var x) {
+    return term.op().accept(new Naming(term));
+  }
+
+  private final class Naming implements Op.Visitor<Term> {
+    private final Abt term;
+    private final int outer = scope.size();
+
+    Naming(Abt term) {
+      this.term = term;
+    }
+
+    @Override
+    public Term visit(Op.Var x) {
       int level = scope.size() - 1 - x.index();
       return level < 0 ? text("`" + (-1 - level)) : new Term.Use(NOWHERE, scope.get(level));
-    } else if (op instanceof Op.Lit literal) {
+    }
+
+    @Override
+    public Term visit(Op.Lit literal) {
       return new Term.Constant(literal.value());
-    } else if (op instanceof Op.Lam lambda) {
+    }
+
+    @Override
+    public Term visit(Op.Lam lambda) {
       List<Variable> parameters = bind(lambda.parameters());
       return new Term.Lambda(NOWHERE, parameters, leaving(parameters.size(), term.part(0)));
-    } else if (op instanceof Op.Repeat loop) {
-      List<Term> range = named(term.parts().subList(0, 3));
+    }
+
+    @Override
+    public Term visit(Op.App application) {
+      return new Term.Apply(NOWHERE, part(0), parts(1));
+    }
+
+    @Override
+    public Term visit(Op.Inject inject) {
+      return new Term.Inject(NOWHERE, part(0), inject.ground());
+    }
+
+    @Override
+    public Term visit(Op.Project project) {
+      return new Term.Project(part(0), project.ground(), NO_LABEL);
+    }
+
+    @Override
+    public Term visit(Op.Blame blame) {
+      return text("blame");
+    }
+
+    @Override
+    public Term visit(Op.Let let) {
+      Term value = part(0);
+      return block(new Term.Let(bind(List.of(let.binder())).get(0), value));
+    }
+
+    @Override
+    public Term visit(Op.Do effect) {
+      return block(new Term.Effect(part(0)));
+    }
+
+    @Override
+    public Term visit(Op.Print print) {
+      return block(new Term.Print(part(0), print.type()));
+    }
+
+    @Override
+    public Term visit(Op.If choice) {
+      return new Term.If(part(0), part(1), part(2));
+    }
+
+    @Override
+    public Term visit(Op.Switch choice) {
+      Term key = part(0);
+      List<Term.Arm> arms = new ArrayList<>();
+      choice.keys().forEach(keys -> arms.add(new Term.Arm(keys, part(1 + arms.size()))));
+      return new Term.Switch(key, arms, part(1 + arms.size()));
+    }
+
+    @Override
+    public Term visit(Op.Letrec letrec) {
+      List<Term.Let> bindings = new ArrayList<>();
+      for (Variable variable : bind(letrec.binders())) {
+        bindings.add(new Term.Let(variable, part(bindings.size())));
+      }
+      return block(new Term.Letrec(bindings));
+    }
+
+    @Override
+    public Term visit(Op.Define define) {
+      return block(new Term.Letrec(List.of(new Term.Let(define.location().name(), part(0)))));
+    }
+
+    @Override
+    public Term visit(Op.Read read) {
+      return part(0);
+    }
+
+    @Override
+    public Term visit(Op.Repeat loop) {
+      List<Term> range = List.of(part(0), part(1), part(2));
       List<Variable> own = bind(List.of(loop.index(), loop.accumulator()));
       Term body = leaving(2, term.part(3));
       return new Term.Repeat(
           own.get(0), range.get(0), range.get(1), own.get(1), range.get(2), body);
     }
-    int outer = scope.size();
-    Term.Statement first = statement(term);
-    if (first == null) {
-      return operation(op, named(term.parts()));
-    }
-    List<Term.Statement> statements = new ArrayList<>(List.of(first));
-    Term rest = leaving(scope.size() - outer, term.part(term.parts().size() - 1));
-    if (rest instanceof Term.Block block) {
-      statements.addAll(block.statements());
-      rest = block.result();
-    }
-    return new Term.Block(statements, rest);
-  }
 
-  private List<Term> named(List<Abt> terms) {
-    return terms.stream().map(this::named).toList();
-  }
-
-  /** The statement that a term starts with, if any. Its variables stay in scope. */
-  private Term.@Nullable Statement statement(Abt term) {
-    Op op = term.op();
-    if (op instanceof Op.Let let) {
-      Term value = named(term.part(0));
-      return new Term.Let(bind(List.of(let.binder())).get(0), value);
-    } else if (op instanceof Op.Letrec letrec) {
-      List<Term.Let> bindings = new ArrayList<>();
-      for (Variable variable : bind(letrec.binders())) {
-        bindings.add(new Term.Let(variable, named(term.part(bindings.size()))));
-      }
-      return new Term.Letrec(bindings);
-    } else if (op instanceof Op.Define define) {
-      return new Term.Letrec(List.of(new Term.Let(define.location().name(), named(term.part(0)))));
-    } else if (op instanceof Op.Print print) {
-      return new Term.Print(named(term.part(0)), print.type());
+    @Override
+    public Term visit(Op.Call call) {
+      return new Term.PrimitiveCall(NOWHERE, call.primitive(), parts(0));
     }
-    return op instanceof Op.Do ? new Term.Effect(named(term.part(0))) : null;
-  }
 
-  /** A term that binds nothing. */
-  private Term operation(Op op, List<Term> parts) {
-    if (op instanceof Op.App) {
-      return new Term.Apply(NOWHERE, parts.get(0), parts.subList(1, parts.size()));
-    } else if (op instanceof Op.Inject inject) {
-      return new Term.Inject(NOWHERE, parts.get(0), inject.ground());
-    } else if (op instanceof Op.Project project) {
-      return new Term.Project(parts.get(0), project.ground(), NO_LABEL);
-    } else if (op instanceof Op.If) {
-      return new Term.If(parts.get(0), parts.get(1), parts.get(2));
-    } else if (op instanceof Op.Switch choice) {
-      List<Term.Arm> arms = new ArrayList<>();
-      choice.keys().forEach(keys -> arms.add(new Term.Arm(keys, parts.get(1 + arms.size()))));
-      return new Term.Switch(parts.get(0), arms, parts.get(parts.size() - 1));
-    } else if (op instanceof Op.Call call) {
-      return new Term.PrimitiveCall(NOWHERE, call.primitive(), parts);
-    } else if (op instanceof Op.Store store) {
-      return new Term.Store(NOWHERE, store.operation(), parts);
-    } else if (op instanceof Op.Tuple) {
-      return new Term.Tuple(parts);
-    } else if (op instanceof Op.Field field) {
-      return new Term.Field(parts.get(0), field.index());
-    } else if (op instanceof Op.ProjectField field) {
-      return new Term.ProjectField(parts.get(0), field.index(), NO_LABEL);
-    } else if (op instanceof Op.Guard) {
-      return new Term.Guard(parts.get(0), parts.get(1), parts.get(2));
-    } else if (op instanceof Op.Address address) {
+    @Override
+    public Term visit(Op.Field field) {
+      return new Term.Field(part(0), field.index());
+    }
+
+    @Override
+    public Term visit(Op.ProjectField field) {
+      return new Term.ProjectField(part(0), field.index(), NO_LABEL);
+    }
+
+    @Override
+    public Term visit(Op.Store store) {
+      return new Term.Store(NOWHERE, store.operation(), parts(0));
+    }
+
+    @Override
+    public Term visit(Op.Tuple tuple) {
+      return new Term.Tuple(parts(0));
+    }
+
+    @Override
+    public Term visit(Op.Guard guard) {
+      return new Term.Guard(part(0), part(1), part(2));
+    }
+
+    @Override
+    public Term visit(Op.Address address) {
       return new Term.Use(NOWHERE, address.location().name());
-    } else if (op instanceof Op.Read) {
-      return parts.get(0);
-    } else if (op instanceof Op.Highlight) {
-      highlighted = parts.get(0);
-      return parts.get(0);
-    } else if (op instanceof Op.Placeholder placeholder) {
+    }
+
+    @Override
+    public Term visit(Op.Fail error) {
+      return text("error");
+    }
+
+    @Override
+    public Term visit(Op.Placeholder placeholder) {
       return text(placeholder.text());
     }
-    return text(op instanceof Op.Blame ? "blame" : "error");
+
+    @Override
+    public Term visit(Op.Highlight highlight) {
+      Term inside = part(0);
+      highlighted = inside;
+      return inside;
+    }
+
+    private Term part(int position) {
+      return named(term.part(position));
+    }
+
+    private List<Term> parts(int from) {
+      return term.parts().stream().skip(from).map(Display.this::named).toList();
+    }
+
+    /**
+     * The statement and then the last subterm, after which the statement's variables leave scope.
+     */
+    private Term block(Term.Statement first) {
+      List<Term.Statement> statements = new ArrayList<>(List.of(first));
+      Term rest = leaving(scope.size() - outer, term.part(term.parts().size() - 1));
+      if (rest instanceof Term.Block block) {
+        statements.addAll(block.statements());
+        rest = block.result();
+      }
+      return new Term.Block(statements, rest);
+    }
   }
 
   private Term text(String text) {
-    Variable placeholder = new Variable(text, Type.Dyn.DYN);
+    Variable placeholder = new Variable(text, Type.Dyn.DYN, NOWHERE);
     placeholders.add(placeholder);
     return new Term.Use(NOWHERE, placeholder);
   }
 
   private List<Variable> bind(List<Op.Binder> binders) {
-    List<Variable> variables = binders.stream().map(b -> new Variable(b.name(), b.type())).toList();
+    List<Variable> variables = binders.stream().map(Op.Binder::variable).toList();
     scope.addAll(variables);
     return variables;
   }

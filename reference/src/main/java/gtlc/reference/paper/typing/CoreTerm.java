@@ -1,12 +1,10 @@
 package gtlc.reference.paper.typing;
 
-import gtlc.castinsert.insert.Programs;
 import gtlc.castinsert.print.CastPrinter;
 import gtlc.castinsert.term.CastProgram;
 import gtlc.castinsert.term.Term;
 import gtlc.frontend.diagnostic.Checked;
-import gtlc.frontend.diagnostic.Diagnostic;
-import gtlc.frontend.source.DeepStack;
+import gtlc.frontend.diagnostic.Code;
 import gtlc.frontend.source.Source;
 import gtlc.frontend.source.Span;
 import gtlc.frontend.type.Type;
@@ -14,7 +12,7 @@ import gtlc.reference.paper.syntax.DeBruijn;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 /** A closed, well-typed term of the paper's own calculus, with none of the additions. */
 public final class CoreTerm {
@@ -24,16 +22,17 @@ public final class CoreTerm {
     this.typed = typed;
   }
 
-  /** Reads a program in either language, which must be one such term once its casts are in. */
-  public static Checked<CoreTerm> read(Source source) {
-    return DeepStack.call(() -> Programs.load(source).flatMap(new Reader(source)::core));
+  /** The program that was read from this source, which must be one such term. */
+  public static Checked<CoreTerm> of(Source source, CastProgram program) {
+    return new Reader(source).core(program);
   }
 
   public Typed typed() {
     return typed;
   }
 
-  private static final class Reader {
+  /** Finds the first thing in a term that is outside the core, and describes it. */
+  private static final class Reader implements Term.Visitor<Optional<String>> {
     private final Source source;
     private final Map<Type, Boolean> coreTypes = new HashMap<>();
 
@@ -50,15 +49,16 @@ public final class CoreTerm {
       if (statements.size() != 1 || !(statements.get(0) instanceof Term.Print result)) {
         return refuse(statements.isEmpty() ? "an empty program" : "a program with statements");
       }
-      String addition = firstAddition(result.value());
-      return addition == null
+      Optional<String> addition = result.value().accept(this);
+      return addition.isEmpty()
           ? new Checked.Accepted<>(new CoreTerm(Typed.of(DeBruijn.of(result.value()))))
-          : refuse(addition);
+          : refuse(addition.get());
     }
 
     private Checked<CoreTerm> refuse(String what) {
       return new Checked.Rejected<>(
-          new Diagnostic(place, "outside-core", what + " is outside the paper's core")
+          Code.OUTSIDE_CORE
+              .at(place, what + " is outside the paper's core")
               .withNote(
                   "the core is one term, made of x, c, λ x : A . N, L · M, M⟨G!⟩, M⟨H?⟩ and blame,"
                       + " at types ★, ι and A ⇒ B",
@@ -68,57 +68,112 @@ public final class CoreTerm {
                       + " language, by its behaviour"));
     }
 
-    private @Nullable String firstAddition(Term term) {
-      if (term instanceof Term.Use || term instanceof Term.Constant) {
-        return null;
-      } else if (term instanceof Term.Lambda lambda) {
-        pass(lambda.span());
-        return lambda.parameters().size() != 1
-            ? "a function of " + lambda.parameters().size() + " parameters"
-            : firstAddition(lambda.parameters().get(0).type(), lambda.body());
-      } else if (term instanceof Term.Apply apply) {
-        pass(apply.span());
-        if (apply.arguments().size() != 1) {
-          return "a call with " + apply.arguments().size() + " arguments";
-        }
-        String inCallee = firstAddition(apply.callee());
-        return inCallee != null ? inCallee : firstAddition(apply.arguments().get(0));
-      } else if (term instanceof Term.Inject inject) {
-        pass(inject.span());
-        return firstAddition(inject.ground().type(), inject.operand());
-      } else if (term instanceof Term.Project project) {
-        pass(project.label().span());
-        return firstAddition(project.ground().type(), project.operand());
-      } else if (term instanceof Term.Blame blame) {
-        pass(blame.label().span());
-        return firstAddition(blame.type(), null);
-      } else if (term instanceof Term.CastLambda mark) {
-        pass(mark.label().span());
-        return firstAddition(mark.expansion());
-      }
-      return describe(term);
+    @Override
+    public Optional<String> visit(Term.Use use) {
+      return Optional.empty();
     }
 
-    private @Nullable String firstAddition(Type type, @Nullable Term then) {
-      if (!isCore(type)) {
-        return "the type " + CastPrinter.sketch(type.unfold());
-      }
-      return then == null ? null : firstAddition(then);
+    @Override
+    public Optional<String> visit(Term.Constant constant) {
+      return Optional.empty();
     }
 
-    private String describe(Term addition) {
-      if (addition instanceof Term.PrimitiveCall call) {
-        pass(call.span());
-        return "the primitive `" + call.primitive().spelling() + "`";
-      } else if (addition instanceof Term.Store store) {
-        pass(store.span());
-        return "`" + store.operation().spelling() + "`";
-      } else if (addition instanceof Term.Block) {
-        return "a block of `let`, `letrec` or `do`";
-      } else if (addition instanceof Term.If || addition instanceof Term.Switch) {
-        return "a conditional";
-      }
-      return addition instanceof Term.Repeat ? "a loop" : "a tuple";
+    @Override
+    public Optional<String> visit(Term.Lambda lambda) {
+      pass(lambda.span());
+      return lambda.parameters().size() != 1
+          ? Optional.of("a function of " + lambda.parameters().size() + " parameters")
+          : outside(lambda.parameters().get(0).type()).or(() -> lambda.body().accept(this));
+    }
+
+    @Override
+    public Optional<String> visit(Term.Apply apply) {
+      pass(apply.span());
+      return apply.arguments().size() != 1
+          ? Optional.of("a call with " + apply.arguments().size() + " arguments")
+          : apply.callee().accept(this).or(() -> apply.arguments().get(0).accept(this));
+    }
+
+    @Override
+    public Optional<String> visit(Term.Inject inject) {
+      pass(inject.span());
+      return outside(inject.ground().type()).or(() -> inject.operand().accept(this));
+    }
+
+    @Override
+    public Optional<String> visit(Term.Project project) {
+      pass(project.label().span());
+      return outside(project.ground().type()).or(() -> project.operand().accept(this));
+    }
+
+    @Override
+    public Optional<String> visit(Term.Blame blame) {
+      pass(blame.label().span());
+      return outside(blame.type());
+    }
+
+    @Override
+    public Optional<String> visit(Term.CastLambda mark) {
+      pass(mark.label().span());
+      return mark.expansion().accept(this);
+    }
+
+    @Override
+    public Optional<String> visit(Term.Guard guard) {
+      return Optional.of("a guard");
+    }
+
+    @Override
+    public Optional<String> visit(Term.ProjectField field) {
+      return Optional.of("a tuple");
+    }
+
+    @Override
+    public Optional<String> visit(Term.Block block) {
+      return Optional.of("a block of `let`, `letrec` or `do`");
+    }
+
+    @Override
+    public Optional<String> visit(Term.If choice) {
+      return Optional.of("a conditional");
+    }
+
+    @Override
+    public Optional<String> visit(Term.Switch choice) {
+      return Optional.of("a conditional");
+    }
+
+    @Override
+    public Optional<String> visit(Term.Repeat loop) {
+      return Optional.of("a loop");
+    }
+
+    @Override
+    public Optional<String> visit(Term.PrimitiveCall call) {
+      pass(call.span());
+      return Optional.of("the primitive `" + call.primitive().spelling() + "`");
+    }
+
+    @Override
+    public Optional<String> visit(Term.Tuple tuple) {
+      return Optional.of("a tuple");
+    }
+
+    @Override
+    public Optional<String> visit(Term.Field field) {
+      return Optional.of("a tuple");
+    }
+
+    @Override
+    public Optional<String> visit(Term.Store store) {
+      pass(store.span());
+      return Optional.of("`" + store.operation().spelling() + "`");
+    }
+
+    private Optional<String> outside(Type type) {
+      return isCore(type)
+          ? Optional.empty()
+          : Optional.of("the type " + CastPrinter.sketch(type.unfold()));
     }
 
     /** A type counts as outside while it is being looked at, which rules out recursive ones. */

@@ -24,7 +24,7 @@ public final class Typed {
     this.term = term;
     this.context = context;
     this.depth = depth;
-    Op op = term.op();
+    Op.Core op = op();
     if (op instanceof Op.Lam lambda) {
       Op.Binder x = lambda.parameters().get(0);
       variables.add(x.type());
@@ -44,27 +44,53 @@ public final class Typed {
     return new Typed(term, null, new ArrayList<>(), 0);
   }
 
-  private static Type typeOf(Op op, List<Typed> parts, List<Type> variables) {
-    if (op instanceof Op.Var x) {
-      return variables.get(variables.size() - 1 - x.index());
-    } else if (op instanceof Op.Lit c) {
-      return c.value().type();
-    } else if (op instanceof Op.App) {
-      return ((Type.Function) parts.get(0).type).result();
-    } else if (op instanceof Op.Lam lambda) {
-      return CoreTypes.arrow(lambda.parameters().get(0).type(), parts.get(0).type);
-    } else if (op instanceof Op.Project h) {
-      return CoreTypes.typeOf(h.ground());
-    }
-    return op instanceof Op.Blame blame ? Objects.requireNonNull(blame.type()) : Type.Dyn.DYN;
+  private static Type typeOf(Op.Core op, List<Typed> parts, List<Type> variables) {
+    return op.acceptCore(
+        new Op.Core.Visitor<>() {
+
+          @Override
+          public Type visit(Op.Var x) {
+            return variables.get(variables.size() - 1 - x.index());
+          }
+
+          @Override
+          public Type visit(Op.Lit c) {
+            return c.value().type();
+          }
+
+          @Override
+          public Type visit(Op.Lam lambda) {
+            return CoreTypes.arrow(lambda.parameters().get(0).type(), parts.get(0).type);
+          }
+
+          @Override
+          public Type visit(Op.App application) {
+            return ((Type.Function) parts.get(0).type).result();
+          }
+
+          @Override
+          public Type visit(Op.Inject g) {
+            return Type.Dyn.DYN;
+          }
+
+          @Override
+          public Type visit(Op.Project h) {
+            return CoreTypes.typeOf(h.ground());
+          }
+
+          @Override
+          public Type visit(Op.Blame blame) {
+            return Objects.requireNonNull(blame.type());
+          }
+        });
   }
 
   public Abt term() {
     return term;
   }
 
-  public Op op() {
-    return term.op();
+  public Op.Core op() {
+    return (Op.Core) term.op();
   }
 
   public Type type() {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gtlc.frontend.diagnostic.Diagnostic;
 import gtlc.frontend.source.Source;
+import gtlc.reference.Texts;
 import gtlc.reference.paper.logic.Truth;
 import gtlc.reference.paper.report.PrecisionReport;
 import gtlc.reference.paper.report.Report;
@@ -96,7 +97,8 @@ class PrecisionTest {
           t.gtlc | (if #t 1 2)                | t.gtlc:1:1: error: a conditional
           """)
   void anAdditionIsRefused(String file, String text, String start) {
-    Diagnostic refusal = CoreTerm.read(Source.of(file, text)).diagnostics().get(0);
+    Source source = Source.of(file, text);
+    Diagnostic refusal = CoreTerm.of(source, Texts.program(source)).diagnostics().get(0);
     assertTrue(refusal.render().startsWith(start), refusal.render());
     assertTrue(refusal.render().contains("gtlc guarantee"));
   }

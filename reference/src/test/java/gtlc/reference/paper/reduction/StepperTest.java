@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import gtlc.castinsert.insert.Programs;
 import gtlc.castinsert.term.CastProgram;
 import gtlc.frontend.source.Source;
+import gtlc.reference.Texts;
 import gtlc.runtime.outcome.Outcome;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 
 class StepperTest {
   private static CastProgram load(String file, String text) {
-    return Programs.load(Source.of(file, text)).orElseThrow();
+    return Texts.program(Source.of(file, text));
   }
 
   private static String trace(String file, String text, long budget, int status) {

@@ -3,7 +3,6 @@ package gtlc.reference.paper.relation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import gtlc.frontend.source.DeepStack;
 import gtlc.reference.paper.logic.Formula;
 import gtlc.reference.paper.logic.Truth;
 import gtlc.reference.paper.precision.PrecisionPropertiesTest;
@@ -39,7 +38,7 @@ class RelationPropertiesTest {
   private Truth holds(Function<Claim, Formula> relation, Dir dir, Sample pair, int k) {
     Claim claim =
         new LogicalRelation.Terms(dir, Terms.run(pair.less()), Terms.run(pair.more()), pair.c());
-    return DeepStack.call(() -> relation.apply(claim).at(k).truth());
+    return relation.apply(claim).at(k).truth();
   }
 
   private Truth holds(Dir dir, Sample pair, int k) {

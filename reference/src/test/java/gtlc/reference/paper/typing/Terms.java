@@ -1,6 +1,7 @@
 package gtlc.reference.paper.typing;
 
 import gtlc.frontend.source.Source;
+import gtlc.reference.Texts;
 import gtlc.reference.paper.logic.Truth;
 import gtlc.reference.paper.precision.Prec;
 import gtlc.reference.paper.precision.RelatedTerms;
@@ -32,7 +33,8 @@ public final class Terms {
   private Terms() {}
 
   public static CoreTerm core(String text) {
-    return CoreTerm.read(Source.of("t.cast", text)).orElseThrow();
+    Source source = Source.of("t.cast", text);
+    return CoreTerm.of(source, Texts.program(source)).orElseThrow();
   }
 
   public static Run run(Abt term) {

@@ -1,0 +1,139 @@
+package gtlc.frontend.type;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One relation between types, with its verdict on every pair of nodes that it has compared.
+ *
+ * <p>The relations are coinductive: a pair that comes up inside itself is taken to hold. So the
+ * pairs on one cycle stand or fall together, and are settled together, as in Tarjan's algorithm for
+ * strongly connected components. No pair is compared twice, whether it holds or not.
+ */
+final class Relation {
+  /** Besides these two verdicts, a pair may have its index among the unsettled ones. */
+  private static final int HOLDS = Integer.MAX_VALUE;
+
+  private static final int FAILS = -1;
+
+  /** A pair whose parts are being compared. */
+  private static final class Comparison {
+    final List<Type> lefts;
+    final List<Type> rights;
+    final int index;
+    int next;
+
+    /** The least verdict on a part so far: a failure, or else the oldest assumption. */
+    int verdict = HOLDS;
+
+    Comparison(TypePair pair, int index) {
+      this.lefts = Types.parts(pair.left());
+      this.rights = Types.parts(pair.right());
+      this.index = index;
+    }
+  }
+
+  private final boolean leftMayBeDyn;
+  private final boolean rightMayBeDyn;
+  private final Map<TypePair, Integer> verdicts = new HashMap<>();
+  private final List<TypePair> unsettled = new ArrayList<>();
+  private final Deque<Comparison> open = new ArrayDeque<>();
+  private final Map<TypePair, TypePair> clashes = new HashMap<>();
+  private @Nullable TypePair clash;
+  private long steps;
+
+  private Relation(boolean leftMayBeDyn, boolean rightMayBeDyn) {
+    this.leftMayBeDyn = leftMayBeDyn;
+    this.rightMayBeDyn = rightMayBeDyn;
+  }
+
+  /** A = B. */
+  static Relation equality() {
+    return new Relation(/* leftMayBeDyn= */ false, /* rightMayBeDyn= */ false);
+  }
+
+  /** A ⊑ B. */
+  static Relation precision() {
+    return new Relation(/* leftMayBeDyn= */ true, /* rightMayBeDyn= */ false);
+  }
+
+  /** A ∼ B. */
+  static Relation consistency() {
+    return new Relation(/* leftMayBeDyn= */ true, /* rightMayBeDyn= */ true);
+  }
+
+  boolean holds(Type a, Type b) {
+    int verdict = begin(a, b);
+    while (!open.isEmpty()) {
+      Comparison top = open.element();
+      top.verdict = Math.min(top.verdict, verdict);
+      if (top.verdict != FAILS && top.next < top.lefts.size()) {
+        verdict = begin(top.lefts.get(top.next), top.rights.get(top.next));
+        top.next++;
+      } else {
+        verdict = finish(open.pop());
+      }
+    }
+    return verdict == HOLDS;
+  }
+
+  /**
+   * Two corresponding parts that keep the types from being related, if there are any. They are the
+   * first such, from left to right, unless the relation has met these types before.
+   */
+  @Nullable TypePair clash(Type a, Type b) {
+    return holds(a, b) ? null : clash;
+  }
+
+  /** How many pairs have been looked at. */
+  long steps() {
+    return steps;
+  }
+
+  /** Gives the verdict on a pair, or opens its comparison and so far has nothing against it. */
+  private int begin(Type a, Type b) {
+    steps++;
+    Type left = a.unfold();
+    Type right = b.unfold();
+    if (left == right
+        || (leftMayBeDyn && left == Type.Dyn.DYN)
+        || (rightMayBeDyn && right == Type.Dyn.DYN)) {
+      return HOLDS;
+    }
+    TypePair pair = new TypePair(left, right);
+    Integer known = verdicts.get(pair);
+    if (known != null) {
+      clash = known == FAILS ? clashes.get(pair) : clash;
+      return known;
+    }
+    if (!Types.sameHead(left, right)) {
+      clash = pair;
+      return FAILS;
+    }
+    verdicts.put(pair, unsettled.size());
+    open.push(new Comparison(pair, unsettled.size()));
+    unsettled.add(pair);
+    return HOLDS;
+  }
+
+  private int finish(Comparison comparison) {
+    if (comparison.verdict != FAILS && comparison.verdict < comparison.index) {
+      return comparison.verdict;
+    }
+    int verdict = comparison.verdict == FAILS ? FAILS : HOLDS;
+    while (unsettled.size() > comparison.index) {
+      TypePair pair = unsettled.remove(unsettled.size() - 1);
+      verdicts.put(pair, verdict);
+      if (verdict == FAILS) {
+        clashes.put(pair, Objects.requireNonNull(clash));
+      }
+    }
+    return verdict;
+  }
+}
