@@ -134,6 +134,8 @@
               <!-- Concatenation through invokedynamic costs tens of milliseconds at start-up. -->
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
+            <!-- Tests may use what their module's dependencies do not export to it. -->
+            <useModulePath>false</useModulePath>
           </configuration>
         </plugin>
         <plugin>
