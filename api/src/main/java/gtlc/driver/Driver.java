@@ -70,6 +70,11 @@ public final class Driver {
     return DeepStack.call(() -> pass.apply(DataBuilder.read(source)));
   }
 
+  /** Runs work that calls the driver many times, on one deep stack instead of one for each call. */
+  public static void batch(Runnable work) {
+    DeepStack.run(work);
+  }
+
   /** The text may have been printed on another system, so both separators count. */
   private static String withoutDirectory(String path) {
     return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);

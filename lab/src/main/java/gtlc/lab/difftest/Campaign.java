@@ -1,5 +1,6 @@
 package gtlc.lab.difftest;
 
+import gtlc.driver.Driver;
 import gtlc.frontend.source.Source;
 import gtlc.lab.difftest.Examiner.Failure;
 import gtlc.lab.engine.Care;
@@ -59,7 +60,7 @@ public final class Campaign {
 
   /** Tests this shard's share of the programs 1 to count of a seed. */
   public Report generated(long seed, int count) {
-    forShare(count, number -> generated(seed, count, number));
+    Driver.batch(() -> forShare(count, number -> generated(seed, count, number)));
     return tally.report(seed, count, options.shard());
   }
 

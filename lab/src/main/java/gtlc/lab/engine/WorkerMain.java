@@ -3,6 +3,7 @@ package gtlc.lab.engine;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.Gson;
+import gtlc.driver.Driver;
 import java.io.BufferedReader;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -36,10 +37,11 @@ final class WorkerMain {
     Thread watchdog = new Thread(worker::watch, "watchdog");
     watchdog.setDaemon(true);
     watchdog.start();
-    System.exit(worker.serve());
+    Driver.batch(worker::serve);
+    System.exit(0);
   }
 
-  private int serve() {
+  private void serve() {
     BufferedReader jobs = new BufferedReader(new InputStreamReader(System.in, UTF_8));
     try {
       send(READY);
@@ -54,7 +56,7 @@ final class WorkerMain {
           send(gson.toJson(trial));
         }
       }
-      return 0;
+
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
