@@ -1,7 +1,7 @@
 package gtlc.api;
 
-import gtlc.backend.CompiledProgram;
-import gtlc.backend.Level;
+import gtlc.backend.ir.Level;
+import gtlc.backend.load.CompiledProgram;
 import gtlc.driver.CastTerm;
 import gtlc.driver.Driver;
 import gtlc.driver.Loader;

@@ -1,6 +1,6 @@
 package gtlc.driver;
 
-import gtlc.backend.Level;
+import gtlc.backend.ir.Level;
 import gtlc.castinsert.lint.Lint;
 import gtlc.castinsert.print.CastPrinter;
 import gtlc.castinsert.term.CastProgram;

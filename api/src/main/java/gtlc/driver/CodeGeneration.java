@@ -1,13 +1,16 @@
 package gtlc.driver;
 
-import gtlc.backend.Backend;
-import gtlc.backend.CastProfile;
-import gtlc.backend.CompiledProgram;
-import gtlc.backend.Level;
+import gtlc.backend.Pipeline;
+import gtlc.backend.ir.Level;
+import gtlc.backend.ir.PassRunner;
+import gtlc.backend.load.CastProfile;
+import gtlc.backend.load.ClassFiles;
+import gtlc.backend.load.CompiledProgram;
 import gtlc.castinsert.term.CastProgram;
 import gtlc.frontend.source.DeepStack;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.List;
 
 /** What the back end can make of one program at one level. Each call starts afresh. */
 public final class CodeGeneration {
@@ -19,21 +22,30 @@ public final class CodeGeneration {
     this.level = level;
   }
 
+  /** The names that {@link #formAfter} takes, in the order of the passes. */
+  public static List<String> passNames() {
+    return Pipeline.passNames();
+  }
+
   public CompiledProgram classes() {
-    return DeepStack.call(() -> Backend.compile(program, level));
+    return classes(new PassRunner(false, null));
   }
 
   /** Also checks the intermediate form after each pass, and has the JVM verify every class. */
   public CompiledProgram checkedClasses() {
-    return DeepStack.call(() -> Backend.compileChecked(program, level));
+    return classes(new PassRunner(true, null)).verified();
   }
 
-  /** Lists each check that the optimiser keeps, with the ground types that reach it. */
+  /** The program as text, in the intermediate form that this pass leaves it in. */
+  public String formAfter(String pass) {
+    PassRunner runner = new PassRunner(false, pass);
+    classes(runner);
+    return runner.shown();
+  }
+
+  /** Lists each check that remains at this level, with the ground types that reach it. */
   public String remainingChecks() {
-    if (level != Level.OPTIMIZED) {
-      throw new IllegalStateException("every check remains at " + level);
-    }
-    return DeepStack.call(() -> Backend.explainChecks(program));
+    return DeepStack.call(() -> pipeline().explainChecks(program));
   }
 
   /**
@@ -41,6 +53,15 @@ public final class CodeGeneration {
    * operations than the budget.
    */
   public CastProfile profile(InputStream input, OutputStream output, long budget) {
-    return DeepStack.call(() -> Backend.profile(program, level, input, output, budget));
+    ClassFiles counting = DeepStack.call(() -> pipeline().compileCounting(program));
+    return CastProfile.measure(counting, input, output, budget);
+  }
+
+  ClassFiles classes(PassRunner runner) {
+    return DeepStack.call(() -> new Pipeline(level, runner).compile(program));
+  }
+
+  private Pipeline pipeline() {
+    return new Pipeline(level, new PassRunner(false, null));
   }
 }

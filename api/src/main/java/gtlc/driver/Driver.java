@@ -1,7 +1,8 @@
 package gtlc.driver;
 
-import gtlc.backend.CompiledProgram;
-import gtlc.backend.Level;
+import gtlc.backend.ir.Level;
+import gtlc.backend.ir.PassRunner;
+import gtlc.backend.load.CompiledProgram;
 import gtlc.castinsert.read.CastReader;
 import gtlc.frontend.check.Frontend;
 import gtlc.frontend.diagnostic.Checked;
@@ -9,7 +10,9 @@ import gtlc.frontend.read.DataBuilder;
 import gtlc.frontend.read.Datum;
 import gtlc.frontend.source.DeepStack;
 import gtlc.frontend.source.Source;
+import java.time.Duration;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
@@ -57,9 +60,21 @@ public final class Driver {
    * The bytes of a jar. It names the files that a .cast text mentions without their directories.
    */
   public static Checked<byte[]> jar(Source source, Level level) {
-    return read(source, Driver::withoutDirectory)
-        .map(Stage::castTerm)
-        .map(term -> term.at(level).classes().jar());
+    return jar(source, level, (pass, time) -> {});
+  }
+
+  /** Also reports how long each pass took, in their order. */
+  public static Checked<byte[]> jar(
+      Source source, Level level, BiConsumer<String, Duration> times) {
+    PassRunner runner = new PassRunner(false, null);
+    Checked<byte[]> jar =
+        runner
+            .timed("check", () -> read(source, Driver::withoutDirectory))
+            .map(stage -> runner.timed("insert", stage::castTerm))
+            .map(term -> term.at(level).classes(runner))
+            .map(classes -> runner.timed("jar", classes::jar));
+    runner.times().forEach(times);
+    return jar;
   }
 
   /**

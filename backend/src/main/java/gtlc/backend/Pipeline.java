@@ -1,69 +1,113 @@
 package gtlc.backend;
 
-import gtlc.backend.Node.Definition;
+import gtlc.backend.abi.SizeLimits;
+import gtlc.backend.calls.LastUses;
+import gtlc.backend.calls.Loops;
+import gtlc.backend.calls.StackPolls;
+import gtlc.backend.calls.TailCalls;
+import gtlc.backend.calls.Wrappers;
+import gtlc.backend.casts.Coercions;
+import gtlc.backend.casts.RemainingChecks;
+import gtlc.backend.closure.ClosureConversion;
+import gtlc.backend.closure.Globals;
+import gtlc.backend.closure.Results;
+import gtlc.backend.closure.Splitter;
+import gtlc.backend.emit.ClassGenerator;
+import gtlc.backend.flow.Analyzed;
+import gtlc.backend.flow.Specializer;
+import gtlc.backend.importer.Importer;
+import gtlc.backend.ir.Level;
+import gtlc.backend.ir.Lists;
+import gtlc.backend.ir.PassRunner;
+import gtlc.backend.ir.Passes;
+import gtlc.backend.ir.closed.ClosedProgram;
+import gtlc.backend.ir.represented.RepresentedProgram;
+import gtlc.backend.load.CastProfile;
+import gtlc.backend.load.ClassFiles;
+import gtlc.backend.lower.Lowering;
+import gtlc.backend.optimize.CountedLoops;
+import gtlc.backend.optimize.Simplifier;
+import gtlc.backend.optimize.Spreading;
 import gtlc.castinsert.term.CastProgram;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 
 /** The passes of the back end, in order. They recurse, so they need a deep stack. */
-record Pipeline(Level level, boolean linting, boolean counting) {
-  /** HotSpot does not compile a longer method. */
-  private static final int HUGE_METHOD_BYTES = 8000;
+public final class Pipeline {
+  private static final String EMIT = "emit";
 
-  /** In estimated bytes. The limit is halved for as long as some method comes out huge. */
-  private static final int FIRST_SIZE_LIMIT = 6000;
+  private final Level level;
+  private final PassRunner runner;
+  private final SizeLimits limits = new SizeLimits();
 
-  private static final int LAST_SIZE_LIMIT = 200;
-
-  Flow analyze(CastProgram program) {
-    Node imported = linted("import", Importer.translate(program, level), false);
-    Flow flow = new Flow(imported, level);
-    if (level == Level.OPTIMIZED) {
-      flow = Specializer.specialize(flow);
-      linted("specialization", flow.program, false);
-    }
-    return flow;
+  /** For one program. */
+  public Pipeline(Level level, PassRunner runner) {
+    this.level = level;
+    this.runner = runner;
   }
 
-  ClassFiles compile(CastProgram program) {
-    Lowered lowered = Lowering.lower(analyze(program), counting);
-    Layouts layouts = lowered.layouts();
-    Node tree = linted("lowering", lowered.program(), true);
-    tree = linted("tuple arguments", TupleArguments.spread(tree, layouts), true);
-    tree = linted("tuple elimination", TupleElimination.rewrite(tree, layouts), true);
-    tree = linted("counted loops", CountedLoops.narrow(tree, layouts), true);
-    Symbol entry = new Symbol("program", Kind.REFERENCE, 1);
-    Set<Local> boundOnce = Captures.boundOnce(tree);
-    for (int limit = FIRST_SIZE_LIMIT; ; limit /= 2) {
-      Definition main = Splitter.split(new Definition(entry, List.of(), tree), limit);
-      linted("splitting", main.body(), true);
-      Captures captures = new Captures(main, boundOnce);
-      Map<Local, Global> globals = Global.assign(captures.globals(), lowered.flatVectors());
-      List<Method> methods =
-          linted("closure conversion", ClosureConversion.convert(main, captures, globals));
-      methods = linted("loops", Loops.form(methods, limit));
-      methods = linted("stack polls", StackPolls.insert(methods));
-      methods = linted("tail calls", TailCalls.rewrite(methods));
-      ClassGenerator classes = new ClassGenerator(program.source().name(), methods);
-      if (classes.longestMethod() < HUGE_METHOD_BYTES || limit < LAST_SIZE_LIMIT) {
-        return new ClassFiles(
-            classes.finish(entry, lowered, globals.values(), counting), lowered.sites().spans());
+  /** On the Core form. */
+  private Passes<CastProgram, Coercions> analysis() {
+    return Passes.<CastProgram>none()
+        .then("import", program -> Importer.translate(program, level))
+        .then("flow", core -> Analyzed.of(core, level))
+        .then("specialize", Specializer::specialize)
+        .then("casts", Coercions::new);
+  }
+
+  /** Those, and then the passes on the Represented form. */
+  private Passes<CastProgram, RepresentedProgram> optimization(boolean counting) {
+    return analysis()
+        .then("lower", casts -> Lowering.lower(casts, counting))
+        .then("simplify", program -> Simplifier.simplify(program, level))
+        .then("spread", program -> Spreading.spread(program, level))
+        .then("count", CountedLoops::narrow)
+        .then("globals", Globals::assign);
+  }
+
+  /** To the Closed form, and on it. These run again if a method comes out too long. */
+  private Passes<RepresentedProgram, ClosedProgram> closing() {
+    return Passes.<RepresentedProgram>none()
+        .then("split", program -> Splitter.split(program, limits))
+        .then("results", Results::single)
+        .then("close", ClosureConversion::close)
+        .then("loops", program -> Loops.form(program, limits))
+        .then("polls", StackPolls::insert)
+        .then("tail-calls", TailCalls::rewrite)
+        .then("wrappers", Wrappers::add)
+        .then("last-uses", LastUses::release);
+  }
+
+  /** The passes that give a form, in order. */
+  public static List<String> passNames() {
+    Pipeline any = new Pipeline(Level.OPTIMIZED, new PassRunner(false, null));
+    return Lists.concat(any.optimization(false).names(), any.closing().names());
+  }
+
+  public ClassFiles compile(CastProgram program) {
+    return compile(program, false);
+  }
+
+  /** A build that counts what its casts do, for {@link CastProfile#measure}. */
+  public ClassFiles compileCounting(CastProgram program) {
+    return compile(program, true);
+  }
+
+  /** Lists each check that remains, with the ground types that reach it. */
+  public String explainChecks(CastProgram program) {
+    return RemainingChecks.describe(analysis().run(program, runner));
+  }
+
+  private ClassFiles compile(CastProgram program, boolean counting) {
+    RepresentedProgram optimized = optimization(counting).run(program, runner);
+    while (true) {
+      ClosedProgram closed = closing().run(optimized, runner);
+      if (limits.lowerForEstimates(closed.methods())) {
+        continue;
+      }
+      ClassGenerator classes = runner.timed(EMIT, () -> new ClassGenerator(closed));
+      if (!limits.lowerFor(classes.hugeMethods())) {
+        return new ClassFiles(runner.timed(EMIT, classes::finish), closed.tables().sites());
       }
     }
-  }
-
-  private Node linted(String pass, Node program, boolean lowered) {
-    if (linting) {
-      Lint.check(pass, program, lowered);
-    }
-    return program;
-  }
-
-  private List<Method> linted(String pass, List<Method> methods) {
-    if (linting) {
-      Lint.check(pass, methods);
-    }
-    return methods;
   }
 }

@@ -1,4 +1,4 @@
-/** Flow analysis, lowering, bytecode and jars. */
+/** From a cast term to JVM classes. {@link gtlc.backend.Pipeline} lists the passes. */
 @NullMarked
 package gtlc.backend;
 

@@ -8,7 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import gtlc.backend.Backend;
+import gtlc.backend.Pipeline;
 import gtlc.castinsert.insert.CastInsertion;
 import gtlc.castinsert.lint.Lint;
 import gtlc.castinsert.print.CastPrinter;
@@ -46,6 +46,7 @@ class ArchitectureTest {
       runtime    | gtlc.runtime    | outcome io value failure cast ops launch
       frontend   | gtlc.frontend   | source diagnostic type tree read explain check
       castinsert | gtlc.castinsert | term print lint read insert
+      backend    | gtlc.backend    | ir ir.tree ir.core ir.represented ir.closed abi importer flow casts lower optimize closure calls emit load .
       reference  | gtlc.reference  | . paper.syntax paper.typing paper.reduction paper.logic paper.precision paper.relation paper.report
       api        | gtlc            | driver api
       lab        | gtlc.lab        | shard sexp generate shrink lattice engine guarantee difftest profile results bench report
@@ -63,7 +64,7 @@ class ArchitectureTest {
           CastReader.class,
           CastPrinter.class,
           Lint.class,
-          Backend.class,
+          Pipeline.class,
           Interpreter.class,
           TreeEvaluator.class,
           Stepper.class,

@@ -2,8 +2,8 @@ package gtlc.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import gtlc.backend.CompiledProgram;
-import gtlc.backend.Level;
+import gtlc.backend.ir.Level;
+import gtlc.backend.load.CompiledProgram;
 import gtlc.driver.CastTerm;
 import gtlc.driver.Driver;
 import gtlc.frontend.diagnostic.Checked;

@@ -83,7 +83,7 @@ class InstallationIT {
   void loadsSharedClassesAndNothingFromTheCheckout() throws Exception {
     String script = "JAVA_OPTS=-Xlog:class+load gtlc run \"$INSTALLED/examples/tour.gtlc\"";
     String log = outputOf(directory, script);
-    assertTrue(log.contains("gtlc.backend.Backend source: shared objects file"), log);
+    assertTrue(log.contains("gtlc.backend.Pipeline source: shared objects file"), log);
     assertFalse(log.contains(Case.ROOT + "/"), log);
   }
 

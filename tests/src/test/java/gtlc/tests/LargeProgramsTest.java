@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import gtlc.backend.CompiledProgram;
-import gtlc.backend.Level;
+import gtlc.backend.ir.Level;
+import gtlc.backend.load.CompiledProgram;
 import gtlc.driver.CastTerm;
 import gtlc.driver.Driver;
 import gtlc.frontend.source.Source;

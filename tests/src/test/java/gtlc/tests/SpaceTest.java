@@ -3,7 +3,7 @@ package gtlc.tests;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import gtlc.backend.Level;
+import gtlc.backend.ir.Level;
 import gtlc.driver.Driver;
 import gtlc.frontend.source.Source;
 import java.nio.file.Files;
@@ -14,8 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * Jars run long chains of casts and tail calls in a small heap. The turns are so many that a frame
- * for each would not fit the stack either.
+ * Jars run in a small heap what has little live data. The turns of the tail calls are so many that
+ * a frame for each would not fit the stack either.
  */
 class SpaceTest {
   @TempDir Path directory;
@@ -31,8 +31,31 @@ class SpaceTest {
     "stream-cast-back-and-forth, 5000000, Int : 5000000",
     "deep-recursion, 10000000, Int : 50000005000000"
   })
-  void fitsASmallHeap(String name, String turns, String lastLine) throws Exception {
-    Case example = Case.at(Case.CASES.resolve("space/" + name + ".gtlc"));
+  void castsAndTailCallsTakeNoSpace(String name, String turns, String lastLine) throws Exception {
+    assertFitsASmallHeap("space/" + name, turns, lastLine);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "tail-call-frees-its-caller, 100000, Int : 0",
+    "top-level-temporaries, 3000000, Int : 60",
+    "waiting-caller-frees-its-argument, 30000000, Int : 1",
+    "stream-head-as-argument, 5000000, Int : 0",
+    "stream-head-at-top-level, 5000000, Int : 5000001",
+    "running-closure-frees-its-captures, 10000000, Dynamic : 2",
+    "wrapper-frees-its-argument, 10000000, Int : 0",
+    "suspended-call-frees-its-arguments, 10000000, Int : 1",
+    "loop-frees-its-start, 10000000, Int : 10000000",
+    "branch-not-taken, 10000000, Int : 1",
+    "wide-closure-has-its-own-frame, 10000000, Dynamic : 20000002",
+    "top-level-vectors-in-functions, 3000000, Dynamic : 12"
+  })
+  void deadDataIsGarbage(String name, String size, String lastLine) throws Exception {
+    assertFitsASmallHeap("liveness/" + name, size, lastLine);
+  }
+
+  private void assertFitsASmallHeap(String name, String turns, String lastLine) throws Exception {
+    Case example = Case.at(Case.CASES.resolve(name + ".gtlc"));
     Source source = Source.of(example.name(), example.text());
     for (Level level : Level.values()) {
       byte[] bytes = Driver.jar(source, level).orElseThrow();

@@ -1,8 +1,8 @@
 package gtlc.cli.bench;
 
 import com.google.gson.GsonBuilder;
-import gtlc.backend.CastProfile;
-import gtlc.backend.Level;
+import gtlc.backend.ir.Level;
+import gtlc.backend.load.CastProfile;
 import gtlc.cli.shell.LevelOption;
 import gtlc.cli.shell.SourceFiles;
 import gtlc.cli.shell.Terminal;

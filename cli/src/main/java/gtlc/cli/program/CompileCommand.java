@@ -13,6 +13,10 @@ import gtlc.frontend.source.Source;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -37,6 +41,11 @@ public final class CompileCommand implements Callable<Integer> {
               + " current directory.")
   @Nullable String output;
 
+  @Option(names = "--timings", description = "Print the time of each pass on standard error.")
+  boolean timings;
+
+  private final Map<String, Duration> times = new LinkedHashMap<>();
+
   public CompileCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -51,7 +60,20 @@ public final class CompileCommand implements Callable<Integer> {
       refuseToOverwriteSource(target);
       OutputFiles.write(target, jar);
     }
+    if (timings) {
+      terminal.printError(timeTable());
+    }
     return ExitStatus.OK;
+  }
+
+  private String timeTable() {
+    times.put("total", times.values().stream().reduce(Duration.ZERO, Duration::plus));
+    StringBuilder table = new StringBuilder();
+    times.forEach(
+        (pass, time) ->
+            table.append(
+                String.format(Locale.ROOT, "%-12s %9.1f ms\n", pass, time.toNanos() / 1e6)));
+    return table.toString();
   }
 
   /**
@@ -59,7 +81,8 @@ public final class CompileCommand implements Callable<Integer> {
    * Errors name it by its path, which an editor needs to find it.
    */
   private Checked<byte[]> jar(Source source) {
-    Checked<byte[]> jar = Driver.jar(Source.of(bareName(), source.text()), level.level());
+    Checked<byte[]> jar =
+        Driver.jar(Source.of(bareName(), source.text()), level.level(), times::put);
     return jar.diagnostics().isEmpty()
         ? jar
         : new Checked.Rejected<>(Driver.read(source).diagnostics());

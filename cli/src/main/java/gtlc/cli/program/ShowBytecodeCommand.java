@@ -1,6 +1,6 @@
 package gtlc.cli.program;
 
-import gtlc.backend.CompiledProgram;
+import gtlc.backend.load.CompiledProgram;
 import gtlc.cli.shell.ExitStatus;
 import gtlc.cli.shell.LevelOption;
 import gtlc.cli.shell.SourceFiles;

@@ -7,5 +7,10 @@ import picocli.CommandLine.Command;
     synopsisSubcommandLabel = "STAGE",
     commandListHeading = "Stages:%n",
     description = "Print a program at one stage of compilation.",
-    subcommands = {ShowCastCommand.class, ShowOptimizedCommand.class, ShowBytecodeCommand.class})
+    subcommands = {
+      ShowCastCommand.class,
+      ShowOptimizedCommand.class,
+      ShowIrCommand.class,
+      ShowBytecodeCommand.class
+    })
 public final class ShowCommand {}

@@ -1,6 +1,6 @@
 package gtlc.cli.program;
 
-import gtlc.backend.Level;
+import gtlc.backend.ir.Level;
 import gtlc.cli.shell.ExitStatus;
 import gtlc.cli.shell.SourceFiles;
 import gtlc.cli.shell.Terminal;

@@ -1,7 +1,7 @@
 package gtlc.cli.shell;
 
-import gtlc.backend.CompiledProgram;
-import gtlc.backend.Level;
+import gtlc.backend.ir.Level;
+import gtlc.backend.load.CompiledProgram;
 import gtlc.driver.Driver;
 import gtlc.frontend.diagnostic.Checked;
 import gtlc.frontend.source.Source;

@@ -1,6 +1,6 @@
 package gtlc.lab.bench;
 
-import gtlc.backend.CastProfile;
+import gtlc.backend.load.CastProfile;
 import gtlc.lab.profile.HotCast;
 import gtlc.lab.results.BenchFailure;
 import gtlc.lab.results.Machine;

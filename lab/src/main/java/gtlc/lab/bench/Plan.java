@@ -2,7 +2,7 @@ package gtlc.lab.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gtlc.backend.Level;
+import gtlc.backend.ir.Level;
 import gtlc.driver.CodeGeneration;
 import gtlc.driver.Driver;
 import gtlc.driver.TypedTree;

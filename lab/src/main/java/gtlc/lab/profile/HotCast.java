@@ -1,6 +1,6 @@
 package gtlc.lab.profile;
 
-import gtlc.backend.CastProfile;
+import gtlc.backend.load.CastProfile;
 import gtlc.frontend.source.Span;
 import java.util.Comparator;
 import java.util.List;

@@ -3,8 +3,8 @@ package gtlc.lab.profile;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
-import gtlc.backend.CastProfile;
-import gtlc.backend.Level;
+import gtlc.backend.ir.Level;
+import gtlc.backend.load.CastProfile;
 import gtlc.driver.Driver;
 import gtlc.frontend.source.Source;
 import gtlc.runtime.outcome.Outcome;

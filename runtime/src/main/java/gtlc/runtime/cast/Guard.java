@@ -20,6 +20,10 @@ public final class Guard extends Tagged {
         : new Guard(store, checks);
   }
 
+  public static boolean isGuard(@Nullable Object store) {
+    return store instanceof Guard;
+  }
+
   public Object target() {
     return target;
   }

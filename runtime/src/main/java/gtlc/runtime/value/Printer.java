@@ -17,7 +17,7 @@ public final class Printer {
     push(value);
   }
 
-  public static void printResult(@Nullable Object value, Console console, String heading) {
+  public static void printResult(Console console, @Nullable Object value, String heading) {
     console.print(heading);
     Printer printer = new Printer(value);
     while (!printer.pending.isEmpty()) {

@@ -1,0 +1,52 @@
+package gtlc.backend.casts;
+
+import gtlc.backend.flow.Family;
+import gtlc.backend.flow.Pool;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is left of a cast at one place in its type, given the values that can get there.
+ *
+ * @param projects whether the tag has to be checked
+ * @param injects whether the value enters a ★ here
+ * @param acts whether anything happens here at run time, whatever the parts do
+ * @param parts null for a base type, or if no value with the tag comes
+ */
+public record Coercion(
+    int tag, Pool pool, boolean projects, boolean injects, boolean acts, @Nullable Parts parts) {
+  /** The casts on the parts of one family. All casts between the same two types share them. */
+  public static final class Parts {
+    final Family family;
+
+    /** Null where the types agree. */
+    final List<@Nullable Coercion> each = new ArrayList<>();
+
+    final List<Parts> containers = new ArrayList<>(0);
+    boolean live;
+
+    Parts(Family family) {
+      this.family = family;
+    }
+
+    public Family family() {
+      return family;
+    }
+
+    public @Nullable Coercion live(int index) {
+      Coercion part = each.get(index);
+      return part != null && part.isLive() ? part : null;
+    }
+  }
+
+  /** Whether anything happens at run time, here or in a part. */
+  public boolean isLive() {
+    return acts || liveParts() != null;
+  }
+
+  /** The parts, if anything happens in one. */
+  public @Nullable Parts liveParts() {
+    return parts != null && parts.live ? parts : null;
+  }
+}

@@ -1,0 +1,170 @@
+package gtlc.backend.casts;
+
+import gtlc.backend.flow.Analyzed;
+import gtlc.backend.flow.Family;
+import gtlc.backend.flow.Flow;
+import gtlc.backend.flow.Pool;
+import gtlc.backend.ir.Atom.Var;
+import gtlc.backend.ir.Expr.Do;
+import gtlc.backend.ir.Form;
+import gtlc.backend.ir.Level;
+import gtlc.backend.ir.core.Core;
+import gtlc.backend.ir.core.CoreProgram;
+import gtlc.backend.ir.core.TypeTags;
+import gtlc.frontend.type.Type;
+import gtlc.runtime.value.Tags;
+import java.util.ArrayDeque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A Core program, and what remains of each of its casts. A projection stays if another ground type
+ * can reach it, and a wrapper stays if a projection stays inside it. At {@code -O0} all stay.
+ */
+public final class Coercions implements Form {
+  /** By identity: see Note [Types are graphs]. */
+  private record Key(Type from, Type to, Family family) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key key
+          && from.equals(key.from)
+          && to.equals(key.to)
+          && family.equals(key.family);
+    }
+
+    @Override
+    public int hashCode() {
+      return (from.hashCode() * 31 + to.hashCode()) * 31 + family.hashCode();
+    }
+  }
+
+  private final Analyzed analyzed;
+  private final boolean keepAll;
+  private final Map<Key, Coercion.Parts> built = new HashMap<>();
+  private final ArrayDeque<Coercion.Parts> newlyLive = new ArrayDeque<>();
+  private final Set<Family> wrapped = new HashSet<>();
+
+  public Coercions(Analyzed analyzed) {
+    this.analyzed = analyzed;
+    this.keepAll = analyzed.flow().level() == Level.O0;
+    for (Flow.CastUse use : analyzed.flow().casts()) {
+      if (use.operator() instanceof Core.Cast cast) {
+        of(cast, use.operand());
+      }
+    }
+    while (!newlyLive.isEmpty()) {
+      Coercion.Parts parts = newlyLive.remove();
+      if (!Tags.isTuple(parts.family.tag())) {
+        wrapped.add(parts.family);
+      }
+      parts.containers.forEach(this::markLive);
+    }
+  }
+
+  public CoreProgram program() {
+    return analyzed.program();
+  }
+
+  public Flow flow() {
+    return analyzed.flow();
+  }
+
+  /** For a cast of the program, and the pool of its operand. Null if the types are the same. */
+  public @Nullable Coercion of(Core.Cast cast, Pool operand) {
+    return build(cast.from(), cast.to(), operand);
+  }
+
+  /** Whether taking a field of the values in this pool has to check them. */
+  public boolean isChecked(Core.ProjectField field, Pool pool) {
+    boolean checked = keepAll || pool.isCrowded() || pool.holdsBaseType();
+    for (Family family : pool.families()) {
+      checked |= !field.accepts(family.tag());
+    }
+    return checked;
+  }
+
+  /** Whether a function, box or vector of this family may be behind a wrapper. */
+  public boolean isWrapped(Family family) {
+    return wrapped.contains(family.root());
+  }
+
+  private @Nullable Coercion build(Type source, Type target, Pool pool) {
+    Type from = source.unfold();
+    Type to = target.unfold();
+    if (from.equals(to)) {
+      return null;
+    }
+    boolean fromDyn = from instanceof Type.Dyn;
+    int tag = TypeTags.of(fromDyn ? to : from);
+    boolean projects = fromDyn && (keepAll || pool.holdsOtherThan(tag));
+    boolean injects = to instanceof Type.Dyn;
+    Family family = Tags.isBase(tag) ? null : pool.family(tag);
+    Coercion.Parts parts = family == null ? null : parts(from, to, family);
+    return new Coercion(tag, pool, projects, injects, projects || (keepAll && injects), parts);
+  }
+
+  private Coercion.Parts parts(Type from, Type to, Family family) {
+    Key key = new Key(from, to, family);
+    Coercion.Parts parts = built.get(key);
+    if (parts != null) {
+      return parts;
+    }
+    parts = new Coercion.Parts(family);
+    built.put(key, parts);
+    int count = family.parts().size();
+    for (int i = 0; i < count; i++) {
+      Type fromPart = TypeTags.part(from, i);
+      Type toPart = TypeTags.part(to, i);
+      Coercion part =
+          Tags.isIncoming(family.tag(), i, count)
+              ? build(toPart, fromPart, family.part(i))
+              : build(fromPart, toPart, family.part(i));
+      parts.each.add(part);
+      if (part != null && part.acts()) {
+        markLive(parts);
+      } else if (part != null && part.parts() != null) {
+        part.parts().containers.add(parts);
+      }
+    }
+    return parts;
+  }
+
+  private void markLive(Coercion.Parts parts) {
+    if (!parts.live) {
+      parts.live = true;
+      newlyLive.add(parts);
+    }
+  }
+
+  /** Marks each cast that costs nothing as free. */
+  @Override
+  public String print() {
+    return new Analyzed.FlowPrinter(flow()) {
+      @Override
+      protected String describe(Do<Core> use) {
+        return (isFree(use) ? "free-" : "") + super.describe(use);
+      }
+    }.print("function", program().main()).text();
+  }
+
+  private boolean isFree(Do<Core> use) {
+    if (use.operands().size() != 1
+        || (use.operand(0) instanceof Var variable && !flow().isReached(variable))) {
+      return false;
+    }
+    Pool operand = flow().of(use.operand(0));
+    if (use.operator() instanceof Core.Cast cast) {
+      Coercion coercion = of(cast, operand);
+      return coercion == null || !coercion.isLive();
+    }
+    return use.operator() instanceof Core.ProjectField field && !isChecked(field, operand);
+  }
+
+  @Override
+  public void check() {
+    analyzed.check();
+  }
+}

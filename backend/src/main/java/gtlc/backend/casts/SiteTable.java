@@ -1,0 +1,73 @@
+package gtlc.backend.casts;
+
+import gtlc.backend.ir.Expr.Do;
+import gtlc.backend.ir.core.Core;
+import gtlc.backend.ir.core.Origin;
+import gtlc.frontend.source.Span;
+import gtlc.frontend.type.Type;
+import gtlc.frontend.type.Types;
+import gtlc.runtime.outcome.Outcome;
+import gtlc.runtime.outcome.Place;
+import gtlc.runtime.outcome.Site;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Numbers the places where compiled code can fail, and packs what their messages need. */
+public final class SiteTable {
+  private final IdentityHashMap<Object, Integer> numbers = new IdentityHashMap<>();
+  private final IdentityHashMap<Type, String> shown = new IdentityHashMap<>();
+  private final List<Span> spans = new ArrayList<>();
+  private final StringBuilder data = new StringBuilder();
+
+  public SiteTable() {}
+
+  /** The site of the run-time error that an operation can have. */
+  public int error(Do<Core> use) {
+    Span span = Objects.requireNonNull(use.span());
+    Integer number = numbers.get(span);
+    return number != null ? number : add(span, span, null, "", "");
+  }
+
+  /** A label, in the encoding of Note [Merging casts]. */
+  public int label(Origin origin, boolean negated) {
+    Integer number = numbers.get(origin);
+    int site = number != null ? number : add(origin, show(origin.from()), show(origin.to()));
+    return 2 * site + (negated ? 1 : 0);
+  }
+
+  public int label(Core.ProjectField field) {
+    Origin origin = field.origin();
+    if (!numbers.containsKey(origin)) {
+      add(origin, show(origin.from()), Outcome.Mismatch.tupleWiderThan(field.index()));
+    }
+    return label(origin, origin.label().negated());
+  }
+
+  private String show(Type type) {
+    return shown.computeIfAbsent(type, Types::show);
+  }
+
+  private int add(Origin origin, String from, String to) {
+    return add(origin, origin.label().span(), origin.label().text(), from, to);
+  }
+
+  private int add(Object key, Span span, @Nullable String label, String from, String to) {
+    Place place = new Place(span.source().name(), span.line(), span.column(), span.excerpt());
+    new Site(place, label, from, to).appendTo(data);
+    numbers.put(key, spans.size());
+    spans.add(span);
+    return spans.size() - 1;
+  }
+
+  /** By site number. */
+  public List<Span> spans() {
+    return spans;
+  }
+
+  public String data() {
+    return data.toString();
+  }
+}

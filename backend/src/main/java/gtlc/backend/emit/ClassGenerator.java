@@ -1,0 +1,103 @@
+package gtlc.backend.emit;
+
+import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
+import static org.objectweb.asm.Opcodes.ACC_STATIC;
+
+import gtlc.backend.abi.JvmLimits;
+import gtlc.backend.abi.Member;
+import gtlc.backend.abi.Names;
+import gtlc.backend.ir.Symbol;
+import gtlc.backend.ir.closed.ClosedProgram;
+import gtlc.backend.ir.closed.Lambda;
+import gtlc.backend.ir.closed.Method;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.objectweb.asm.MethodVisitor;
+
+/** Gathers all the classes of a program. */
+public final class ClassGenerator {
+  private final ClosedProgram program;
+  private final Names names;
+  private final EarlyClasses early;
+  private final ValueClasses values = new ValueClasses();
+  private final Map<String, ClassBuilder> classes = new LinkedHashMap<>();
+  private final ClassBuilder main = MainClass.start();
+  private final Map<Symbol, Integer> hugeMethods = new HashMap<>();
+
+  /** Writes the code of the methods. */
+  public ClassGenerator(ClosedProgram program) {
+    this.program = program;
+    this.names = new Names(program);
+    this.early = new EarlyClasses(program.methods());
+    main.source(Names.file(program.main()));
+    add(main);
+    MethodEmitter emitter = new MethodEmitter(names, values);
+    for (Method method : program.methods()) {
+      Member member = names.method(method.symbol());
+      int access = method.lambda() == null ? ACC_STATIC : ACC_PUBLIC;
+      MethodVisitor code = owner(method, member.owner()).declare(access, member);
+      int bytes = emitter.emit(method, early.watching(method.symbol(), code));
+      if (bytes >= JvmLimits.HUGE_METHOD_BYTES) {
+        hugeMethods.put(method.symbol(), bytes);
+      }
+    }
+  }
+
+  /** The methods that came out too long for HotSpot to compile, with their sizes in bytes. */
+  public Map<Symbol, Integer> hugeMethods() {
+    return hugeMethods;
+  }
+
+  /** Adds the classes that the methods rely on, and gives all the class files by name. */
+  public Map<String, byte[]> finish() {
+    Map<String, List<Member>> fields = new LinkedHashMap<>();
+    for (Names.Static global : names.globals()) {
+      fields
+          .computeIfAbsent(global.written().owner(), first -> new ArrayList<>())
+          .add(global.written());
+      if (global.hasHolder()) {
+        add(MainClass.holder(global));
+      }
+    }
+    fields.forEach(
+        (name, owned) ->
+            MainClass.addGlobals(classes.computeIfAbsent(name, ClassBuilder::plain), owned));
+    if (values.usesTrampoline()) {
+      MainClass.addTrampoline(main);
+    }
+    Symbol start = program.main();
+    MainClass.complete(
+        main,
+        Names.file(start),
+        names.method(start),
+        fields.keySet(),
+        early.names(names.globals()));
+    add(MainClass.sites(program.tables()));
+    if (!program.tables().castData().isEmpty()) {
+      add(MainClass.checks(program.tables()));
+    }
+    values.addTo(classes);
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    classes.forEach((name, builder) -> files.put(name, builder.toBytes()));
+    return files;
+  }
+
+  private ClassBuilder owner(Method method, String name) {
+    ClassBuilder owner = classes.get(name);
+    if (owner == null) {
+      Lambda lambda = method.lambda();
+      owner =
+          lambda == null ? ClassBuilder.plain(name) : values.closure(lambda, names.closure(lambda));
+      owner.source(Names.file(method.symbol()));
+      add(owner);
+    }
+    return owner;
+  }
+
+  private void add(ClassBuilder builder) {
+    classes.put(builder.name, builder);
+  }
+}

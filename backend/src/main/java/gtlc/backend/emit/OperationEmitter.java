@@ -1,0 +1,266 @@
+package gtlc.backend.emit;
+
+import static org.objectweb.asm.Opcodes.ARRAYLENGTH;
+import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.GETFIELD;
+import static org.objectweb.asm.Opcodes.GETSTATIC;
+import static org.objectweb.asm.Opcodes.I2L;
+import static org.objectweb.asm.Opcodes.IADD;
+import static org.objectweb.asm.Opcodes.IFNE;
+import static org.objectweb.asm.Opcodes.IFNULL;
+import static org.objectweb.asm.Opcodes.IF_ICMPEQ;
+import static org.objectweb.asm.Opcodes.IF_ICMPLT;
+import static org.objectweb.asm.Opcodes.IMUL;
+import static org.objectweb.asm.Opcodes.INSTANCEOF;
+import static org.objectweb.asm.Opcodes.ISUB;
+import static org.objectweb.asm.Opcodes.L2I;
+import static org.objectweb.asm.Opcodes.POP;
+import static org.objectweb.asm.Opcodes.POP2;
+import static org.objectweb.asm.Opcodes.PUTFIELD;
+import static org.objectweb.asm.Opcodes.PUTSTATIC;
+
+import gtlc.backend.abi.Kind;
+import gtlc.backend.abi.Layout;
+import gtlc.backend.abi.Library;
+import gtlc.backend.abi.Linkage;
+import gtlc.backend.abi.Member;
+import gtlc.backend.abi.Names;
+import gtlc.backend.abi.Signature;
+import gtlc.backend.ir.closed.Closed;
+import gtlc.backend.ir.represented.Protocol;
+import gtlc.backend.ir.represented.Rep;
+import gtlc.backend.ir.represented.Represented;
+import gtlc.backend.ir.represented.Routine;
+import gtlc.backend.ir.represented.Scalar;
+import gtlc.backend.ir.represented.Word;
+import gtlc.runtime.value.Tags;
+import java.util.Iterator;
+import org.objectweb.asm.Label;
+
+/** The code of one operation. */
+record OperationEmitter(Assembler out, Names names, ValueClasses classes, Operands operands)
+    implements Closed.Visitor<Left>, Represented.Visitor<Left> {
+  @Override
+  public Left visit(Closed.Plain plain) {
+    return plain.operator().accept(this);
+  }
+
+  /** The closure is {@code this}, so it needs no cast. */
+  @Override
+  public Left visit(Closed.Captured captured) {
+    operands.push(0);
+    out.field(GETFIELD, names.closure(captured.lambda()).field(captured.index()));
+    return Left.VALUE;
+  }
+
+  @Override
+  public Left visit(Closed.CountedApply apply) {
+    return apply(apply.protocol(), true);
+  }
+
+  @Override
+  public Left visit(Closed.Poll poll) {
+    Label done = new Label();
+    out.field(GETSTATIC, Library.STACK_FLAG_FIELD);
+    out.jump(IFNE, false, done);
+    out.call(new Member(Library.PROGRAM_THREAD, "checkStack", "()V"));
+    out.mark(done);
+    return Left.NOTHING;
+  }
+
+  @Override
+  public Left visit(Closed.Release release) {
+    throw new IllegalStateException("a release belongs to the expression after it");
+  }
+
+  @Override
+  public Left visit(Represented.Compute compute) {
+    return new PrimitiveEmitter(out, compute, operands).emit();
+  }
+
+  @Override
+  public Left visit(Word word) {
+    operands.pushAll();
+    return switch (word) {
+      case NARROW -> plain(L2I);
+      case WIDEN -> plain(I2L);
+      case ADD -> plain(IADD);
+      case SUBTRACT -> plain(ISUB);
+      case MULTIPLY -> plain(IMUL);
+      case LESS -> Left.test(IF_ICMPLT);
+    };
+  }
+
+  @Override
+  public Left visit(Represented.Convert convert) {
+    operands.push(0);
+    out.box(Kind.of(convert.from()));
+    out.unbox(Kind.of(convert.to()));
+    return Left.VALUE;
+  }
+
+  @Override
+  public Left visit(Represented.Make make) {
+    operands.pushAll();
+    out.call(classes.layout(make.variant()).factory());
+    return Left.VALUE;
+  }
+
+  @Override
+  public Left visit(Represented.Get get) {
+    operands.push(0);
+    get(get);
+    return Left.VALUE;
+  }
+
+  @Override
+  public Left visit(Represented.SetBox set) {
+    Layout box = classes.layout(set.box());
+    pushOn(box.className());
+    out.field(PUTFIELD, box.field(0));
+    return Left.NOTHING;
+  }
+
+  @Override
+  public Left visit(Represented.OnVector use) {
+    Kind kind = Kind.of(use.vector().element());
+    String element = kind.descriptor;
+    String array = kind.arrayDescriptor();
+    if (use.access() == Represented.OnVector.Access.MAKE) {
+      operands.pushAll();
+    } else {
+      pushOn(array);
+    }
+    return switch (use.access()) {
+      case MAKE -> vectors(use, "make", "(J" + element + "I)" + Library.OBJECT);
+      case GET -> vectors(use, "get", "(" + array + "JI)" + element);
+      case SET -> vectors(use, "set", "(" + array + "J" + element + "I)V");
+      case LENGTH -> {
+        out.plain(ARRAYLENGTH);
+        yield plain(I2L);
+      }
+    };
+  }
+
+  @Override
+  public Left visit(Represented.Is test) {
+    operands.push(0);
+    return Left.test(is(test));
+  }
+
+  @Override
+  public Left visit(Represented.Check check) {
+    operands.push(0);
+    Label general = new Label();
+    Label done = new Label();
+    for (int i = 0; i < check.probes().size(); i++) {
+      Represented.Check.Probe probe = check.probes().get(i);
+      out.plain(DUP);
+      probe.path().forEach(this::get);
+      boolean isLast = i == check.probes().size() - 1;
+      out.jump(is(probe.test()), isLast, isLast ? done : general);
+    }
+    out.mark(general);
+    out.field(GETSTATIC, Library.CASTS_FIELD);
+    out.constant(check.cast());
+    String takes = Library.OBJECT + Library.type(Library.CASTS) + "I";
+    out.call(new Member(Library.CASTS, "apply", "(" + takes + ")" + Library.OBJECT));
+    out.mark(done);
+    return Left.VALUE;
+  }
+
+  @Override
+  public Left visit(Represented.Apply apply) {
+    return apply(apply.protocol(), false);
+  }
+
+  @Override
+  public Left visit(Routine routine) {
+    Linkage linkage = classes.linkage(routine);
+    Iterator<String> takes = linkage.takes().iterator();
+    Member implicit = linkage.implicit();
+    if (implicit != null) {
+      out.field(GETSTATIC, implicit);
+      String wanted = takes.next();
+      if (!wanted.equals(implicit.descriptor())) {
+        out.castTo(wanted);
+      }
+    }
+    for (int i = 0; i < operands.count(); i++) {
+      operands.push(i);
+      out.castTo(takes.next());
+    }
+    if (linkage.isStatic()) {
+      out.call(linkage.method());
+    } else {
+      out.virtual(linkage.method());
+    }
+    return routine.result() == Scalar.UNIT ? Left.NOTHING : Left.VALUE;
+  }
+
+  @Override
+  public Left visit(Represented.ReadGlobal read) {
+    out.field(GETSTATIC, names.global(read.global()).read());
+    return Left.VALUE;
+  }
+
+  @Override
+  public Left visit(Represented.WriteGlobal write) {
+    Names.Static global = names.global(write.global());
+    operands.push(0);
+    out.field(PUTSTATIC, global.written());
+    if (global.hasHolder()) {
+      // This loads the holder. See Note [Returning from a deep recursion].
+      out.field(GETSTATIC, global.read());
+      out.plain(Kind.of(write.global().rep()).slots() == 2 ? POP2 : POP);
+    }
+    return Left.NOTHING;
+  }
+
+  private Left plain(int opcode) {
+    out.plain(opcode);
+    return Left.VALUE;
+  }
+
+  /** Pushes the operands, with the first as an object of this class. */
+  private void pushOn(String className) {
+    operands.push(0);
+    out.cast(className);
+    for (int i = 1; i < operands.count(); i++) {
+      operands.push(i);
+    }
+  }
+
+  private Left apply(Protocol protocol, boolean counted) {
+    Signature signature = classes.signature(protocol);
+    pushOn(signature.className());
+    out.virtual(signature.apply(counted));
+    return Left.VALUE;
+  }
+
+  private Left vectors(Represented.OnVector use, String name, String descriptor) {
+    out.constant(use.site());
+    out.call(new Member(Library.VECTORS, name, descriptor));
+    return use.access() == Represented.OnVector.Access.SET ? Left.NOTHING : Left.VALUE;
+  }
+
+  private void get(Represented.Get get) {
+    Layout layout = classes.layout(get.variant());
+    out.cast(layout.className());
+    out.field(GETFIELD, layout.field(get.index()));
+  }
+
+  /** Tests the value on the stack, and gives the jump that means yes. */
+  private int is(Represented.Is test) {
+    Rep known = test.known();
+    if (test.tag() == Tags.UNIT) {
+      return IFNULL;
+    } else if (known != null) {
+      out.code().visitTypeInsn(INSTANCEOF, known.accept(classes));
+      return IFNE;
+    }
+    out.call(new Member(Library.TAGS, "of", "(" + Library.OBJECT + ")I"));
+    out.constant(test.tag());
+    return IF_ICMPEQ;
+  }
+}

@@ -1,0 +1,5 @@
+/** From the cast calculus to the Core form. */
+@NullMarked
+package gtlc.backend.importer;
+
+import org.jspecify.annotations.NullMarked;

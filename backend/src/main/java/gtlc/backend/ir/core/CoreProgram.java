@@ -1,0 +1,18 @@
+package gtlc.backend.ir.core;
+
+import gtlc.backend.ir.Definition;
+import gtlc.backend.ir.Form;
+import gtlc.backend.ir.Supply;
+
+/** A program in the Core form. */
+public record CoreProgram(Definition<Core> main, Supply supply) implements Form {
+  @Override
+  public String print() {
+    return new CorePrinter().print("function", main).text();
+  }
+
+  @Override
+  public void check() {
+    new CoreChecker().function(main);
+  }
+}

@@ -1,0 +1,45 @@
+package gtlc.backend.ir.represented;
+
+import gtlc.runtime.value.Tags;
+import java.util.List;
+
+/** The vectors of one family. It is known by its identity, and may contain itself. */
+public final class Vector implements Rep {
+  private Rep element = Scalar.ANY;
+
+  public Vector() {}
+
+  /** Ties the knot. */
+  public void define(Rep content) {
+    element = content;
+  }
+
+  @Override
+  public int tag() {
+    return Tags.VECTOR;
+  }
+
+  public Rep element() {
+    return element;
+  }
+
+  /** Whether a vector keeps nothing but itself alive. */
+  public boolean isFlat() {
+    return !element.isReference();
+  }
+
+  @Override
+  public <R> R accept(Visitor<R> visitor) {
+    return visitor.visit(this);
+  }
+
+  @Override
+  public boolean isSmall() {
+    return false;
+  }
+
+  @Override
+  public String text() {
+    return "vector<" + Protocol.outline(List.of(element)) + ">";
+  }
+}

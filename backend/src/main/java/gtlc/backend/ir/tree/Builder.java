@@ -1,0 +1,92 @@
+package gtlc.backend.ir.tree;
+
+import gtlc.backend.ir.Atom;
+import gtlc.backend.ir.Atom.Var;
+import gtlc.backend.ir.Block;
+import gtlc.backend.ir.Definition;
+import gtlc.backend.ir.Expr;
+import gtlc.backend.ir.Expr.Values;
+import gtlc.backend.ir.Lists;
+import gtlc.backend.ir.Operator;
+import gtlc.backend.ir.Sort;
+import gtlc.backend.ir.Step;
+import gtlc.backend.ir.Step.Define;
+import gtlc.backend.ir.Step.Let;
+import gtlc.backend.ir.Supply;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Collects the steps of the blocks under construction. A step goes to the innermost. */
+public class Builder<O extends Operator> {
+  private final Supply supply;
+  private final List<Step<O>> steps = new ArrayList<>();
+  private int blockStart;
+
+  public Builder(Supply supply) {
+    this.supply = supply;
+  }
+
+  public final Supply supply() {
+    return supply;
+  }
+
+  public final void add(Step<O> step) {
+    steps.add(step);
+  }
+
+  public final void define(Definition<O> function) {
+    add(new Define<>(List.of(function)));
+  }
+
+  /** Names the value, unless it is an atom already. */
+  public final Atom let(String name, Sort sort, Expr<O> value) {
+    if (value instanceof Values<O> values) {
+      return values.operands().get(0);
+    }
+    Var variable = supply.variable(name, sort);
+    add(new Let<>(variable, value));
+    return variable;
+  }
+
+  /** The block of the steps that the body adds, and of the result that it gives. */
+  public final Block<O> block(Supplier<Expr<O>> body) {
+    int outer = open();
+    return close(outer, body.get());
+  }
+
+  /** Starts a block, and gives what {@link #close} needs to go back to the one around it. */
+  public final int open() {
+    int outer = blockStart;
+    blockStart = steps.size();
+    return outer;
+  }
+
+  /** Undoes the last step if it binds just these atoms, and gives the expression for them. */
+  public final Expr<O> takeBack(List<Atom> atoms) {
+    int last = steps.size() - 1;
+    if (last >= blockStart
+        && steps.get(last) instanceof Let<O> let
+        && Lists.areSame(let.variables(), atoms)) {
+      steps.remove(last);
+      return let.value();
+    }
+    return new Values<>(atoms);
+  }
+
+  /** Ends a block. {@code let x = e in x} becomes {@code e}, so a tail call is in plain sight. */
+  public final Block<O> close(int outer, Expr<O> result) {
+    int before = steps.size();
+    Expr<O> taken = result instanceof Values<O> ? takeBack(result.operands()) : result;
+    int end = steps.size();
+    Expr<O> last = end < before ? taken : result;
+    List<Step<O>> own = List.of();
+    if (end > blockStart) {
+      List<Step<O>> added = steps.subList(blockStart, end);
+      own = new ArrayList<>(added);
+      added.clear();
+    }
+    blockStart = outer;
+    return new Block<>(own, last);
+  }
+}

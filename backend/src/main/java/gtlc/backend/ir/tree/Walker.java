@@ -1,0 +1,72 @@
+package gtlc.backend.ir.tree;
+
+import gtlc.backend.ir.Atom;
+import gtlc.backend.ir.Atom.Var;
+import gtlc.backend.ir.Block;
+import gtlc.backend.ir.Definition;
+import gtlc.backend.ir.Expr;
+import gtlc.backend.ir.Expr.Loop;
+import gtlc.backend.ir.Operator;
+import gtlc.backend.ir.Step;
+import gtlc.backend.ir.Step.Define;
+import gtlc.backend.ir.Step.Let;
+import java.util.List;
+
+/** Visits a whole tree in the order of its text. A subclass overrides what it cares about. */
+public abstract class Walker<O extends Operator> implements Step.Visitor<O> {
+  protected Walker() {}
+
+  public void function(Definition<O> function) {
+    bindAll(function.parameters());
+    block(function.body());
+  }
+
+  public void block(Block<O> block) {
+    List<Step<O>> steps = block.steps();
+    for (int i = 0; i < steps.size(); i++) {
+      steps.get(i).accept(this);
+    }
+    expr(block.result());
+  }
+
+  @Override
+  public void visit(Let<O> let) {
+    expr(let.value());
+    bindAll(let.variables());
+  }
+
+  @Override
+  public void visit(Define<O> define) {
+    for (Definition<O> function : define.group()) {
+      function(function);
+    }
+  }
+
+  public void expr(Expr<O> expr) {
+    List<Atom> operands = expr.operands();
+    for (int i = 0; i < operands.size(); i++) {
+      if (operands.get(i) instanceof Var variable) {
+        use(variable);
+      }
+    }
+    if (expr instanceof Loop<O> loop) {
+      for (Definition<O> body : loop.bodies()) {
+        bindAll(body.parameters());
+      }
+    }
+    List<Block<O>> blocks = expr.blocks();
+    for (int i = 0; i < blocks.size(); i++) {
+      block(blocks.get(i));
+    }
+  }
+
+  protected void bind(Var variable) {}
+
+  protected void use(Var variable) {}
+
+  private void bindAll(List<Var> variables) {
+    for (int i = 0; i < variables.size(); i++) {
+      bind(variables.get(i));
+    }
+  }
+}

@@ -1,0 +1,188 @@
+package gtlc.backend.lower;
+
+import gtlc.backend.abi.JvmLimits;
+import gtlc.backend.casts.Coercions;
+import gtlc.backend.casts.SiteTable;
+import gtlc.backend.flow.Family;
+import gtlc.backend.flow.Flow;
+import gtlc.backend.flow.Pool;
+import gtlc.backend.ir.Atom;
+import gtlc.backend.ir.Atom.Constant;
+import gtlc.backend.ir.Expr.Do;
+import gtlc.backend.ir.Lists;
+import gtlc.backend.ir.core.Core;
+import gtlc.backend.ir.core.Origin;
+import gtlc.backend.ir.core.StaticType;
+import gtlc.backend.ir.core.TypeTags;
+import gtlc.backend.ir.represented.Coder;
+import gtlc.backend.ir.represented.Protocol;
+import gtlc.backend.ir.represented.Rep;
+import gtlc.backend.ir.represented.Represented;
+import gtlc.backend.ir.represented.Routine;
+import gtlc.backend.ir.represented.Scalar;
+import gtlc.backend.ir.represented.Tables;
+import gtlc.backend.ir.represented.Variant;
+import gtlc.frontend.tree.Primitive;
+import gtlc.runtime.value.Tags;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Lowers one operation at a time. Each case adds its steps, and gives its value as it comes. */
+final class OperationLowering implements Core.Visitor<Atom> {
+  private final Flow flow;
+  private final Representations reps;
+  private final Coder<Represented> code;
+  private final SiteTable sites = new SiteTable();
+  private final CastLowering casts;
+  private final StoreLowering stores;
+
+  /** Of the operation at hand: its lowered operands, and the pool that it gives its value to. */
+  private List<Atom> operands = List.of();
+
+  private Pool wanted;
+
+  OperationLowering(
+      Coercions coercions, Representations reps, Coder<Represented> code, boolean counting) {
+    this.flow = coercions.flow();
+    this.reps = reps;
+    this.code = code;
+    this.casts = new CastLowering(coercions, reps, code, sites, counting);
+    this.stores = new StoreLowering(coercions, reps, code, sites);
+    this.wanted = flow.result(coercions.program().main().symbol());
+  }
+
+  Atom lower(Do<Core> operation, List<Atom> lowered, Pool pool) {
+    operands = lowered;
+    wanted = pool;
+    return code.convert(operation.operator().accept(this, operation), reps.of(pool));
+  }
+
+  Tables tables() {
+    return new Tables(
+        sites.spans(),
+        sites.data(),
+        casts.data(),
+        casts.isCounting(),
+        reps.wrapped(),
+        reps.hasChains());
+  }
+
+  /** The values in these representations or, if they are too many, in one array. */
+  List<Atom> pack(List<Atom> values, List<Rep> parameters) {
+    return JvmLimits.isWide(values.size())
+        ? List.of(code.arrayOf(values))
+        : code.convert(values, parameters);
+  }
+
+  private Atom emit(Represented operator, List<Atom> values, Do<Core> use) {
+    return code.let("t", operator.result(), code.op(operator, values, use.span()));
+  }
+
+  /** The family of the first operand, unless no value gets there. */
+  private @Nullable Family subject(Do<Core> use) {
+    return flow.of(use.operand(0)).family(StaticType.of(use.operand(0)).tag());
+  }
+
+  private Family made(int tag) {
+    return Objects.requireNonNull(wanted.family(tag));
+  }
+
+  @Override
+  public Atom visit(Core.Compute compute, Do<Core> use) {
+    Primitive primitive = compute.primitive();
+    int site = canFail(primitive) ? sites.error(use) : Represented.Compute.CANNOT_FAIL;
+    return emit(new Represented.Compute(primitive, site), operands, use);
+  }
+
+  private boolean canFail(Primitive primitive) {
+    return switch (primitive) {
+      case DIVIDE, QUOTIENT, REMAINDER ->
+          !(operands.get(1) instanceof Constant divisor) || Objects.equals(divisor.value(), 0L);
+      case INT_TO_CHAR, READ_INT, READ_FLOAT, READ_BOOL, READ_CHAR, PRINT_FLOAT, TIMER_REPORT ->
+          true;
+      default -> false;
+    };
+  }
+
+  @Override
+  public Atom visit(Core.Cast cast, Do<Core> use) {
+    Represented check = casts.check(cast, flow.of(use.operand(0)), wanted);
+    return check == null ? operands.get(0) : emit(check, List.of(code.boxed(operands.get(0))), use);
+  }
+
+  @Override
+  public Atom visit(Core.Apply apply, Do<Core> use) {
+    Family family = subject(use);
+    if (family == null) {
+      return code.let(Routine.UNREACHABLE);
+    }
+    Protocol protocol = reps.protocol(family);
+    List<Atom> arguments = pack(operands.subList(1, operands.size()), protocol.parameters());
+    return emit(
+        new Represented.Apply(protocol), Lists.concat(operands.subList(0, 1), arguments), use);
+  }
+
+  @Override
+  public Atom visit(Core.MakeTuple tuple, Do<Core> use) {
+    if (JvmLimits.isWide(operands.size())) {
+      return code.let(Routine.WIDE_TUPLE, code.arrayOf(operands));
+    }
+    Variant variant = reps.variant(made(Tags.tuple(operands.size())));
+    return emit(new Represented.Make(variant), code.convert(operands, variant.fields()), use);
+  }
+
+  @Override
+  public Atom visit(Core.Field field, Do<Core> use) {
+    Family family = subject(use);
+    if (family == null) {
+      return code.let(Routine.UNREACHABLE);
+    }
+    return reps.of(family) instanceof Variant variant
+        ? emit(new Represented.Get(variant, field.index()), operands, use)
+        : code.let(Routine.WIDE_FIELD, operands.get(0), Scalar.word(field.index()));
+  }
+
+  @Override
+  public Atom visit(Core.ProjectField field, Do<Core> use) {
+    return casts.projectField(field, operands.get(0), flow.of(use.operand(0)), reps.of(wanted));
+  }
+
+  @Override
+  public Atom visit(Core.Store store, Do<Core> use) {
+    Family family = StoreLowering.allocates(store) ? made(store.tag()) : subject(use);
+    return family == null
+        ? code.let(Routine.UNREACHABLE)
+        : stores.lower(store, use, family, operands);
+  }
+
+  @Override
+  public Atom visit(Core.EmptyBox box, Do<Core> use) {
+    Variant variant = reps.variant(made(Tags.BOX));
+    return code.let(new Represented.Make(variant), variant.fields().get(0).dummy());
+  }
+
+  @Override
+  public Atom visit(Core.ReadTooEarly read, Do<Core> use) {
+    List<Atom> details =
+        List.of(Scalar.string(read.variable().name()), Scalar.word(sites.error(use)));
+    return emit(Routine.READ_TOO_EARLY, details, use);
+  }
+
+  @Override
+  public Atom visit(Core.Blame blame, Do<Core> use) {
+    Origin origin = blame.origin();
+    return code.let(Routine.BLAME, Scalar.word(sites.label(origin, origin.label().negated())));
+  }
+
+  @Override
+  public Atom visit(Core.Print print, Do<Core> use) {
+    int tag = StaticType.of(use.operand(0)).tag();
+    if (tag == Tags.BOX || tag == Tags.VECTOR || Tags.isFunction(tag)) {
+      String name = tag == Tags.BOX ? "GReference" : tag == Tags.VECTOR ? "GVector" : "Function";
+      return code.let(Routine.PRINT_TEXT, Scalar.string(name + " : ?\n"));
+    }
+    String name = tag == TypeTags.ANY ? "Dynamic" : Tags.isTuple(tag) ? "Tuple" : Tags.name(tag);
+    return code.let(Routine.PRINT_RESULT, code.boxed(operands.get(0)), Scalar.string(name + " : "));
+  }
+}

@@ -1,0 +1,42 @@
+package gtlc.backend.optimize;
+
+import gtlc.backend.ir.Block;
+import gtlc.backend.ir.Expr;
+import gtlc.backend.ir.Expr.Loop;
+import gtlc.backend.ir.Step;
+import gtlc.backend.ir.Step.Let;
+import gtlc.backend.ir.represented.Represented;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Looks at code that is small and simple, and gives up early on any other. */
+final class Straight {
+  private Straight() {}
+
+  /**
+   * All the expressions in a block, or none if they are too many or a loop or function is there.
+   */
+  static List<Expr<Represented>> parts(Block<Represented> block, int most) {
+    List<Expr<Represented>> parts = new ArrayList<>();
+    return collect(block, most, parts) ? parts : List.of();
+  }
+
+  private static boolean collect(
+      Block<Represented> block, int most, List<Expr<Represented>> parts) {
+    for (Step<Represented> step : block.steps()) {
+      if (!(step instanceof Let<Represented> let && collect(let.value(), most, parts))) {
+        return false;
+      }
+    }
+    return collect(block.result(), most, parts);
+  }
+
+  private static boolean collect(Expr<Represented> expr, int most, List<Expr<Represented>> parts) {
+    parts.add(expr);
+    boolean fits = parts.size() <= most && !(expr instanceof Loop<Represented>);
+    for (Block<Represented> block : expr.blocks()) {
+      fits = fits && collect(block, most, parts);
+    }
+    return fits;
+  }
+}
