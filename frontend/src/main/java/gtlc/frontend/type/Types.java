@@ -40,7 +40,7 @@ public final class Types {
   }
 
   /** A type with the same head constructor, and these parts under it. */
-  static Type withParts(Type type, List<Type> parts) {
+  public static Type withParts(Type type, List<Type> parts) {
     return type.accept(
         new Type.Visitor<>() {
 

@@ -72,11 +72,28 @@ final class Annotations {
 
   private String constructor(Type head, int looseness, List<Type> open) {
     List<String> parts = each(Types.parts(head), part -> write(part, looseness, open));
-    if (head instanceof Type.Function) {
-      parts.add(parts.size() - 1, "->");
-      return form(parts);
-    }
-    return form(
-        head instanceof Type.Tuple ? "Tuple" : head instanceof Type.Ref ? "Ref" : "Vect", parts);
+    return head.accept(
+        new StructureVisitor<String>() {
+          @Override
+          public String visit(Type.Function function) {
+            parts.add(parts.size() - 1, "->");
+            return form(parts);
+          }
+
+          @Override
+          public String visit(Type.Tuple tuple) {
+            return form("Tuple", parts);
+          }
+
+          @Override
+          public String visit(Type.Ref ref) {
+            return form("Ref", parts);
+          }
+
+          @Override
+          public String visit(Type.Vect vect) {
+            return form("Vect", parts);
+          }
+        });
   }
 }

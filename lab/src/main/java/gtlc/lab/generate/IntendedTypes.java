@@ -96,7 +96,7 @@ final class IntendedTypes {
       return dice.oneIn(6) ? structure(1) : base();
     } else if (dice.oneIn(5)) {
       parts.add(0, base());
-      return dice.oneIn(2) ? structure(1) : rebuild(type, parts);
+      return dice.oneIn(2) ? structure(1) : Types.withParts(type, parts);
     }
     int surely = dice.below(parts.size());
     for (int i = 0; i < parts.size(); i++) {
@@ -104,7 +104,7 @@ final class IntendedTypes {
         parts.set(i, distort(parts.get(i), depth - 1));
       }
     }
-    return rebuild(type, parts);
+    return Types.withParts(type, parts);
   }
 
   /** A type that is less precise than both. */
@@ -121,17 +121,6 @@ final class IntendedTypes {
     for (int i = 0; i < Types.parts(a).size(); i++) {
       parts.add(common(Types.parts(a).get(i), Types.parts(b).get(i)));
     }
-    return rebuild(a, parts);
-  }
-
-  private static Type rebuild(Type type, List<Type> parts) {
-    Type head = type.unfold();
-    int last = parts.size() - 1;
-    if (head instanceof Type.Function) {
-      return Type.function(parts.subList(0, last), parts.get(last));
-    } else if (head instanceof Type.Tuple) {
-      return Type.tuple(parts);
-    }
-    return head instanceof Type.Ref ? Type.ref(parts.get(0)) : Type.vect(parts.get(0));
+    return Types.withParts(a, parts);
   }
 }

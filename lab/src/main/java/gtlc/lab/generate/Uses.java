@@ -98,25 +98,57 @@ final class Uses {
   }
 
   private String take(String value, Type type, int part, Scope scope, int size) {
-    Type head = type.unfold();
-    if (head instanceof Type.Function function) {
-      boolean suspect = draft.lying && draft.dice.oneIn(25);
-      return form(
-          suspect ? draft.casts.lie(type, scope, 1) : value,
-          draft.expressions(function.parameters(), scope, size));
-    } else if (head instanceof Type.Tuple) {
-      return form("tuple-proj", value, part);
-    }
-    return head instanceof Type.Ref
-        ? form("unbox", value)
-        : element("vector-ref", value, scope, "");
+    return type.accept(
+        new StructureVisitor<String>() {
+          @Override
+          public String visit(Type.Function function) {
+            boolean suspect = draft.lying && draft.dice.oneIn(25);
+            return form(
+                suspect ? draft.casts.lie(type, scope, 1) : value,
+                draft.expressions(function.parameters(), scope, size));
+          }
+
+          @Override
+          public String visit(Type.Tuple tuple) {
+            return form("tuple-proj", value, part);
+          }
+
+          @Override
+          public String visit(Type.Ref ref) {
+            return form("unbox", value);
+          }
+
+          @Override
+          public String visit(Type.Vect vect) {
+            return element("vector-ref", value, scope, "");
+          }
+        });
   }
 
   private String write(String store, Type.Store type, Scope scope, int size) {
     String content = draft.expression(type.content(), scope, size);
-    return type instanceof Type.Ref
-        ? form("box-set!", store, content)
-        : element("vector-set!", store, scope, content);
+    return type.accept(
+        new StructureVisitor<String>() {
+          @Override
+          public String visit(Type.Function function) {
+            throw new IllegalArgumentException("a function is not a store");
+          }
+
+          @Override
+          public String visit(Type.Tuple tuple) {
+            throw new IllegalArgumentException("a tuple is not a store");
+          }
+
+          @Override
+          public String visit(Type.Ref ref) {
+            return form("box-set!", store, content);
+          }
+
+          @Override
+          public String visit(Type.Vect vect) {
+            return element("vector-set!", store, scope, content);
+          }
+        });
   }
 
   private String element(String operation, String vector, Scope scope, String content) {

@@ -67,15 +67,33 @@ final class Values {
   }
 
   private String structure(Type type, Scope scope, BiFunction<Type, Scope, String> part) {
-    if (type instanceof Type.Function function) {
-      List<Name> parameters = each(function.parameters(), draft::name);
-      return lambda(
-          parameters, function.result(), part.apply(function.result(), scope.inside(parameters)));
-    } else if (type instanceof Type.Tuple tuple) {
-      return form("tuple", each(tuple.fields(), field -> part.apply(field, scope)));
-    }
-    String content = part.apply(((Type.Store) type).content(), scope);
-    return type instanceof Type.Ref ? form("box", content) : form("vector", length(), content);
+    return type.accept(
+        new StructureVisitor<String>() {
+          @Override
+          public String visit(Type.Function function) {
+            List<Name> parameters = each(function.parameters(), draft::name);
+            return lambda(
+                parameters,
+                function.result(),
+                part.apply(function.result(), scope.inside(parameters)));
+          }
+
+          @Override
+          public String visit(Type.Tuple tuple) {
+            return form("tuple", each(tuple.fields(), field -> part.apply(field, scope)));
+          }
+
+          @Override
+          public String visit(Type.Ref ref) {
+            return form("box", part.apply(ref.content(), scope));
+          }
+
+          @Override
+          public String visit(Type.Vect vect) {
+            String content = part.apply(vect.content(), scope);
+            return form("vector", length(), content);
+          }
+        });
   }
 
   /** Unless the program takes a risk, every vector has an element 0. */

@@ -82,39 +82,27 @@ public final class Loosening {
     return longer.forms().stream()
         .skip(common)
         .findFirst()
-        .map(form -> new Diagnostic(values(form).get(0).span(), CODE, message));
-  }
-
-  private static List<Expr.Binding> bindings(Program.Form form) {
-    if (form instanceof Program.Functions functions) {
-      return functions.bindings();
-    }
-    return form instanceof Program.Define define ? List.of(define.binding()) : List.of();
-  }
-
-  private static List<Expr> values(Program.Form form) {
-    return form instanceof Program.Result result
-        ? List.of(result.value())
-        : bindings(form).stream().map(Expr.Binding::value).toList();
+        .map(form -> new Diagnostic(FormParts.of(form).values().get(0).span(), CODE, message));
   }
 
   private Optional<Diagnostic> form(Program.Form low, Program.Form high) {
-    List<Expr> lows = values(low);
-    List<Expr> highs = values(high);
+    FormParts ours = FormParts.of(low);
+    FormParts theirs = FormParts.of(high);
+    List<Expr> lows = ours.values();
+    List<Expr> highs = theirs.values();
     if (low.getClass() != high.getClass() || lows.size() != highs.size()) {
       return different(lows.get(0).span(), highs.get(0).span());
     }
-    List<Expr.Binding> ours = bindings(low);
-    List<Expr.Binding> theirs = bindings(high);
+
     return first(lows.size(), i -> expression(lows.get(i), highs.get(i)))
         .or(
             () ->
                 first(
-                    ours.size(),
+                    ours.variables().size(),
                     i ->
                         variable(
-                            ours.get(i).variable(),
-                            theirs.get(i).variable(),
+                            ours.variables().get(i),
+                            theirs.variables().get(i),
                             lows.get(i).span(),
                             highs.get(i).span())));
   }

@@ -23,77 +23,164 @@ record Outline(List<Object> fixed, List<Variable> bound, List<Type> declared, Li
   }
 
   static Outline of(Expr expr) {
-    Outline outline =
-        new Outline(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-    outline.fixed.add(expr.getClass());
-    outline.fill(expr);
-    outline.fixed.add(List.of(outline.bound.size(), outline.parts.size()));
-    return outline;
+    return expr.accept(new Builder(expr));
   }
 
-  private void fill(Expr expr) {
-    if (expr instanceof Expr.At at) {
+  private static final class Builder implements Expr.Visitor<Outline> {
+    private final List<Object> fixed = new ArrayList<>();
+    private final List<Variable> bound = new ArrayList<>();
+    private final List<Type> declared = new ArrayList<>();
+    private final List<Expr> parts = new ArrayList<>();
+
+    Builder(Expr expr) {
+      fixed.add(expr.getClass());
+    }
+
+    @Override
+    public Outline visit(Expr.At at) {
       fixed.add(String.valueOf(at.label()));
       declared.add(at.type());
       parts.add(at.operand());
-    } else if (expr instanceof Expr.Constant constant) {
+      return outline();
+    }
+
+    @Override
+    public Outline visit(Expr.Constant constant) {
       fixed.add(constant.value());
-    } else if (expr instanceof Expr.Use use) {
+      return outline();
+    }
+
+    @Override
+    public Outline visit(Expr.Use use) {
       fixed.add(use.variable().name());
-    } else if (expr instanceof Expr.PrimitiveValue value) {
+      return outline();
+    }
+
+    @Override
+    public Outline visit(Expr.PrimitiveValue value) {
       fixed.add(value.primitive());
-    } else if (expr instanceof Expr.PrimitiveCall call) {
+      return outline();
+    }
+
+    @Override
+    public Outline visit(Expr.PrimitiveCall call) {
       fixed.add(call.primitive());
       parts.addAll(call.arguments());
-    } else if (expr instanceof Expr.Lambda lambda) {
+      return outline();
+    }
+
+    @Override
+    public Outline visit(Expr.Lambda lambda) {
       bound.addAll(lambda.parameters());
       declared.add(lambda.type());
       parts.add(lambda.body());
-    } else if (expr instanceof Expr.Call call) {
+      return outline();
+    }
+
+    @Override
+    public Outline visit(Expr.Call call) {
       parts.add(call.callee());
       parts.addAll(call.arguments());
-    } else if (expr instanceof Expr.Let let) {
+      return outline();
+    }
+
+    @Override
+    public Outline visit(Expr.Let let) {
       bind(let.bindings(), let.body());
-    } else if (expr instanceof Expr.Letrec letrec) {
+      return outline();
+    }
+
+    @Override
+    public Outline visit(Expr.Letrec letrec) {
       bind(letrec.bindings(), letrec.body());
-    } else if (expr instanceof Expr.Repeat loop) {
+      return outline();
+    }
+
+    @Override
+    public Outline visit(Expr.Repeat loop) {
       bound.addAll(List.of(loop.index(), loop.accumulator()));
       parts.addAll(List.of(loop.from(), loop.below(), loop.start(), loop.body()));
-    } else if (expr instanceof Expr.If choice) {
+      return outline();
+    }
+
+    @Override
+    public Outline visit(Expr.If choice) {
       parts.addAll(List.of(choice.test(), choice.then(), choice.otherwise()));
-    } else if (expr instanceof Expr.Cond cond) {
+      return outline();
+    }
+
+    @Override
+    public Outline visit(Expr.Cond cond) {
       cond.clauses().forEach(clause -> parts.addAll(List.of(clause.test(), clause.body())));
       parts.add(cond.otherwise());
-    } else if (expr instanceof Expr.Switch choice) {
+      return outline();
+    }
+
+    @Override
+    public Outline visit(Expr.Switch choice) {
       parts.add(choice.key());
       choice.arms().forEach(arm -> fixed.add(arm.keys()));
       choice.arms().forEach(arm -> parts.add(arm.body()));
       parts.add(choice.otherwise());
-    } else if (expr instanceof Expr.And and) {
+      return outline();
+    }
+
+    @Override
+    public Outline visit(Expr.And and) {
       parts.addAll(and.operands());
-    } else if (expr instanceof Expr.Or or) {
+      return outline();
+    }
+
+    @Override
+    public Outline visit(Expr.Or or) {
       parts.addAll(or.operands());
-    } else if (expr instanceof Expr.Begin begin) {
+      return outline();
+    }
+
+    @Override
+    public Outline visit(Expr.Begin begin) {
       parts.addAll(begin.effects());
       parts.add(begin.result());
-    } else if (expr instanceof Expr.Tuple tuple) {
+      return outline();
+    }
+
+    @Override
+    public Outline visit(Expr.Tuple tuple) {
       parts.addAll(tuple.fields());
-    } else if (expr instanceof Expr.Field field) {
+      return outline();
+    }
+
+    @Override
+    public Outline visit(Expr.Field field) {
       fixed.add(field.index());
       parts.add(field.tuple());
-    } else if (expr instanceof Expr.Store store) {
+      return outline();
+    }
+
+    @Override
+    public Outline visit(Expr.Store store) {
       fixed.add(store.operation());
       parts.addAll(store.operands());
-    } else {
-      parts.add(((Expr.Time) expr).operand());
+      return outline();
     }
-  }
 
-  private void bind(List<Expr.Binding> bindings, Expr body) {
-    for (Expr.Binding binding : bindings) {
-      bound.add(binding.variable());
-      parts.add(binding.value());
+    @Override
+    public Outline visit(Expr.Time time) {
+      parts.add(time.operand());
+      return outline();
     }
-    parts.add(body);
+
+    private void bind(List<Expr.Binding> bindings, Expr body) {
+      for (Expr.Binding binding : bindings) {
+        bound.add(binding.variable());
+        parts.add(binding.value());
+      }
+      parts.add(body);
+    }
+
+    private Outline outline() {
+      fixed.add(List.of(bound.size(), parts.size()));
+      return new Outline(fixed, bound, declared, parts);
+    }
   }
 }

@@ -28,9 +28,24 @@ public final class Answers {
   }
 
   private static Program.Form dynamic(Program.Form form) {
-    return form instanceof Program.Result result
-        ? new Program.Result(new Expr.At(result.value().span(), Type.Dyn.DYN, result.value(), null))
-        : form;
+    return form.accept(
+        new Program.Form.Visitor<Program.Form>() {
+          @Override
+          public Program.Form visit(Program.Define define) {
+            return define;
+          }
+
+          @Override
+          public Program.Form visit(Program.Functions functions) {
+            return functions;
+          }
+
+          @Override
+          public Program.Form visit(Program.Result result) {
+            Expr value = result.value();
+            return new Program.Result(new Expr.At(value.span(), Type.Dyn.DYN, value, null));
+          }
+        });
   }
 
   /** The output with each figure of {@code timer-report} replaced by a question mark. */

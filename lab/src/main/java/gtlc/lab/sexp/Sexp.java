@@ -55,9 +55,18 @@ public record Sexp(String text, List<Sexp> items, int width) {
   }
 
   private static Sexp of(Datum datum) {
-    return datum instanceof Datum.Group group
-        ? group(
-            group.source().text().substring(group.start(), group.start() + 1), of(group.items()))
-        : atom(datum.text());
+    return datum.accept(
+        new Datum.Visitor<Sexp>() {
+          @Override
+          public Sexp visit(Datum.Atom atom) {
+            return atom(atom.text());
+          }
+
+          @Override
+          public Sexp visit(Datum.Group group) {
+            char opener = group.source().text().charAt(group.start());
+            return group(String.valueOf(opener), of(group.items()));
+          }
+        });
   }
 }
