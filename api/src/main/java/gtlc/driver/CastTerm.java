@@ -4,7 +4,6 @@ import gtlc.backend.ir.Level;
 import gtlc.castinsert.lint.Lint;
 import gtlc.castinsert.print.CastPrinter;
 import gtlc.castinsert.term.CastProgram;
-import gtlc.frontend.source.DeepStack;
 import gtlc.frontend.source.Source;
 import gtlc.reference.Interpreter;
 import gtlc.reference.paper.reduction.Stepper;

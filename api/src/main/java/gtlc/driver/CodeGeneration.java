@@ -7,7 +7,6 @@ import gtlc.backend.load.CastProfile;
 import gtlc.backend.load.ClassFiles;
 import gtlc.backend.load.CompiledProgram;
 import gtlc.castinsert.term.CastProgram;
-import gtlc.frontend.source.DeepStack;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;

@@ -8,7 +8,6 @@ import gtlc.frontend.check.Frontend;
 import gtlc.frontend.diagnostic.Checked;
 import gtlc.frontend.read.DataBuilder;
 import gtlc.frontend.read.Datum;
-import gtlc.frontend.source.DeepStack;
 import gtlc.frontend.source.Source;
 import java.time.Duration;
 import java.util.List;

@@ -3,7 +3,6 @@ package gtlc.driver;
 import gtlc.frontend.diagnostic.Checked;
 import gtlc.frontend.diagnostic.Diagnostic;
 import gtlc.frontend.read.Decoder;
-import gtlc.frontend.source.DeepStack;
 import gtlc.frontend.source.Limits;
 import gtlc.frontend.source.Source;
 import gtlc.frontend.source.Span;

@@ -1,7 +1,6 @@
 package gtlc.driver;
 
 import gtlc.frontend.diagnostic.Checked;
-import gtlc.frontend.source.DeepStack;
 import gtlc.frontend.source.Source;
 import gtlc.reference.paper.report.PrecisionReport;
 import gtlc.reference.paper.report.RelationReport;

@@ -1,7 +1,6 @@
 package gtlc.driver;
 
 import gtlc.castinsert.insert.CastInsertion;
-import gtlc.frontend.source.DeepStack;
 import gtlc.frontend.source.Source;
 import gtlc.frontend.tree.Program;
 import gtlc.reference.TreeEvaluator;

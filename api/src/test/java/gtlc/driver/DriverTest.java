@@ -28,6 +28,12 @@ class DriverTest {
   }
 
   @Test
+  void theExtensionDecidesWhetherCastTextIsAccepted() {
+    assertTrue(Driver.read(Source.of("A.CAST", "1<Int!>")).diagnostics().isEmpty());
+    assertFalse(Driver.read(Source.of("a.gtlc", "1<Int!>")).diagnostics().isEmpty());
+  }
+
+  @Test
   void onlyTheSurfaceLanguageHasATypedTree() {
     Stage surface = Driver.read(SUM).orElseThrow();
     String printed = surface.castTerm().print();

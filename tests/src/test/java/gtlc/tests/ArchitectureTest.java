@@ -5,8 +5,10 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaConstructorCall;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import gtlc.backend.Pipeline;
 import gtlc.castinsert.insert.CastInsertion;
@@ -144,5 +146,28 @@ class ArchitectureTest {
           .dependOnClassesThat(equivalentTo(stage))
           .check(callers);
     }
+  }
+
+  /** The runtime makes the other deep stack, on which a compiled program runs. */
+  @Test
+  void onlyTheDriverMovesToADeepStack() {
+    JavaClasses all = classesOf(rows().map(Row::module));
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("gtlc.driver", "gtlc.runtime.launch")
+        .should()
+        .callConstructorWhere(
+            DescribedPredicate.describe(
+                "a thread gets a stack size", ArchitectureTest::setsStackSize))
+        .orShould()
+        .dependOnClassesThat()
+        .haveSimpleName("DeepStack")
+        .check(all);
+  }
+
+  private static boolean setsStackSize(JavaConstructorCall call) {
+    return call.getTargetOwner().isEquivalentTo(Thread.class)
+        && call.getTarget().getRawParameterTypes().stream()
+            .anyMatch(type -> type.isEquivalentTo(long.class));
   }
 }

@@ -11,7 +11,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import gtlc.castinsert.print.CastPrinter;
 import gtlc.castinsert.term.CastProgram;
 import gtlc.castinsert.term.Term;
-import gtlc.frontend.source.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -121,11 +120,5 @@ class CastInsertionTest {
     }
     assertInstanceOf(Term.PrimitiveCall.class, term);
     assertTrue(depth < 40, "depth " + depth);
-  }
-
-  @Test
-  void loadChoosesTheLanguageByExtension() {
-    assertTrue(Programs.load(Source.of("A.CAST", "1<Int!>")).diagnostics().isEmpty());
-    assertFalse(Programs.load(Source.of("a.gtlc", "1<Int!>")).diagnostics().isEmpty());
   }
 }

@@ -1,17 +1,17 @@
-package gtlc.frontend.source;
+package gtlc.driver;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 
 /** Runs a recursive pass on a stack deep enough for any program within the limits. */
-public final class DeepStack {
+final class DeepStack {
   private static final long BYTES = 1L << 30;
 
   private DeepStack() {}
 
   /** Gives the pass's result, or throws what it threw. Nested calls share one thread. */
-  public static <T> T call(Supplier<T> pass) {
+  static <T> T call(Supplier<T> pass) {
     if (Thread.currentThread() instanceof DeepThread) {
       return pass.get();
     }
@@ -25,7 +25,7 @@ public final class DeepStack {
     }
   }
 
-  public static void run(Runnable pass) {
+  static void run(Runnable pass) {
     call(
         () -> {
           pass.run();
