@@ -151,7 +151,7 @@
             <java>
               <includes>
                 <include>src/*/java/**/*.java</include>
-                <include>benchmarks/java/*.java</include>
+                <include>benchmarks/**/java/*.java</include>
               </includes>
               <googleJavaFormat>
                 <version>${formatter.version}</version>
