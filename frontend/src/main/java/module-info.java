@@ -34,6 +34,5 @@ module gtlc.frontend {
       gtlc.api,
       gtlc.lab;
   exports gtlc.frontend.check to
-      gtlc.castinsert,
       gtlc.api;
 }

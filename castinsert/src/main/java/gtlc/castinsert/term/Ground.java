@@ -2,8 +2,12 @@ package gtlc.castinsert.term;
 
 import gtlc.frontend.type.Type;
 import java.util.Collections;
+import org.jspecify.annotations.Nullable;
 
-/** The ground types G, H: the tags that a value of type ★ can carry. They compare by value. */
+/**
+ * The ground types G, H: the tags that a value of type ★ can carry. They compare by value, with
+ * methods that are written out because those that a record is given are slow to link.
+ */
 public sealed interface Ground {
   Ground REF = new Ref();
   Ground VECT = new Vect();
@@ -59,6 +63,16 @@ public sealed interface Ground {
     public Type type() {
       return base;
     }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Base that && base == that.base;
+    }
+
+    @Override
+    public int hashCode() {
+      return base.spelling().hashCode();
+    }
   }
 
   /** (★ … ★) ⇒ ★. */
@@ -66,6 +80,16 @@ public sealed interface Ground {
     @Override
     public Type type() {
       return Type.function(Collections.nCopies(arity, Type.Dyn.DYN), Type.Dyn.DYN);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Function that && arity == that.arity;
+    }
+
+    @Override
+    public int hashCode() {
+      return 2 * arity + 2;
     }
   }
 
@@ -75,6 +99,16 @@ public sealed interface Ground {
     public Type type() {
       return Type.tuple(Collections.nCopies(width, Type.Dyn.DYN));
     }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Tuple that && width == that.width;
+    }
+
+    @Override
+    public int hashCode() {
+      return 2 * width + 1;
+    }
   }
 
   /** Ref ★. */
@@ -83,6 +117,16 @@ public sealed interface Ground {
     public Type type() {
       return Type.ref(Type.Dyn.DYN);
     }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Ref;
+    }
+
+    @Override
+    public int hashCode() {
+      return 0;
+    }
   }
 
   /** Vect ★. */
@@ -90,6 +134,16 @@ public sealed interface Ground {
     @Override
     public Type type() {
       return Type.vect(Type.Dyn.DYN);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Vect;
+    }
+
+    @Override
+    public int hashCode() {
+      return 1;
     }
   }
 }
