@@ -1,7 +1,8 @@
 /** The public Java API, and the driver behind it. */
 @SuppressWarnings("module") // The modules named here are built later.
 module gtlc.api {
-  requires static transitive org.jspecify;
+  // Not transitive, or a module that uses the API would need the annotations to compile.
+  requires static org.jspecify;
   requires gtlc.backend;
   requires gtlc.reference;
 

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param label the string of the rejected ascription, if it has one
  * @param text the whole diagnostic as the command line prints it, without colour
  */
+@SuppressWarnings("exports") // Callers do not need the nullness annotations.
 public record Diagnostic(
     Range range,
     String code,

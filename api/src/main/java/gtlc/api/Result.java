@@ -3,6 +3,7 @@ package gtlc.api;
 import org.jspecify.annotations.Nullable;
 
 /** How a run ended, or {@link Rejected} if it never began. */
+@SuppressWarnings("exports") // Callers do not need the nullness annotations.
 public sealed interface Result
     permits Result.Finished,
         Result.OutputClosed,
