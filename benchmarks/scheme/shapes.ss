@@ -37,7 +37,8 @@
       [(perimeter) (lambda () (fl* leg 3.414213562373095))]
       [(scale) (lambda (factor) (triangle x y (fl* leg factor)))]
       [(move) (lambda (dx dy) (triangle (fl+ x dx) (fl+ y dy) leg))]
-      [else (lambda (px py) (and (fl<= x px) (fl<= y py) (fl<= (fl+ (fl- px x) (fl- py y)) leg)))])))
+      [else (lambda (px py)
+              (and (fl<= x px) (fl<= y py) (fl<= (fl+ (fl- px x) (fl- py y)) leg)))])))
 
 (define (group a b)
   (lambda (method)
