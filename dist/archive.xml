@@ -22,6 +22,12 @@
       <outputDirectory>lib</outputDirectory>
       <fileMode>0644</fileMode>
     </file>
+    <file>
+      <source>${project.basedir}/../api/src/main/resources/gtlc/driver/jvm.sh</source>
+      <outputDirectory>lib</outputDirectory>
+      <destName>gtlc-jvm.sh</destName>
+      <fileMode>0644</fileMode>
+    </file>
   </files>
 
   <fileSets>

@@ -25,11 +25,18 @@ record Checkout(Path root) {
       """;
 
   static Checkout create(Path root) throws IOException {
-    for (String directory : List.of("bin", "cli/src/main", "dist", "examples")) {
+    for (String directory : List.of("bin", "cli/src/main")) {
       Files.createDirectories(root.resolve(directory));
     }
     for (String file :
-        List.of("gtlc", "dist/checkout.sh", "pom.xml", "cli/pom.xml", "examples/tour.gtlc")) {
+        List.of(
+            "gtlc",
+            "dist/checkout.sh",
+            "pom.xml",
+            "cli/pom.xml",
+            "examples/tour.gtlc",
+            "api/src/main/resources/gtlc/driver/jvm.sh")) {
+      Files.createDirectories(root.resolve(file).getParent());
       Files.copy(Case.ROOT.resolve(file), root.resolve(file), StandardCopyOption.COPY_ATTRIBUTES);
     }
     Path maven = Files.writeString(root.resolve("bin/mvn"), MAVEN);

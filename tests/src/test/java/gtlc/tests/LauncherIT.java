@@ -154,6 +154,17 @@ class LauncherIT {
   }
 
   @Test
+  void runHasTheOptionsOfAnExecutable() throws Exception {
+    String script =
+        """
+        "$GTLC" compile --executable p.gtlc; export JAVA_OPTS=-XX:+PrintVMOptions
+        ./p | sort >executable; "$GTLC" run p.gtlc | sort >run
+        grep -c UseSerialGC executable; comm -23 executable run
+        """;
+    assertEquals(new Run(0, "1\n", ""), shell("1", script));
+  }
+
+  @Test
   void anEndlessFileIsRejected() throws Exception {
     Run run = shell("", "JAVA_OPTS=-Xmx512m \"$GTLC\" run /dev/zero");
     String message = "/dev/zero:1:1: error: the file is larger than the limit of 32 MiB\n";

@@ -7,6 +7,7 @@ import gtlc.cli.shell.OutputFiles;
 import gtlc.cli.shell.SourceFiles;
 import gtlc.cli.shell.Terminal;
 import gtlc.driver.Driver;
+import gtlc.driver.Executable;
 import gtlc.driver.Language;
 import gtlc.frontend.diagnostic.Checked;
 import gtlc.frontend.source.Source;
@@ -35,11 +36,16 @@ public final class CompileCommand implements Callable<Integer> {
 
   @Option(
       names = {"-o", "--output"},
-      paramLabel = "OUT.jar",
+      paramLabel = "OUT",
       description =
-          "The jar, or - for standard output. By default it is named after FILE, in the"
+          "The file to write, or - for standard output. By default it is named after FILE, in the"
               + " current directory.")
   @Nullable String output;
+
+  @Option(
+      names = "--executable",
+      description = "Write a jar that also runs as ./OUT, with JVM options that suit it.")
+  boolean executable;
 
   @Option(names = "--timings", description = "Print the time of each pass on standard error.")
   boolean timings;
@@ -55,10 +61,14 @@ public final class CompileCommand implements Callable<Integer> {
     String target = output == null ? defaultOutput() : output;
     byte[] jar = SourceFiles.load(terminal, file, this::jar);
     if (target.equals(SourceFiles.STANDARD_STREAM)) {
-      terminal.write(jar);
+      terminal.write(executable ? Executable.of(jar) : jar);
     } else {
       refuseToOverwriteSource(target);
-      OutputFiles.write(target, jar);
+      if (executable) {
+        OutputFiles.writeExecutable(target, Executable.of(jar));
+      } else {
+        OutputFiles.write(target, jar);
+      }
     }
     if (timings) {
       terminal.printError(timeTable());
@@ -95,11 +105,16 @@ public final class CompileCommand implements Callable<Integer> {
 
   private String defaultOutput() {
     if (file.equals(SourceFiles.STANDARD_STREAM)) {
-      throw CommandFailure.usage("a program on standard input has no name: give -o OUT.jar");
+      throw CommandFailure.usage(
+          "a program on standard input has no name: give -o OUT" + extension());
     }
     String name = bareName();
     int dot = name.lastIndexOf('.');
-    return (dot > 0 ? name.substring(0, dot) : name) + ".jar";
+    return (dot > 0 ? name.substring(0, dot) : name) + extension();
+  }
+
+  private String extension() {
+    return executable ? "" : ".jar";
   }
 
   private void refuseToOverwriteSource(String target) {

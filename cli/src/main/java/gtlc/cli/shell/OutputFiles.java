@@ -1,10 +1,12 @@
 package gtlc.cli.shell;
 
 import java.io.IOException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileAttribute;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.UUID;
 
 /** Writes the files that commands make. */
@@ -13,12 +15,28 @@ public final class OutputFiles {
 
   /** Replaces the file in one step, so that a failure leaves the old one whole. */
   public static void write(String file, byte[] content) {
+    writeWith(file, content);
+  }
+
+  /** The same, for a file that all may run whom the umask allows. */
+  public static void writeExecutable(String file, byte[] content) {
+    if (FileSystems.getDefault().supportedFileAttributeViews().contains("posix")) {
+      writeWith(
+          file,
+          content,
+          PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwxrwxrwx")));
+    } else {
+      write(file, content);
+    }
+  }
+
+  private static void writeWith(String file, byte[] content, FileAttribute<?>... mode) {
     Path path = SourceFiles.path(file);
     try {
       if (!Files.exists(path)) {
-        replace(path, content);
+        replace(path, content, mode);
       } else if (Files.isRegularFile(path)) {
-        replace(path.toRealPath(), content);
+        replace(path.toRealPath(), content, mode);
       } else {
         // A device or a pipe is written to, never replaced.
         Files.write(path, content);
@@ -28,11 +46,12 @@ public final class OutputFiles {
     }
   }
 
-  private static void replace(Path target, byte[] content) throws IOException {
+  private static void replace(Path target, byte[] content, FileAttribute<?>... mode)
+      throws IOException {
     // Files.createTempFile would leave the result readable by its owner alone.
     Path draft = target.resolveSibling(".gtlc-" + UUID.randomUUID() + ".tmp");
     try {
-      Files.write(draft, content, StandardOpenOption.CREATE_NEW);
+      Files.write(Files.createFile(draft, mode), content);
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(draft);
