@@ -70,6 +70,12 @@ class MeasuringTest {
           @ --samples many            | a count or `all`
           @ --out @/p.in              | it is not a directory
           @ --update @/p.in           | needs a line <!-- gtlc bench: begin -->
+          @ --long                    | p.long.in
+          @ --long --input @/p.in     | give one of them
+          @ --only-peers --samples 3  | leave out their options
+          @ --runs-chez-floats -1     | --runs-chez-floats must be from 0
+          @ --block long              | --block goes with --update
+          @ --update @/p.in --block x | needs a line <!-- gtlc bench x: begin -->
           --merge @                   | cannot read results from
           --merge @/p.in              | was not written by gtlc bench
           """)
@@ -98,6 +104,18 @@ class MeasuringTest {
     assertHas("the options differ. Give --fresh", err);
     assertEquals(5, gtlc(command + " --seed 2 --fresh"));
     assertEquals(saved, Files.readString(directory.resolve("out/results.previous.json")));
+  }
+
+  @Test
+  void aLongRunReadsItsOwnInputAndFillsItsOwnBlock() throws IOException {
+    save("p.in", "not a number");
+    save("p.long.in", "21");
+    Path document =
+        save("doc.md", "<!-- gtlc bench long: begin -->\n<!-- gtlc bench long: end -->\n");
+    assertEquals(
+        0, gtlc("bench @ --long --only-peers --runs 1 --out @/out --update @/doc.md --block long"));
+    assertTrue(Files.readString(document).contains("| p |"));
+    assertFalse(Files.readString(document).contains("Untyped"));
   }
 
   @Test

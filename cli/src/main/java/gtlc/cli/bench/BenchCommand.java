@@ -56,6 +56,9 @@ public final class BenchCommand implements Callable<Integer> {
       description = "The programs' standard input (NAME.in beside each).")
   @Nullable String input;
 
+  @Option(names = "--long", description = "Read NAME.long.in beside each program instead.")
+  boolean longInputs;
+
   @Option(names = "--out", paramLabel = "DIR", description = "Where results go (bench-results).")
   String out = "bench-results";
 
@@ -79,6 +82,12 @@ public final class BenchCommand implements Callable<Integer> {
       description = "When all is done, rewrite the marked block of figures in this document.")
   @Nullable String update;
 
+  @Option(
+      names = "--block",
+      paramLabel = "NAME",
+      description = "The name of that block, in a document that has several.")
+  String block = "";
+
   public BenchCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -100,6 +109,10 @@ public final class BenchCommand implements Callable<Integer> {
     if (timeLimit < 0) {
       throw CommandFailure.usage("--time-limit must be 0 or more");
     }
+    if (!block.isEmpty() && (update == null || !block.matches("[A-Za-z0-9-]+"))) {
+      throw CommandFailure.usage(
+          "--block goes with --update, and takes letters, digits and hyphens");
+    }
     Shard shard = options.shard();
     Path root = SourceFiles.path(out);
     if (Files.exists(root) && !Files.isDirectory(root)) {
@@ -116,7 +129,7 @@ public final class BenchCommand implements Callable<Integer> {
   private Results measure(Shard shard, ResultsDirectory directory) throws IOException {
     Instant deadline = Instant.now().plusSeconds(timeLimit);
     Settings settings = options.settings();
-    List<Workload> workloads = Workloads.load(terminal, files, input);
+    List<Workload> workloads = Workloads.load(terminal, files, input, longInputs);
     try (BenchProgress progress = new BenchProgress(terminal)) {
       return directory.measure(
           workloads, settings, shard, fresh, new TimeLimit(deadline, progress));
@@ -156,9 +169,9 @@ public final class BenchCommand implements Callable<Integer> {
     return results.hasFailures() ? ExitStatus.REFUTED : ExitStatus.OK;
   }
 
-  private static MarkdownBlock markedBlock(String document) {
+  private MarkdownBlock markedBlock(String document) {
     try {
-      return MarkdownBlock.in(SourceFiles.path(document));
+      return MarkdownBlock.in(SourceFiles.path(document), block);
     } catch (IOException failure) {
       throw CommandFailure.file("read", document, failure);
     }

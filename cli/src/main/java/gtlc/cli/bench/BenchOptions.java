@@ -5,6 +5,7 @@ import gtlc.cli.shell.OptionValues;
 import gtlc.lab.results.Settings;
 import gtlc.lab.shard.Shard;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -13,13 +14,14 @@ final class BenchOptions {
   /** With the typed and the untyped one, these are the 512 of the field's exhaustive method. */
   private static final int ALL_SAMPLES = 510;
 
+  private static final int DEFAULT_SAMPLES = 20;
   private static final int MOST = 100_000;
 
   @Option(
       names = "--samples",
       paramLabel = "N",
       description = "Mixed configurations of each program (20). `all` is up to 510.")
-  String samples = "20";
+  @Nullable String samples;
 
   @Option(
       names = "--samples-O0",
@@ -54,8 +56,19 @@ final class BenchOptions {
   @Option(names = "--seed", paramLabel = "S", description = "Seeds the sample and the order (1).")
   long seed = 1;
 
-  @Option(names = "--peers", description = "Also time Java and Chez Scheme twins, and Grift.")
+  @Option(
+      names = "--peers",
+      description = "Also time Java and Chez Scheme twins, Grift, and the untyped executable.")
   boolean peers;
+
+  @Option(names = "--only-peers", description = "Time just those, and the typed program.")
+  boolean onlyPeers;
+
+  @Option(
+      names = "--runs-chez-floats",
+      paramLabel = "N",
+      description = "Runs of Chez Scheme on a program on floats. 0 leaves it out there.")
+  @Nullable Integer chezRunsOnFloats;
 
   @Option(names = "--timeout", paramLabel = "SECONDS", description = "The limit on one run (120).")
   int timeout = 120;
@@ -73,7 +86,11 @@ final class BenchOptions {
   String shard = "1/1";
 
   Settings settings() {
-    int sampleCount = sampleCount();
+    if (onlyPeers && Stream.of(samples, samplesO0, mixedRuns, runsO0).anyMatch(Objects::nonNull)) {
+      throw CommandFailure.usage(
+          "--only-peers times no mixed configuration and nothing at -O0: leave out their options");
+    }
+    int sampleCount = onlyPeers ? 0 : sampleCount();
     if (castBudget < 0) {
       throw CommandFailure.usage("--cast-budget must be 0 or more");
     }
@@ -83,15 +100,19 @@ final class BenchOptions {
         Math.min(sampleCount, within("--samples-O0", 0, samplesO0, sampleCount)),
         within("--runs", 1, runs, 5),
         within("--runs-mixed", 1, mixedRuns, Objects.requireNonNullElse(runs, 3)),
-        within("--runs-O0", 0, runsO0, Objects.requireNonNullElse(runs, 1)),
+        onlyPeers ? 0 : within("--runs-O0", 0, runsO0, Objects.requireNonNullElse(runs, 1)),
         within("--retime", 0, retime),
         within("--timeout", 1, timeout),
         castBudget,
-        peers);
+        peers || onlyPeers,
+        chezRunsOnFloats == null ? null : within("--runs-chez-floats", 0, chezRunsOnFloats),
+        onlyPeers);
   }
 
   private int sampleCount() {
-    if (samples.equals("all")) {
+    if (samples == null) {
+      return DEFAULT_SAMPLES;
+    } else if (samples.equals("all")) {
       return ALL_SAMPLES;
     } else if (samples.matches("[0-9]{1,9}")) {
       return within("--samples", 0, Integer.parseInt(samples));

@@ -18,7 +18,11 @@ import org.jspecify.annotations.Nullable;
 final class Workloads {
   private Workloads() {}
 
-  static List<Workload> load(Terminal terminal, List<String> arguments, @Nullable String input) {
+  static List<Workload> load(
+      Terminal terminal, List<String> arguments, @Nullable String input, boolean longInputs) {
+    if (longInputs && input != null) {
+      throw CommandFailure.usage("--long and --input both choose the input: give one of them");
+    }
     Path given = input == null ? null : SourceFiles.path(input);
     if (given != null && !(Files.isRegularFile(given) && Files.isReadable(given))) {
       throw CommandFailure.usage(
@@ -32,10 +36,18 @@ final class Workloads {
               String path = file.toString();
               TypedTree program = SourceFiles.load(terminal, path, Driver::typeCheck);
               String name = stemsDiffer ? Workload.stem(file) : path;
-              return new Workload(
-                  name, file, program, given != null ? given : Workload.inputBeside(file));
+              Path beside = longInputs ? longInput(file) : Workload.inputBeside(file);
+              return new Workload(name, file, program, given != null ? given : beside);
             })
         .toList();
+  }
+
+  private static Path longInput(Path program) {
+    Path input = Workload.longInputBeside(program);
+    if (!Files.isRegularFile(input)) {
+      throw CommandFailure.usage("--long needs the file " + input);
+    }
+    return input;
   }
 
   private static List<Path> files(String argument) {

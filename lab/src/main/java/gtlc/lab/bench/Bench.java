@@ -71,7 +71,7 @@ public final class Bench {
       difference = "the machine or the JVM differs";
     }
     if (difference.isEmpty()) {
-      return saved;
+      return new Results(Results.FORMAT_VERSION, saved.settings(), saved.measurements());
     }
     if (saved.measurements().stream()
         .flatMap(each -> each.subjects().stream())

@@ -32,7 +32,9 @@ record Expected(String output) {
 
   private static String[] lines(Subject.Kind kind, String text) {
     String same =
-        kind.isConfiguration() ? text : STATIC_TYPE.matcher(text).replaceAll("Dynamic : ");
+        kind.isConfiguration() || kind == Subject.Kind.EXECUTABLE
+            ? text
+            : STATIC_TYPE.matcher(text).replaceAll("Dynamic : ");
     return Answers.withoutTimes(same).split("\n", -1);
   }
 

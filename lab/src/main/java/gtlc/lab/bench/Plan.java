@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import gtlc.backend.ir.Level;
 import gtlc.driver.CodeGeneration;
 import gtlc.driver.Driver;
+import gtlc.driver.Executable;
 import gtlc.driver.TypedTree;
 import gtlc.frontend.source.Source;
 import gtlc.lab.lattice.Answers;
@@ -19,6 +20,8 @@ import gtlc.lab.shard.Shard;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
@@ -30,6 +33,8 @@ import java.util.regex.Pattern;
 /** The subjects of one program, and the code of each. It depends on no clock and no machine. */
 final class Plan {
   private static final Pattern NOTE = Pattern.compile("(?m)^;+ *bench-note: *(\\S.*)$");
+  private static final Pattern FLOATS = Pattern.compile("(?m)^;+ *bench-floats *$");
+  private static final Pattern HELD_OUT = Pattern.compile("(?m)^;+ *bench-held-out *$");
 
   /** As work for shards, all that is not mixed is one item, and the mixed ones follow it. */
   private static final int UNMIXED = 1;
@@ -39,6 +44,7 @@ final class Plan {
   private final Lattice lattice;
   private final List<Configuration> mixed;
   private final List<Peer> peers;
+  private final boolean hasExecutable;
 
   Plan(Workload workload, Settings settings, Tools tools) {
     this.workload = workload;
@@ -46,6 +52,7 @@ final class Plan {
     lattice = Lattice.of(workload.program());
     mixed = lattice.sample(settings.samples(), settings.seed());
     peers = settings.peers() ? Peer.of(workload.file(), tools) : List.of();
+    hasExecutable = settings.peers() && Files.isExecutable(Path.of(Executable.SHELL));
   }
 
   Workload workload() {
@@ -58,15 +65,22 @@ final class Plan {
     if (shard.includes(UNMIXED)) {
       subjects.add(Subject.of(Kind.STARTUP));
       peers.forEach(peer -> subjects.add(Subject.of(peer.kind())));
+      if (hasExecutable) {
+        subjects.add(subject(Kind.EXECUTABLE, 0, true));
+      }
     }
-    addLooser(subjects, shard, true, mixed.size());
+    if (!settings.onlyPeers()) {
+      addLooser(subjects, shard, true, mixed.size());
+    }
     if (settings.runsO0() > 0) {
       if (shard.includes(UNMIXED)) {
         subjects.add(subject(Kind.TYPED, 0, false));
       }
       addLooser(subjects, shard, false, Math.min(settings.samplesO0(), mixed.size()));
     }
-    return new Measurement(describe(), shard, machine, subjects, List.of(), null, false);
+    Measurement.Program program = describe();
+    subjects.removeIf(subject -> settings.plannedRuns(program, subject) == 0);
+    return new Measurement(program, shard, machine, subjects, List.of(), null, false);
   }
 
   private void addLooser(List<Subject> subjects, Shard shard, boolean optimized, int count) {
@@ -92,7 +106,7 @@ final class Plan {
 
   private Configuration configuration(Kind kind, int number) {
     return switch (kind) {
-      case UNTYPED -> lattice.untyped();
+      case UNTYPED, EXECUTABLE -> lattice.untyped();
       case MIXED -> mixed.get(number - 1);
       default -> lattice.original();
     };
@@ -116,6 +130,11 @@ final class Plan {
         return peer.build(processes);
       }
     }
+    if (subject.kind() == Kind.EXECUTABLE) {
+      Path executable = Files.write(processes.file("untyped"), Executable.of(jar(subject)));
+      Files.setPosixFilePermissions(executable, PosixFilePermissions.fromString("rwx------"));
+      return new Peer.Built(List.of(executable.toString()), null);
+    }
     String jar = Files.write(processes.file(subject.name() + ".jar"), jar(subject)).toString();
     return new Peer.Built(List.of(Tools.java(), "-jar", jar), null);
   }
@@ -132,6 +151,8 @@ final class Plan {
         workload.name(),
         source,
         note.find() ? note.group(1).strip() : null,
+        FLOATS.matcher(source).find(),
+        HELD_OUT.matcher(source).find(),
         size.toString(),
         size.compareTo(BigInteger.valueOf(mixed.size() + 2L)) > 0,
         fingerprint());
@@ -152,7 +173,8 @@ final class Plan {
       digest.update(Files.readAllBytes(peer.source()));
     }
     digest.update(jar(subject(Kind.TYPED, 0, true)));
-    digest.update(jar(subject(Kind.UNTYPED, 0, true)));
+    byte[] untyped = jar(subject(Kind.UNTYPED, 0, true));
+    digest.update(hasExecutable ? Executable.of(untyped) : untyped);
     digest.update(jar(subject(Kind.UNTYPED, 0, false)));
     return HexFormat.of().formatHex(digest.digest());
   }

@@ -56,6 +56,9 @@ final class Processes implements AutoCloseable {
             .directory(scratch.toFile())
             .redirectOutput(file("output").toFile())
             .redirectError(file("errors").toFile());
+    // An executable must start the JVM that the jars run on, and with its own options alone.
+    builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    builder.environment().remove("JAVA_OPTS");
     if (input != null) {
       builder.redirectInput(input.toFile());
     }

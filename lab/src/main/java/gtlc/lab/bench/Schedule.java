@@ -40,7 +40,7 @@ final class Schedule {
     Random random = new Random(settings.seed());
     List<Turn> turns = new ArrayList<>();
     for (Subject subject : measurement.subjects()) {
-      int runs = settings.plannedRuns(subject);
+      int runs = settings.plannedRuns(measurement.program(), subject);
       for (int run = 0; run < runs; run++) {
         double place = (run + random.nextDouble()) / runs;
         if (run >= subject.runs().size() && subject.failure() == null) {
@@ -59,7 +59,9 @@ final class Schedule {
     List<Timing> slowest = new Summary(List.of(measurement)).overheads(true).slowestFirst();
     List<Subject> retimed =
         measurement.subjects().stream()
-            .filter(subject -> subject.runs().size() > settings.plannedRuns(subject))
+            .filter(
+                subject ->
+                    subject.runs().size() > settings.plannedRuns(measurement.program(), subject))
             .toList();
     return retimed.stream()
         .filter(Schedule::hasFewRuns)

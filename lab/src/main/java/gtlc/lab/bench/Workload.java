@@ -19,6 +19,11 @@ public record Workload(String name, Path file, TypedTree program, @Nullable Path
     return Files.isRegularFile(input) ? input : null;
   }
 
+  /** Where the program's input for a long run would be. */
+  public static Path longInputBeside(Path file) {
+    return file.resolveSibling(stem(file) + ".long.in");
+  }
+
   /** The file's name without its directory and extension. */
   public static String stem(Path file) {
     return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");

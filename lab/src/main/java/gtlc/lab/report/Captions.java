@@ -20,13 +20,27 @@ final class Captions {
 
   private Captions() {}
 
-  static String ratios(boolean optimized) {
+  static String ratios(boolean optimized, boolean heldOut) {
     return (optimized ? "Optimised" : "At -O0")
+        + (heldOut ? ", on the programs held out from tuning" : "")
         + ". Ratios are over the baseline (typed, optimised), unless they name a peer.";
   }
 
   static String method(Results results) {
     Settings settings = results.settings();
+    Integer onFloats = settings.chezRunsOnFloats();
+    return (settings.onlyPeers() ? "Typed, the untyped executable and" : "Typed, untyped and")
+        + (" any peers: " + Figures.count(settings.runs(), "run") + " each. ")
+        + (onFloats == null
+            ? ""
+            : "Chez Scheme on floats: " + Figures.count(onFloats, "run") + ". ")
+        + (settings.onlyPeers() ? "" : lattice(settings))
+        + "Measured on "
+        + results.machines().stream().map(Machine::toString).collect(Collectors.joining("; "))
+        + ".";
+  }
+
+  private static String lattice(Settings settings) {
     String unoptimized =
         settings.runsO0() == 0
             ? ""
@@ -36,12 +50,9 @@ final class Captions {
         settings.retime() == 0 || Math.min(settings.runs(), settings.mixedRuns()) >= 3
             ? ""
             : ", and up to " + settings.retime() + " of the slowest brought to 3 runs";
-    return ("Typed, untyped and any peers: " + Figures.count(settings.runs(), "run") + " each. ")
-        + ("Mixed: up to " + Figures.count(settings.samples(), "configuration") + " a program")
+    return ("Mixed: up to " + Figures.count(settings.samples(), "configuration") + " a program")
         + (" (seed " + settings.seed() + "), " + Figures.count(settings.mixedRuns(), "run"))
-        + (" each" + extra + ". " + unoptimized + "Measured on ")
-        + results.machines().stream().map(Machine::toString).collect(Collectors.joining("; "))
-        + ".";
+        + (" each" + extra + ". " + unoptimized);
   }
 
   /** What the mark beside a program's name means. */
@@ -50,7 +61,7 @@ final class Captions {
         .map(each -> each.program().note())
         .filter(Objects::nonNull)
         .distinct()
-        .map(note -> Tables.NOTED + " " + note)
+        .map(note -> Ratios.NOTED + " " + note)
         .toList();
   }
 

@@ -36,7 +36,8 @@ final class Csv {
   }
 
   private static String describe(Measurement measurement, Subject subject) {
-    boolean configuration = subject.kind().isConfiguration();
+    boolean configuration =
+        subject.kind().isConfiguration() || subject.kind() == Subject.Kind.EXECUTABLE;
     return String.join(
         ",",
         Escape.csv(measurement.program().name()),

@@ -12,35 +12,40 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The marked part of a Markdown document, which holds the figures of a benchmark. */
-public record MarkdownBlock(Path document, String before, String after) {
-  private static final String BEGIN = "<!-- gtlc bench: begin -->";
-  private static final String END = "<!-- gtlc bench: end -->";
-
-  public static MarkdownBlock in(Path document) throws IOException {
+/**
+ * A marked part of a Markdown document, which holds the figures of a benchmark.
+ *
+ * @param name what tells it from the document's other blocks; it may be empty
+ */
+public record MarkdownBlock(Path document, String name, String before, String after) {
+  public static MarkdownBlock in(Path document, String name) throws IOException {
+    String marker = "<!-- gtlc bench" + (name.isEmpty() ? "" : " " + name);
+    String opening = marker + ": begin -->";
+    String closing = marker + ": end -->";
     String text = Files.readString(document);
-    int begin = text.indexOf(BEGIN);
-    int end = text.indexOf(END, begin);
+    int begin = text.indexOf(opening);
+    int end = text.indexOf(closing, begin);
     if (begin < 0 || end < 0) {
-      throw new BenchFailure(document + " needs a line " + BEGIN + " and later a line " + END);
+      throw new BenchFailure(
+          document + " needs a line " + opening + " and later a line " + closing);
     }
     return new MarkdownBlock(
-        document, text.substring(0, begin + BEGIN.length()), text.substring(end));
+        document, name, text.substring(0, begin + opening.length()), text.substring(end));
   }
 
   /** Draws the plot beside the document, under its name, and gives the document's new text. */
   public String fill(Results results) throws IOException {
     List<Summary> programs = results.summaries();
     List<String> parts = new ArrayList<>(List.of(Escape.markdown(Captions.method(results)) + "\n"));
-    if (Svg.canDraw() && !Tables.levels(programs).isEmpty()) {
-      String plot = Workload.stem(document) + ".svg";
+    if (Svg.canDraw() && !results.settings().onlyPeers() && !Tables.levels(programs).isEmpty()) {
+      String plot = Workload.stem(document) + (name.isEmpty() ? "" : "-" + name) + ".svg";
       Files.writeString(document.resolveSibling(plot), Plots.deliverable(programs));
       String link = URLEncoder.encode(plot, StandardCharsets.UTF_8).replace("+", "%20");
       parts.add("![The share of configurations within D times the typed time](" + link + ")\n");
     }
-    for (boolean optimized : Tables.levels(programs)) {
-      parts.add(Captions.ratios(optimized) + "\n");
-      parts.add(Tables.ratios(programs, optimized).markdown());
+    for (Ratios ratios : Ratios.of(programs)) {
+      parts.add(ratios.caption() + "\n");
+      parts.add(ratios.table().markdown());
     }
     Captions.notes(programs).forEach(note -> parts.add(Escape.markdown(note) + "\n"));
     parts.add(Captions.TIMES + "\n");

@@ -81,9 +81,9 @@ final class Page {
     html.append(Tables.times(programs).html());
     if (programs.size() > 1 || !Tables.peers(programs).isEmpty()) {
       element("h2", "Ratios");
-      for (boolean optimized : Tables.levels(programs)) {
-        element("p", Captions.ratios(optimized));
-        html.append(Tables.ratios(programs, optimized).html());
+      for (Ratios ratios : Ratios.of(programs)) {
+        element("p", ratios.caption());
+        html.append(ratios.table().html());
       }
       Captions.notes(programs).forEach(note -> element("p", note));
     }

@@ -17,14 +17,15 @@ public final class TextReport {
     List<String> parts = new ArrayList<>();
     if (!Tables.levels(programs).isEmpty()) {
       parts.add(Captions.TIMES + "\n" + Tables.times(programs).text());
-      parts.add(Captions.OVERHEADS + "\n" + Tables.overheads(programs).text());
+      if (!results.settings().onlyPeers()) {
+        parts.add(Captions.OVERHEADS + "\n" + Tables.overheads(programs).text());
+      }
     }
     if (programs.size() > 1 || !Tables.peers(programs).isEmpty()) {
-      for (boolean optimized : Tables.levels(programs)) {
-        parts.add(
-            (Captions.ratios(optimized) + "\n" + Tables.ratios(programs, optimized).text())
-                + lines(Captions.notes(programs)));
+      for (Ratios ratios : Ratios.of(programs)) {
+        parts.add(ratios.caption() + "\n" + ratios.table().text());
       }
+      parts.add(lines(Captions.notes(programs)));
     }
     parts.add(lines(Captions.remarks(results)));
     parts.removeIf(String::isEmpty);

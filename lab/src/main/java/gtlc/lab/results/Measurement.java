@@ -24,6 +24,8 @@ public record Measurement(
    * The program that was measured.
    *
    * @param note what sets it apart from other programs, as its source says
+   * @param floats whether its source says that it computes with floats
+   * @param heldOut whether its source says that the compiler is not tuned on it
    * @param configurations the size of its lattice, in decimal
    * @param sampled whether some of those are left out
    * @param fingerprint a hash of its source, input, twins and compiled code
@@ -32,6 +34,8 @@ public record Measurement(
       String name,
       String source,
       @Nullable String note,
+      boolean floats,
+      boolean heldOut,
       String configurations,
       boolean sampled,
       String fingerprint) {

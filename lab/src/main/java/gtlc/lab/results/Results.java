@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 
 /** Every sample of a benchmark. These records are the format of results.json. */
 public record Results(int formatVersion, Settings settings, List<Measurement> measurements) {
-  public static final int FORMAT_VERSION = 1;
+  public static final int FORMAT_VERSION = 2;
 
   public Results {
     Objects.requireNonNull(settings, "settings");

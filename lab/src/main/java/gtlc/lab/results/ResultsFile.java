@@ -17,6 +17,9 @@ import java.nio.file.StandardCopyOption;
 public final class ResultsFile {
   public static final String NAME = "results.json";
 
+  /** Version 2 only adds to it, and a field that is absent reads as false or null. */
+  private static final int OLDEST_VERSION = 1;
+
   private static final Gson GSON =
       new GsonBuilder().setFieldNamingStrategy(ResultsFile::storedName).create();
 
@@ -35,10 +38,13 @@ public final class ResultsFile {
     try {
       JsonElement json = JsonParser.parseString(text);
       int version = json.getAsJsonObject().get("formatVersion").getAsInt();
-      if (version != Results.FORMAT_VERSION) {
+      if (version < OLDEST_VERSION || version > Results.FORMAT_VERSION) {
         throw new BenchFailure(
             (file + " has format version " + version)
-                + (", and this gtlc reads version " + Results.FORMAT_VERSION));
+                + (", and this gtlc reads versions "
+                    + OLDEST_VERSION
+                    + " to "
+                    + Results.FORMAT_VERSION));
       }
       return GSON.fromJson(json, Results.class);
     } catch (BenchFailure newer) {

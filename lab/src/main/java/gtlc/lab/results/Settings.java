@@ -1,5 +1,7 @@
 package gtlc.lab.results;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * What to measure. Two runs can be resumed or merged into one only if these are equal.
  *
@@ -10,6 +12,9 @@ package gtlc.lab.results;
  * @param runsO0 the runs of each configuration at -O0; none leaves that level out
  * @param retime how many slow configurations of a program may get extra runs
  * @param castBudget the cast operations after which a profile stops; none leaves profiles out
+ * @param peers whether the twins are timed, and the untyped executable beside them
+ * @param chezRunsOnFloats the runs of Chez Scheme on a program on floats, if not {@code runs}
+ * @param onlyPeers whether to leave out all but the baseline and what {@code peers} adds
  */
 public record Settings(
     long seed,
@@ -21,8 +26,13 @@ public record Settings(
     int retime,
     int timeoutSeconds,
     long castBudget,
-    boolean peers) {
-  public int plannedRuns(Subject subject) {
+    boolean peers,
+    @Nullable Integer chezRunsOnFloats,
+    boolean onlyPeers) {
+  public int plannedRuns(Measurement.Program program, Subject subject) {
+    if (subject.kind() == Subject.Kind.CHEZ && program.floats() && chezRunsOnFloats != null) {
+      return chezRunsOnFloats;
+    }
     if (!subject.optimized()) {
       return runsO0;
     }

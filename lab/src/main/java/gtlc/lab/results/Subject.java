@@ -20,11 +20,14 @@ public record Subject(
     List<Range> lost,
     List<Run> runs,
     @Nullable Failure failure) {
-  /** The configurations of the program, the empty program, and the peers. */
+  /**
+   * The configurations of the program, its untyped executable, the empty program, and the peers.
+   */
   public enum Kind {
     TYPED("typed"),
     UNTYPED("untyped"),
     MIXED("mixed"),
+    EXECUTABLE("untyped executable"),
     STARTUP("start-up"),
     JAVA("Java"),
     CHEZ("Chez Scheme"),

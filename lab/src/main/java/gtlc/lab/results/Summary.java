@@ -4,6 +4,7 @@ import gtlc.lab.results.Subject.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 
 /** The figures of one program, over all of its shards. A figure that is missing is NaN. */
 public record Summary(List<Measurement> shards) {
@@ -41,7 +42,7 @@ public record Summary(List<Measurement> shards) {
     return new Overheads(run, !whole);
   }
 
-  /** The optimised typed or untyped configuration, the empty program or a peer, if it has runs. */
+  /** The first optimised subject of this kind that has runs. */
   public Optional<Timing> find(Kind kind) {
     return timings().stream()
         .filter(each -> each.subject().kind() == kind && each.subject().optimized())
@@ -68,6 +69,12 @@ public record Summary(List<Measurement> shards) {
             .findFirst()
             .orElse(Double.NaN);
     return typed / find(peer).map(Timing::memoryOverhead).orElse(Double.NaN);
+  }
+
+  /** A figure of the untyped executable, such as its time, over that of a peer. */
+  public double executableOverPeer(Kind peer, ToDoubleFunction<Timing> figure) {
+    return find(Kind.EXECUTABLE).map(figure::applyAsDouble).orElse(Double.NaN)
+        / find(peer).map(figure::applyAsDouble).orElse(Double.NaN);
   }
 
   /** What failed, and what makes the ratios doubtful. Each is a sentence without its full stop. */

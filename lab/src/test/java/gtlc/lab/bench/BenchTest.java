@@ -33,9 +33,12 @@ import org.junit.jupiter.api.io.TempDir;
 class BenchTest {
   private static final String TWICE =
       "(define (twice [n : Int]) : Int (* 2 n))\n(twice (read-int))";
-  private static final Settings LATTICE = new Settings(1, 20, 1, 1, 1, 1, 0, 60, 1000, false);
-  private static final Settings PEERS = new Settings(1, 0, 0, 1, 1, 0, 0, 60, 0, true);
+  private static final Settings LATTICE =
+      new Settings(1, 20, 1, 1, 1, 1, 0, 60, 1000, false, null, false);
+  private static final Settings PEERS = new Settings(1, 0, 0, 1, 1, 0, 0, 60, 0, true, null, false);
   private static final Bench.Observer TO_THE_END = (program, remaining) -> true;
+
+  private String source = TWICE;
 
   @TempDir Path directory;
 
@@ -57,8 +60,8 @@ class BenchTest {
     Workload workload =
         new Workload(
             "twice-it",
-            save("twice-it.gtlc", TWICE),
-            Driver.typeCheck(Source.of("twice-it.gtlc", TWICE)).orElseThrow(),
+            save("twice-it.gtlc", source),
+            Driver.typeCheck(Source.of("twice-it.gtlc", source)).orElseThrow(),
             save("input", input));
     Path file = directory.resolve(shard.index() + ".json");
     return new Bench(List.of(workload), settings, shard, tools, file);
@@ -137,7 +140,9 @@ class BenchTest {
         printf '#!/bin/sh\\nread n; echo "Int : $((2 * n))"' > "$2"; chmod +x "$2"
         """);
     Results results = bench("21\n", PEERS, Shard.WHOLE, mocks()).run(TO_THE_END);
-    assertEquals(List.of("Grift", "Java", "start-up", "typed", "untyped"), measured(results));
+    assertEquals(
+        List.of("Grift", "Java", "start-up", "typed", "untyped", "untyped executable"),
+        measured(results));
     assertTrue(results.hasFailures());
     assertTrue(
         results
@@ -147,6 +152,24 @@ class BenchTest {
             .contains(
                 "Chez Scheme differs: line 1 of its output is \"Dynamic : 41\","
                     + " not \"Dynamic : 42\""));
+  }
+
+  @Test
+  void onlyPeersLeavesOutTheLatticeAndChezCanSkipFloats() throws IOException {
+    save("scheme/twice-it.ss", "");
+    mock("chezscheme", "echo 'Int : 42'");
+    Settings settings = new Settings(1, 0, 0, 1, 1, 0, 0, 60, 0, true, 0, true);
+    Results plain = bench("21", settings, Shard.WHOLE, mocks()).run(TO_THE_END);
+    assertEquals(
+        List.of("Chez Scheme", "start-up", "typed", "untyped executable"), measured(plain));
+    assertFalse(plain.summaries().get(0).program().heldOut());
+
+    Files.delete(directory.resolve("1.json"));
+    source = ";; bench-floats\r\n;; bench-held-out\n" + TWICE;
+    Results floats = bench("21", settings, Shard.WHOLE, mocks()).run(TO_THE_END);
+    assertEquals(List.of("start-up", "typed", "untyped executable"), measured(floats));
+    assertTrue(floats.summaries().get(0).program().heldOut());
+    assertEquals(floats, ResultsFile.read(directory.resolve("1.json")));
   }
 
   @Test

@@ -21,13 +21,13 @@ class ScheduleTest {
 
   /** Runs a baseline and twenty mixed configurations against a made-up clock. */
   private Summary simulate(int retime, ToDoubleFunction<Subject> clock) {
-    Settings settings = new Settings(1, 20, 0, 4, 1, 0, retime, 10, 0, false);
+    Settings settings = new Settings(1, 20, 0, 4, 1, 0, retime, 10, 0, false, null, false);
     List<Subject> subjects = new ArrayList<>(List.of(Subject.of(Kind.TYPED)));
     subjects.add(Subject.of(Kind.STARTUP));
     for (int number = 1; number <= 20; number++) {
       subjects.add(new Subject(Kind.MIXED, number, true, 0.5, List.of(), List.of(), null));
     }
-    var program = new Measurement.Program("p", "", null, "1000", true, "");
+    var program = new Measurement.Program("p", "", null, false, false, "1000", true, "");
     var measurement =
         new Measurement(program, Shard.WHOLE, Machine.current(), subjects, List.of(), null, false);
     Optional<Subject> next = Schedule.next(measurement, settings);

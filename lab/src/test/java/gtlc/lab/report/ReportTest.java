@@ -6,6 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import gtlc.lab.bench.ResultsDirectory;
 import gtlc.lab.bench.Tools;
 import gtlc.lab.results.BenchFailure;
 import gtlc.lab.results.Results;
@@ -25,7 +29,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The stored file has round times and awkward names. Never edit it: it must keep opening. */
+/** The stored files have round times and awkward names. Never edit them: they must keep opening. */
 class ReportTest {
   private static final Path STORED = Path.of("src/test/resources/gtlc/lab/report/version-1.json");
   private static final String AWKWARD = "=SUM(A1)|<i>&\"λ";
@@ -73,12 +77,71 @@ class ReportTest {
     assertHas("Grift was not timed.", text);
   }
 
+  @Test
+  void versionOneMergesWholeIntoTheCurrentVersion() throws IOException {
+    new ResultsDirectory(directory).merge(ResultsDirectory.read(STORED));
+    Results merged = ResultsFile.read(directory.resolve(ResultsFile.NAME));
+    assertEquals(new Results(2, stored().settings(), stored().measurements()), merged);
+    assertEquals(TextReport.of(stored()), TextReport.of(merged));
+
+    // Field by field as well, since the reader would drop one that it does not know on both sides.
+    JsonObject written =
+        JsonParser.parseString(Files.readString(directory.resolve(ResultsFile.NAME)))
+            .getAsJsonObject();
+    written.addProperty("formatVersion", 1);
+    written.getAsJsonObject("settings").remove("onlyPeers");
+    for (JsonElement measurement : written.getAsJsonArray("measurements")) {
+      JsonObject program = measurement.getAsJsonObject().getAsJsonObject("program");
+      program.remove("floats");
+      program.remove("heldOut");
+    }
+    assertEquals(JsonParser.parseString(Files.readString(STORED)), written);
+  }
+
+  @Test
+  void versionTwoGivesFloatsAndHeldOutProgramsApart() throws IOException {
+    String text =
+        TextReport.of(ResultsFile.read(STORED.resolveSibling("version-2.json")))
+            .replaceAll(" +", " ");
+    assertHas("lists 2.000 0.100 1.900 100 1.000 2.000 2.000 75 50\n", text);
+    assertHas(
+        """
+        Program Typed/Java Memory/Java Executable/Chez Its memory/Chez
+        lists 1.00 1.00 0.50 1.50
+        trees 4.00 1.00 2.00 1.50
+        waves 16.0 1.00 - -
+        Geometric mean of 3 4.00 1.00 1.00 (of 2) 1.50 (of 2)
+        Of the 1 on floats 16.0 1.00 - -
+        Of the 2 not on floats 2.00 1.00 1.00 1.50
+        Largest 16.0 1.00 2.00 1.50
+        Largest not on floats 4.00 1.00 2.00 1.50
+
+        Optimised, on the programs held out from tuning.\
+        """,
+        text);
+    assertHas("Its memory/Chez\nunseen 0.50 1.00 4.00 1.50\n", text);
+  }
+
+  @Test
+  void aNamedBlockLeavesTheOthersAlone() throws IOException {
+    String unnamed = "<!-- gtlc bench: begin -->\nkept\n<!-- gtlc bench: end -->\n";
+    Path document =
+        Files.writeString(
+            directory.resolve("speed.md"),
+            unnamed + "<!-- gtlc bench long: begin -->\n<!-- gtlc bench long: end -->\n");
+    String text = MarkdownBlock.in(document, "long").fill(stored());
+    assertTrue(text.startsWith(unnamed) && text.contains("| plain |"), text);
+    assertEquals(Svg.canDraw(), Files.exists(directory.resolve("speed-long.svg")));
+    assertFalse(Files.exists(directory.resolve("speed.svg")));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       textBlock =
           """
-          "formatVersion":1 | "formatVersion":2 | has format version 2
+          "formatVersion":1 | "formatVersion":3 | has format version 3
+          "formatVersion":1 | "formatVersion":0 | has format version 0
           "formatVersion":1 | "version":1       | is damaged
           "subjects"        | "others"          | is damaged
           "CHEZ"            | "LISP"            | is damaged
@@ -136,13 +199,13 @@ class ReportTest {
     String before = "Before\n<!-- gtlc bench: begin -->";
     String after = "<!-- gtlc bench: end -->\nAfter\n";
     Files.writeString(document, before + "\nstale\n" + after);
-    String text = MarkdownBlock.in(document).fill(stored());
+    String text = MarkdownBlock.in(document, "").fill(stored());
     assertTrue(text.startsWith(before) && text.endsWith(after) && !text.contains("stale"), text);
     assertHas("| =SUM(A1)\\|\\<i\\>\\&\"λ † | 16.0 | 2.00 | 1.50 | 2.00 | 4.00 |", text);
     assertEquals(Svg.canDraw(), Files.exists(directory.resolve("speed.svg")));
-    assertEquals(text, MarkdownBlock.in(Files.writeString(document, text)).fill(stored()));
+    assertEquals(text, MarkdownBlock.in(Files.writeString(document, text), "").fill(stored()));
     Files.writeString(document, after + before);
-    assertThrows(BenchFailure.class, () -> MarkdownBlock.in(document));
+    assertThrows(BenchFailure.class, () -> MarkdownBlock.in(document, ""));
   }
 
   @Test
