@@ -14,6 +14,7 @@ import gtlc.backend.closure.Results;
 import gtlc.backend.closure.Splitter;
 import gtlc.backend.emit.ClassGenerator;
 import gtlc.backend.flow.Analyzed;
+import gtlc.backend.flow.Refinement;
 import gtlc.backend.flow.Specializer;
 import gtlc.backend.importer.Importer;
 import gtlc.backend.ir.Level;
@@ -49,6 +50,7 @@ public final class Pipeline {
   private Passes<CastProgram, Coercions> analysis() {
     return Passes.<CastProgram>none()
         .then("import", program -> Importer.translate(program, level))
+        .then("refine", core -> Refinement.refine(core, level))
         .then("flow", core -> Analyzed.of(core, level))
         .then("specialize", Specializer::specialize)
         .then("casts", Coercions::new);

@@ -68,9 +68,9 @@ class SplitTest {
   @Test
   void aFrameHoldsOnlyWhatItsClosureReads() {
     String text =
-        ("(let (" + each(33, i -> "[x" + i + " (box (read-int))]") + ")")
+        ("(tuple (lambda () (let (" + each(33, i -> "[x" + i + " (box (read-int))]") + ")")
             + ("(tuple (lambda () (tuple " + each(33, i -> "x" + i) + "))")
-            + "(lambda () (tuple x3 x7))))";
+            + "(lambda () (tuple x3 x7))))))";
     List<String> sizes =
         Forms.after("close", text)
             .lines()

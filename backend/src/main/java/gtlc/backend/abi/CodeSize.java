@@ -50,9 +50,14 @@ public final class CodeSize {
       }
     } else if (expr instanceof Do<O> operation) {
       Operator operator = operation.operator();
-      if ((operator instanceof Closed.Plain plain ? plain.operator() : operator)
-          instanceof Represented.Check check) {
-        size += 6 + 12 * check.probes().size();
+      Operator plain = operator instanceof Closed.Plain closed ? closed.operator() : operator;
+      if (plain instanceof Represented.Check check) {
+        size += 6;
+        for (List<Represented.Check.Probe> way : check.ways()) {
+          size += 12 * way.size();
+        }
+      } else if (plain instanceof Represented.Select select) {
+        size += 20 * select.variants().size();
       }
     }
     return size;

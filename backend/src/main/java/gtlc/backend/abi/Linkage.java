@@ -50,7 +50,7 @@ public record Linkage(
       case ARRAY_WITHOUT -> function(FRAMES, "without", OBJECT, OBJECTS, STRING);
       case ARRAY_RESIZED -> function(FRAMES, "resized", OBJECT, OBJECTS, "I");
       case WIDE_TUPLE -> function(WIDE_TUPLE, "of", OBJECT, OBJECTS);
-      case WIDE_FIELD -> method(TUPLE, "field", OBJECT, "I");
+      case ANY_FIELD -> method(TUPLE, "field", OBJECT, "I");
       case PROJECT_FIELD -> function(TUPLES, "project", OBJECT, OBJECT, "I", "I");
       case COUNT_PROJECTION -> method(COUNTING_CASTS, "countProjection", "V", "I").on(CASTS_FIELD);
       case IS_GUARD -> function(GUARD, "isGuard", "Z", OBJECT);

@@ -15,10 +15,10 @@ import org.jspecify.annotations.Nullable;
  * @param parts null for a base type, or if no value with the tag comes
  */
 public record Coercion(
-    int tag, Pool pool, boolean projects, boolean injects, boolean acts, @Nullable Parts parts) {
-  /** The casts on the parts of one family. All casts between the same two types share them. */
+    int tag, List<Pool> pools, boolean projects, boolean injects, boolean acts, @Nullable Parts parts) {
+  /** The casts on the parts of some families. All casts between the same two types share them. */
   public static final class Parts {
-    final Family family;
+    final List<Family> families;
 
     /** Null where the types agree. */
     final List<@Nullable Coercion> each = new ArrayList<>();
@@ -26,12 +26,17 @@ public record Coercion(
     final List<Parts> containers = new ArrayList<>(0);
     boolean live;
 
-    Parts(Family family) {
-      this.family = family;
+    Parts(List<Family> families) {
+      this.families = families;
     }
 
-    public Family family() {
-      return family;
+    /** One or more, all with one tag. */
+    public List<Family> families() {
+      return families;
+    }
+
+    int tag() {
+      return families.get(0).tag();
     }
 
     public @Nullable Coercion live(int index) {

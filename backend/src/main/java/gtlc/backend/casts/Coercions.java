@@ -8,6 +8,7 @@ import gtlc.backend.ir.Atom.Var;
 import gtlc.backend.ir.Expr.Do;
 import gtlc.backend.ir.Form;
 import gtlc.backend.ir.Level;
+import gtlc.backend.ir.Lists;
 import gtlc.backend.ir.core.Core;
 import gtlc.backend.ir.core.CoreProgram;
 import gtlc.backend.ir.core.TypeTags;
@@ -16,6 +17,8 @@ import gtlc.runtime.value.Tags;
 import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -26,28 +29,40 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Coercions implements Form {
   /** By identity: see Note [Types are graphs]. */
-  private record Key(Type from, Type to, Family family) {
+  private record Key(Type from, Type to, Set<Family> families) {
     @Override
     public boolean equals(@Nullable Object other) {
       return other instanceof Key key
           && from.equals(key.from)
           && to.equals(key.to)
-          && family.equals(key.family);
+          && families.equals(key.families);
     }
 
     @Override
     public int hashCode() {
-      return (from.hashCode() * 31 + to.hashCode()) * 31 + family.hashCode();
+      return (from.hashCode() * 31 + to.hashCode()) * 31 + families.hashCode();
     }
   }
+
+  /**
+   * A cast on several variants looks at several families in each part, and such sets could be
+   * exponentially many. Past a budget, a cast takes any new set for all the families with its tag.
+   */
+  private static final int SPARE_SETS = 1000;
+
+  private static final int SETS_FOR_A_CAST = 4;
 
   private final Analyzed analyzed;
   private final boolean keepAll;
   private final Map<Key, Coercion.Parts> built = new HashMap<>();
+  private final Map<Key, Coercion.Parts> widest = new HashMap<>();
   private final ArrayDeque<Coercion.Parts> newlyLive = new ArrayDeque<>();
   private final Set<Family> wrapped = new HashSet<>();
 
+  private int setsToSpare;
+
   public Coercions(Analyzed analyzed) {
+    this.setsToSpare = SPARE_SETS + SETS_FOR_A_CAST * analyzed.flow().casts().size();
     this.analyzed = analyzed;
     this.keepAll = analyzed.flow().level() == Level.O0;
     for (Flow.CastUse use : analyzed.flow().casts()) {
@@ -57,8 +72,8 @@ public final class Coercions implements Form {
     }
     while (!newlyLive.isEmpty()) {
       Coercion.Parts parts = newlyLive.remove();
-      if (!Tags.isTuple(parts.family.tag())) {
-        wrapped.add(parts.family);
+      if (!Tags.isTuple(parts.tag())) {
+        wrapped.addAll(parts.families);
       }
       parts.containers.forEach(this::markLive);
     }
@@ -74,7 +89,7 @@ public final class Coercions implements Form {
 
   /** For a cast of the program, and the pool of its operand. Null if the types are the same. */
   public @Nullable Coercion of(Core.Cast cast, Pool operand) {
-    return build(cast.from(), cast.to(), operand);
+    return build(cast.from(), cast.to(), List.of(operand));
   }
 
   /** Whether taking a field of the values in this pool has to check them. */
@@ -91,7 +106,7 @@ public final class Coercions implements Form {
     return wrapped.contains(family.root());
   }
 
-  private @Nullable Coercion build(Type source, Type target, Pool pool) {
+  private @Nullable Coercion build(Type source, Type target, List<Pool> pools) {
     Type from = source.unfold();
     Type to = target.unfold();
     if (from.equals(to)) {
@@ -99,29 +114,48 @@ public final class Coercions implements Form {
     }
     boolean fromDyn = from instanceof Type.Dyn;
     int tag = TypeTags.of(fromDyn ? to : from);
-    boolean projects = fromDyn && (keepAll || pool.holdsOtherThan(tag));
+    boolean projects = fromDyn && keepAll;
+    Set<Family> families = Tags.isBase(tag) ? Set.of() : new LinkedHashSet<>();
+    for (int i = 0; i < pools.size(); i++) {
+      projects |= fromDyn && pools.get(i).holdsOtherThan(tag);
+      if (!Tags.isBase(tag)) {
+        families.addAll(pools.get(i).families(tag));
+      }
+    }
     boolean injects = to instanceof Type.Dyn;
-    Family family = Tags.isBase(tag) ? null : pool.family(tag);
-    Coercion.Parts parts = family == null ? null : parts(from, to, family);
-    return new Coercion(tag, pool, projects, injects, projects || (keepAll && injects), parts);
+    Coercion.Parts parts = families.isEmpty() ? null : parts(new Key(from, to, families), tag);
+    return new Coercion(tag, pools, projects, injects, projects || (keepAll && injects), parts);
   }
 
-  private Coercion.Parts parts(Type from, Type to, Family family) {
-    Key key = new Key(from, to, family);
+  private Coercion.Parts parts(Key key, int tag) {
     Coercion.Parts parts = built.get(key);
-    if (parts != null) {
-      return parts;
+    if (parts == null && key.families().size() > 1 && setsToSpare-- <= 0) {
+      parts = widest.get(new Key(key.from(), key.to(), Set.of()));
+      if (parts == null) {
+        parts = new Coercion.Parts(flow().families(tag));
+        widest.put(new Key(key.from(), key.to(), Set.of()), parts);
+        fill(parts, key.from(), key.to());
+      }
+      built.put(key, parts);
+    } else if (parts == null) {
+      parts = new Coercion.Parts(List.copyOf(key.families()));
+      built.put(key, parts);
+      fill(parts, key.from(), key.to());
     }
-    parts = new Coercion.Parts(family);
-    built.put(key, parts);
-    int count = family.parts().size();
+    return parts;
+  }
+
+  private void fill(Coercion.Parts parts, Type from, Type to) {
+    int count = TypeTags.partCount(parts.tag());
     for (int i = 0; i < count; i++) {
       Type fromPart = TypeTags.part(from, i);
       Type toPart = TypeTags.part(to, i);
+      int index = i;
+      List<Pool> pools = Lists.map(parts.families, family -> family.part(index));
       Coercion part =
-          Tags.isIncoming(family.tag(), i, count)
-              ? build(toPart, fromPart, family.part(i))
-              : build(fromPart, toPart, family.part(i));
+          Tags.isIncoming(parts.tag(), i, count)
+              ? build(toPart, fromPart, pools)
+              : build(fromPart, toPart, pools);
       parts.each.add(part);
       if (part != null && part.acts()) {
         markLive(parts);
@@ -129,7 +163,6 @@ public final class Coercions implements Form {
         part.parts().containers.add(parts);
       }
     }
-    return parts;
   }
 
   private void markLive(Coercion.Parts parts) {

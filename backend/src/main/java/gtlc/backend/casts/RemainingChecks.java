@@ -52,7 +52,7 @@ public final class RemainingChecks {
       } else if (use.operator() instanceof Core.ProjectField field
           && coercions.isChecked(field, use.operand())) {
         String demand = Outcome.Mismatch.tupleWiderThan(field.index());
-        noteCheck(field.origin(), demand, reaching(use.operand()));
+        noteCheck(field.origin(), demand, reaching(List.of(use.operand())));
       }
     }
   }
@@ -64,7 +64,7 @@ public final class RemainingChecks {
   private void findSources(Coercions coercions) {
     for (Flow.CastUse use : coercions.flow().casts()) {
       if (use.operator() instanceof Core.Cast cast) {
-        findSources(coercions.of(cast, use.operand()), use.result(), cast.origin().label().span());
+        findSources(coercions.of(cast, use.operand()), List.of(use.result()), cast.origin().label().span());
       }
     }
     while (!unfollowed.isEmpty()) {
@@ -75,16 +75,16 @@ public final class RemainingChecks {
     }
   }
 
-  private void findSources(@Nullable Coercion coercion, Pool after, Span span) {
+  private void findSources(@Nullable Coercion coercion, List<Pool> after, Span span) {
     if (coercion == null) {
       return;
     } else if (coercion.injects()) {
-      noteSource(new Value(after, coercion.tag()), span);
+      after.forEach(pool -> noteSource(new Value(pool, coercion.tag()), span));
     }
     Coercion.Parts parts = coercion.parts();
     if (parts != null && searchedForSources.add(parts)) {
-      for (int i = 0; i < parts.each.size(); i++) {
-        findSources(parts.each.get(i), parts.family.part(i), span);
+      for (Coercion part : parts.each) {
+        findSources(part, part == null ? List.of() : part.pools(), span);
       }
     }
   }
@@ -101,7 +101,7 @@ public final class RemainingChecks {
     if (coercion == null) {
       return;
     } else if (coercion.projects()) {
-      noteCheck(cast.origin(), demand(coercion, cast.negated()), reaching(coercion.pool()));
+      noteCheck(cast.origin(), demand(coercion, cast.negated()), reaching(coercion.pools()));
     }
     Coercion.Parts parts = coercion.liveParts();
     if (parts != null) {
@@ -119,10 +119,10 @@ public final class RemainingChecks {
     int count = seen.add(visit) ? parts.each.size() : 0;
     for (int i = 0; i < count; i++) {
       Coercion part = parts.live(i);
-      boolean negated = visit.negated() != Tags.isIncoming(parts.family.tag(), i, count);
+      boolean negated = visit.negated() != Tags.isIncoming(parts.tag(), i, count);
       if (part != null && part.projects()) {
         merge(
-            reaching(part.pool()),
+            reaching(part.pools()),
             found.computeIfAbsent(demand(part, negated), first -> new TreeMap<>()));
       }
       Coercion.Parts inner = part == null ? null : part.liveParts();
@@ -148,11 +148,13 @@ public final class RemainingChecks {
             .reaching());
   }
 
-  private Map<Integer, String> reaching(Pool pool) {
+  private Map<Integer, String> reaching(List<Pool> pools) {
     Map<Integer, String> reaching = new TreeMap<>();
-    for (int tag : pool.tags()) {
-      Span source = sources.get(new Value(pool, tag));
-      reaching.put(tag, source == null ? "" : " from " + source);
+    for (Pool pool : pools) {
+      for (int tag : pool.tags()) {
+        Span source = sources.get(new Value(pool, tag));
+        merge(Map.of(tag, source == null ? "" : " from " + source), reaching);
+      }
     }
     return reaching;
   }

@@ -152,7 +152,16 @@ final class MethodEmitter {
 
     @Override
     public void push(int index) {
-      emit(operands.get(index), Destination.PUSH);
+      take(index, Destination.PUSH);
+    }
+
+    @Override
+    public void skip(int index) {
+      take(index, Destination.DISCARD);
+    }
+
+    private void take(int index, Destination use) {
+      emit(operands.get(index), use);
       if (index == operands.size() - 1) {
         finishOperands();
       }

@@ -6,6 +6,9 @@ interface Operands {
 
   void push(int index);
 
+  /** Computes an operand that is not needed, for its effects. */
+  void skip(int index);
+
   default void pushAll() {
     for (int i = 0; i < count(); i++) {
       push(i);

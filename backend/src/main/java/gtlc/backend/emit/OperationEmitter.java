@@ -19,6 +19,7 @@ import static org.objectweb.asm.Opcodes.POP2;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 import static org.objectweb.asm.Opcodes.PUTSTATIC;
 
+import gtlc.backend.abi.JvmLimits;
 import gtlc.backend.abi.Kind;
 import gtlc.backend.abi.Layout;
 import gtlc.backend.abi.Library;
@@ -26,15 +27,18 @@ import gtlc.backend.abi.Linkage;
 import gtlc.backend.abi.Member;
 import gtlc.backend.abi.Names;
 import gtlc.backend.abi.Signature;
+import gtlc.backend.abi.Storage;
 import gtlc.backend.ir.closed.Closed;
 import gtlc.backend.ir.represented.Protocol;
 import gtlc.backend.ir.represented.Rep;
 import gtlc.backend.ir.represented.Represented;
 import gtlc.backend.ir.represented.Routine;
 import gtlc.backend.ir.represented.Scalar;
+import gtlc.backend.ir.represented.Variant;
 import gtlc.backend.ir.represented.Word;
 import gtlc.runtime.value.Tags;
 import java.util.Iterator;
+import java.util.List;
 import org.objectweb.asm.Label;
 
 /** The code of one operation. */
@@ -101,8 +105,19 @@ record OperationEmitter(Assembler out, Names names, ValueClasses classes, Operan
 
   @Override
   public Left visit(Represented.Make make) {
-    operands.pushAll();
-    out.call(classes.layout(make.variant()).factory());
+    Storage storage = classes.storage(make.variant());
+    for (int i = 0; i < operands.count(); i++) {
+      Storage.Slot slot = storage.slots().get(i);
+      if (slot.index() < 0) {
+        operands.skip(i);
+      } else {
+        operands.push(i);
+      }
+      if (slot.isNarrow()) {
+        out.plain(L2I);
+      }
+    }
+    out.call(storage.layout().factory());
     return Left.VALUE;
   }
 
@@ -114,8 +129,32 @@ record OperationEmitter(Assembler out, Names names, ValueClasses classes, Operan
   }
 
   @Override
+  public Left visit(Represented.Select select) {
+    operands.push(0);
+    Label done = new Label();
+    for (Iterator<Variant> rest = select.variants().iterator(); rest.hasNext(); ) {
+      Represented.Get field = new Represented.Get(rest.next(), select.index());
+      Label next = new Label();
+      if (rest.hasNext()) {
+        out.plain(DUP);
+        out.jump(is(new Represented.Is(field.variant().tag(), field.variant())), false, next);
+      }
+      get(field);
+      if (select.result().isReference()) {
+        out.box(Kind.of(field.result()));
+      }
+      if (rest.hasNext()) {
+        out.jump(done);
+      }
+      out.mark(next);
+    }
+    out.mark(done);
+    return Left.VALUE;
+  }
+
+  @Override
   public Left visit(Represented.SetBox set) {
-    Layout box = classes.layout(set.box());
+    Layout box = classes.storage(set.box()).layout();
     pushOn(box.className());
     out.field(PUTFIELD, box.field(0));
     return Left.NOTHING;
@@ -151,16 +190,17 @@ record OperationEmitter(Assembler out, Names names, ValueClasses classes, Operan
   @Override
   public Left visit(Represented.Check check) {
     operands.push(0);
-    Label general = new Label();
     Label done = new Label();
-    for (int i = 0; i < check.probes().size(); i++) {
-      Represented.Check.Probe probe = check.probes().get(i);
-      out.plain(DUP);
-      probe.path().forEach(this::get);
-      boolean isLast = i == check.probes().size() - 1;
-      out.jump(is(probe.test()), isLast, isLast ? done : general);
+    for (List<Represented.Check.Probe> way : check.ways()) {
+      Label next = new Label();
+      for (int i = 0; i < way.size(); i++) {
+        out.plain(DUP);
+        way.get(i).path().forEach(this::get);
+        boolean isLast = i == way.size() - 1;
+        out.jump(is(way.get(i).test()), isLast, isLast ? done : next);
+      }
+      out.mark(next);
     }
-    out.mark(general);
     out.field(GETSTATIC, Library.CASTS_FIELD);
     out.constant(check.cast());
     String takes = Library.OBJECT + Library.type(Library.CASTS) + "I";
@@ -245,9 +285,11 @@ record OperationEmitter(Assembler out, Names names, ValueClasses classes, Operan
   }
 
   private void get(Represented.Get get) {
-    Layout layout = classes.layout(get.variant());
-    out.cast(layout.className());
-    out.field(GETFIELD, layout.field(get.index()));
+    Storage storage = classes.storage(get.variant());
+    if (storage.slots().get(get.index()).index() >= 0) {
+      out.cast(storage.layout().className());
+    }
+    ValueClasses.read(storage, get.index(), out);
   }
 
   /** Tests the value on the stack, and gives the jump that means yes. */
@@ -257,6 +299,9 @@ record OperationEmitter(Assembler out, Names names, ValueClasses classes, Operan
       return IFNULL;
     } else if (known != null) {
       out.code().visitTypeInsn(INSTANCEOF, known.accept(classes));
+      return IFNE;
+    } else if (Tags.isTuple(test.tag()) && !JvmLimits.isWide(Tags.size(test.tag()))) {
+      out.code().visitTypeInsn(INSTANCEOF, classes.allTuples(test.tag()));
       return IFNE;
     }
     out.call(new Member(Library.TAGS, "of", "(" + Library.OBJECT + ")I"));

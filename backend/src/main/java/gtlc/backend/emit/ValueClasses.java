@@ -6,6 +6,9 @@ import static org.objectweb.asm.Opcodes.ACC_FINAL;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ARETURN;
 import static org.objectweb.asm.Opcodes.GETFIELD;
+import static org.objectweb.asm.Opcodes.I2L;
+import static org.objectweb.asm.Opcodes.L2I;
+import static org.objectweb.asm.Opcodes.POP;
 
 import gtlc.backend.abi.Kind;
 import gtlc.backend.abi.Layout;
@@ -13,6 +16,7 @@ import gtlc.backend.abi.Library;
 import gtlc.backend.abi.Linkage;
 import gtlc.backend.abi.Member;
 import gtlc.backend.abi.Signature;
+import gtlc.backend.abi.Storage;
 import gtlc.backend.ir.Lists;
 import gtlc.backend.ir.closed.Lambda;
 import gtlc.backend.ir.represented.Protocol;
@@ -37,13 +41,19 @@ import org.objectweb.asm.Label;
 final class ValueClasses implements Rep.Visitor<String> {
   private static final String WRAP = "(" + Library.type(Library.CHAIN) + ")" + Library.OBJECT;
 
-  private final Map<Variant, Layout> layouts = new LinkedHashMap<>();
+  private final Map<Variant, Storage> variants = new LinkedHashMap<>();
+  private final Map<Integer, String> widths = new LinkedHashMap<>();
   private final Map<Protocol, Signature> signatures = new LinkedHashMap<>();
   private final Set<String> wrapped = new HashSet<>();
   private final Map<Routine, Linkage> routines = new EnumMap<>(Routine.class);
 
-  Layout layout(Variant variant) {
-    return layouts.computeIfAbsent(variant, Layout::of);
+  Storage storage(Variant variant) {
+    return variants.computeIfAbsent(variant, Storage::of);
+  }
+
+  /** A superclass of all the tuples of one width, which they get only if some code asks for it. */
+  String allTuples(int tag) {
+    return widths.computeIfAbsent(tag, first -> Library.PACKAGE + "Tuple" + Tags.size(tag));
   }
 
   Signature signature(Protocol protocol) {
@@ -65,7 +75,7 @@ final class ValueClasses implements Rep.Visitor<String> {
 
   @Override
   public String visit(Variant variant) {
-    return layout(variant).className();
+    return storage(variant).layout().className();
   }
 
   @Override
@@ -80,9 +90,15 @@ final class ValueClasses implements Rep.Visitor<String> {
 
   /** Adds the layouts and the signatures, of which many representations may share one. */
   void addTo(Map<String, ClassBuilder> classes) {
-    for (Layout layout : layouts.values()) {
-      classes.computeIfAbsent(layout.className(), first -> record(layout));
+    for (Storage storage : variants.values()) {
+      classes.computeIfAbsent(storage.layout().className(), first -> record(storage));
     }
+    widths.forEach(
+        (tag, name) -> {
+          ClassBuilder builder = new ClassBuilder(name, Library.TUPLE, ACC_ABSTRACT);
+          builder.constructor(new Layout(name, tag, List.of()), 0);
+          classes.put(name, builder);
+        });
     for (Signature signature : signatures.values()) {
       classes.computeIfAbsent(signature.className(), first -> abstractClosure(signature));
     }
@@ -138,43 +154,64 @@ final class ValueClasses implements Rep.Visitor<String> {
     return builder;
   }
 
-  private static ClassBuilder record(Layout layout) {
+  private ClassBuilder record(Storage storage) {
+    Layout layout = storage.layout();
     boolean isBox = layout.tag() == Tags.BOX;
-    ClassBuilder builder =
-        new ClassBuilder(layout.className(), isBox ? Library.TAGGED : Library.TUPLE, ACC_FINAL);
+    String superName = isBox ? Library.TAGGED : widths.getOrDefault(layout.tag(), Library.TUPLE);
+    ClassBuilder builder = new ClassBuilder(layout.className(), superName, ACC_FINAL);
     builder.factory(layout, isBox ? 0 : ACC_FINAL);
     builder.tag(layout.tag());
     if (!isBox) {
-      builder.method(ACC_PUBLIC, "field", "(I)" + Library.OBJECT, out -> boxedField(layout, out));
+      builder.method(ACC_PUBLIC, "field", "(I)" + Library.OBJECT, out -> boxedField(storage, out));
       String takesFields = "(" + Library.OBJECTS + ")" + Library.OBJECT;
-      builder.method(ACC_PUBLIC, "with", takesFields, out -> withFields(layout, out));
+      builder.method(ACC_PUBLIC, "with", takesFields, out -> withFields(storage, out));
     }
     return builder;
   }
 
-  private static void boxedField(Layout layout, Assembler out) {
-    List<Label> cases = Lists.map(layout.fields(), field -> new Label());
+  /** Replaces the tuple or the box on the stack by one of its fields. */
+  static void read(Storage storage, int index, Assembler out) {
+    Storage.Slot slot = storage.slots().get(index);
+    if (slot.index() < 0) {
+      out.plain(POP);
+      out.constant(slot.constant());
+    } else {
+      out.field(GETFIELD, storage.layout().field(slot.index()));
+    }
+    if (slot.isNarrow()) {
+      out.plain(I2L);
+    }
+  }
+
+  private static void boxedField(Storage storage, Assembler out) {
+    List<Label> cases = Lists.map(storage.slots(), field -> new Label());
     int last = cases.size() - 1;
     out.load(Kind.INT, 1);
     out.code().visitTableSwitchInsn(0, last, cases.get(last), cases.toArray(new Label[0]));
     for (int i = 0; i <= last; i++) {
       out.mark(cases.get(i));
       out.load(Kind.REFERENCE, 0);
-      out.field(GETFIELD, layout.field(i));
-      out.box(layout.fields().get(i));
+      read(storage, i, out);
+      out.box(storage.slots().get(i).kind());
       if (i < last) {
         out.plain(ARETURN);
       }
     }
   }
 
-  private static void withFields(Layout layout, Assembler out) {
-    for (int i = 0; i < layout.fields().size(); i++) {
-      out.load(Kind.REFERENCE, 1);
-      out.constant(i);
-      out.plain(AALOAD);
-      out.unbox(layout.fields().get(i));
+  private static void withFields(Storage storage, Assembler out) {
+    for (int i = 0; i < storage.slots().size(); i++) {
+      Storage.Slot slot = storage.slots().get(i);
+      if (slot.index() >= 0) {
+        out.load(Kind.REFERENCE, 1);
+        out.constant(i);
+        out.plain(AALOAD);
+        out.unbox(slot.kind());
+      }
+      if (slot.isNarrow()) {
+        out.plain(L2I);
+      }
     }
-    out.call(layout.factory());
+    out.call(storage.layout().factory());
   }
 }

@@ -59,7 +59,7 @@ final class Constraints
   }
 
   private Pool give(Family made) {
-    graph.add(made, wanted);
+    graph.make(made, wanted);
     return wanted;
   }
 
@@ -160,11 +160,21 @@ final class Constraints
 
   @Override
   public Pool visit(Core.MakeTuple tuple, Do<Core> use) {
-    Family family = new Family(Tags.tuple(use.operands().size()));
+    int tag = Tags.tuple(use.operands().size());
+    Family family = flow.tuples.computeIfAbsent(use, first -> new Family(tag, tuple.discriminant()));
     for (int i = 0; i < use.operands().size(); i++) {
       graph.connect(flow.of(use.operand(i)), family.part(i));
     }
     return give(family);
+  }
+
+  @Override
+  public Pool visit(Core.Refine refine, Do<Core> use) {
+    Pool refined = new Pool(wanted.filter);
+    refined.isRefined = true;
+    refined.discriminants = refine.discriminants();
+    graph.connect(flow.of(use.operand(0)), refined);
+    return give(refined);
   }
 
   @Override

@@ -1,8 +1,10 @@
 package gtlc.backend.flow;
 
+import gtlc.backend.ir.core.Discriminant;
 import gtlc.backend.ir.core.TypeTags;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tuples, functions, boxes or vectors of one ground type that may meet in some {@link Pool}, and so
@@ -14,8 +16,15 @@ public final class Family {
   private final List<Pool> parts;
   private Family parent = this;
 
+  private final @Nullable Discriminant discriminant;
+
   Family(int tag) {
+    this(tag, null);
+  }
+
+  Family(int tag, @Nullable Discriminant discriminant) {
     this.tag = tag;
+    this.discriminant = discriminant;
     int count = TypeTags.partCount(tag);
     parts = new ArrayList<>(count);
     for (int i = 0; i < count; i++) {
@@ -25,6 +34,11 @@ public final class Family {
 
   public int tag() {
     return tag;
+  }
+
+  /** The constant that all these tuples start with, if they are a case of a sum type. */
+  public @Nullable Discriminant discriminant() {
+    return discriminant;
   }
 
   /** The family that stands for all those merged with this one. */

@@ -3,6 +3,7 @@ package gtlc.backend.flow;
 import gtlc.backend.ir.Atom;
 import gtlc.backend.ir.Atom.Var;
 import gtlc.backend.ir.Definition;
+import gtlc.backend.ir.Expr.Do;
 import gtlc.backend.ir.Level;
 import gtlc.backend.ir.Lists;
 import gtlc.backend.ir.Numbered;
@@ -14,7 +15,11 @@ import gtlc.backend.ir.core.StaticType;
 import gtlc.backend.ir.core.TypeTags;
 import gtlc.runtime.value.Tags;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +40,7 @@ public final class Flow {
   private final SideTable<Pool> closures = new SideTable<>();
   private final List<Definition<Core>> reached = new ArrayList<>();
   private final List<CastUse> casts = new ArrayList<>();
+  final IdentityHashMap<Do<Core>, Family> tuples = new IdentityHashMap<>();
 
   Flow(CoreProgram program, Level level) {
     this.level = level;
@@ -72,6 +78,22 @@ public final class Flow {
   public @Nullable Family closureFamily(Symbol function) {
     Pool pool = closures.get(function);
     return pool == null ? null : pool.family(pool.filter);
+  }
+
+  /** The family of the tuples that an operation makes. */
+  public Family made(Do<Core> tuple) {
+    return Objects.requireNonNull(tuples.get(tuple)).root();
+  }
+
+  /** All that the program has with this tag. */
+  public List<Family> families(int tag) {
+    Set<Family> roots = new LinkedHashSet<>();
+    graph.made.getOrDefault(tag, List.of()).forEach(family -> roots.add(family.root()));
+    return List.copyOf(roots);
+  }
+
+  public Kin kin() {
+    return new Kin(graph.meetings);
   }
 
   public List<CastUse> casts() {
@@ -136,7 +158,7 @@ public final class Flow {
       }
       graph.connect(result(symbol), family.outgoing());
       pool = new Pool(family.tag());
-      graph.add(family, pool);
+      graph.make(family, pool);
       closures.put(symbol, pool);
     }
     return pool;

@@ -1,5 +1,6 @@
 package gtlc.backend.flow;
 
+import gtlc.backend.ir.core.Discriminant;
 import gtlc.backend.ir.core.TypeTags;
 import gtlc.runtime.value.Tags;
 import java.util.ArrayDeque;
@@ -7,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * Solves flow constraints.
@@ -21,7 +23,9 @@ import java.util.Map;
  * pools of ★ after them, share one crowd, which has a family for each tag that any of them got.
  */
 final class FlowGraph {
-  private static final int MAX_FAMILIES = 16;
+  private static final int MAX_TAGS = 16;
+
+  private static final int FOLDING_ROUNDS = 3;
 
   private record Arrival(Pool pool, Family family) {}
 
@@ -33,6 +37,12 @@ final class FlowGraph {
 
   /** For each index, that field of all the tuples in the crowd. */
   private final Map<Integer, Pool> crowdFields = new HashMap<>();
+
+  /** The pools in which tuples of one width are in several families. */
+  final List<Pool> meetings = new ArrayList<>();
+
+  /** By tag. */
+  final Map<Integer, List<Family>> made = new HashMap<>();
 
   FlowGraph() {
     for (int tag = 0; Tags.isBase(tag); tag++) {
@@ -47,7 +57,13 @@ final class FlowGraph {
     return basePools.get(tag);
   }
 
-  void add(Family family, Pool pool) {
+  /** Puts a new family in the pool where it is made. */
+  void make(Family family, Pool pool) {
+    made.computeIfAbsent(family.tag(), first -> new ArrayList<>()).add(family);
+    add(family, pool);
+  }
+
+  private void add(Family family, Pool pool) {
     arrivals.add(new Arrival(pool, family));
   }
 
@@ -98,12 +114,43 @@ final class FlowGraph {
   }
 
   void solve() {
+    propagate();
+    for (int round = 0; round < FOLDING_ROUNDS && foldChanceConstants(); round++) {
+      propagate();
+    }
+  }
+
+  /**
+   * A tuple that starts with a constant is no case of a sum type if it meets tuples that compute
+   * the same field, as {@code (tuple 0 1)} may meet {@code (tuple n m)}. It joins their family.
+   */
+  private boolean foldChanceConstants() {
+    boolean folded = false;
+    for (Pool pool : meetings) {
+      List<Family> families = pool.families();
+      for (Family computed : families) {
+        for (int i = 0; computed.discriminant() == null && i < families.size(); i++) {
+          Family constant = families.get(i).root();
+          Discriminant first = constant.discriminant();
+          if (first != null
+              && constant.tag() == computed.tag()
+              && computed.part(0).holds(Tags.of(first.value()))) {
+            unify(computed.root(), constant);
+            folded = true;
+          }
+        }
+      }
+    }
+    return folded;
+  }
+
+  private void propagate() {
     while (true) {
       if (!newlyCrowded.isEmpty()) {
         spreadCrowd(newlyCrowded.remove());
       } else if (!arrivals.isEmpty()) {
         Arrival arrival = arrivals.remove();
-        arrive(arrival.pool(), arrival.family());
+        arrive(arrival.pool(), arrival.family().root());
       } else if (!gainedBaseTags.isEmpty()) {
         Pool pool = gainedBaseTags.remove();
         for (int i = 0; i < pool.successors.size(); i++) {
@@ -116,23 +163,34 @@ final class FlowGraph {
   }
 
   private void addBaseTags(int tags, Pool pool) {
-    if (pool.filter == TypeTags.ANY && (tags & ~pool.baseTags) != 0) {
+    if (pool.filter == TypeTags.ANY && !pool.isRefined && (tags & ~pool.baseTags) != 0) {
       pool.baseTags |= tags;
       gainedBaseTags.add(pool);
     }
   }
 
   private void arrive(Pool pool, Family family) {
-    if (pool.filter != TypeTags.ANY && pool.filter != family.tag()) {
+    if (!pool.admits(family)) {
       return;
     } else if (pool.isCrowded()) {
       arrive(inCrowd(family.tag()), family);
       return;
     }
-    Family present = pool.family(family.tag());
-    if (present != null) {
-      unify(present, family.root());
-      return;
+    boolean isNewTag = true;
+    for (int i = 0; i < pool.families.size(); i++) {
+      if (pool.families.get(i).tag() == family.tag()) {
+        isNewTag = false;
+        Family present = pool.families.get(i).root();
+        if (Objects.equals(present.discriminant(), family.discriminant())) {
+          unify(present, family);
+          return;
+        }
+      }
+    }
+    if (isNewTag) {
+      pool.structureTags++;
+    } else if (pool.families.size() == pool.structureTags) {
+      meetings.add(pool);
     }
     pool.families = Pool.plus(pool.families, family);
     for (int i = 0; i < pool.successors.size(); i++) {
@@ -141,7 +199,7 @@ final class FlowGraph {
     for (int i = 0; i < pool.watchers.size(); i++) {
       pool.watchers.get(i).see(family);
     }
-    if (pool.families.size() > MAX_FAMILIES) {
+    if (pool.structureTags > MAX_TAGS) {
       passCrowd(pool);
     }
   }

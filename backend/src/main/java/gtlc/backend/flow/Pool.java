@@ -1,9 +1,11 @@
 package gtlc.backend.flow;
 
 import gtlc.backend.ir.Lists;
+import gtlc.backend.ir.core.Discriminant;
 import gtlc.backend.ir.core.TypeTags;
 import gtlc.runtime.value.Tags;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -12,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The values that may be at one place: some base types, and a family for each other ground type.
+ * Tuples of one width may be in several families: see Note [Variants].
  */
 public final class Pool {
   /** What a pool does about each family that arrives. */
@@ -24,6 +27,14 @@ public final class Pool {
 
   /** Only values with this tag get in, unless it is {@link TypeTags#ANY}. */
   final int filter;
+
+  /** If it is refined, only tuples get in: those without a discriminant, and those with one of these. */
+  boolean isRefined;
+
+  long discriminants;
+
+  /** The ground types of the families. */
+  int structureTags;
 
   /** One bit for each tag. */
   int baseTags;
@@ -39,6 +50,7 @@ public final class Pool {
     this.filter = filter;
   }
 
+  /** For a tuple, any one of the families. */
   public @Nullable Family family(int tag) {
     if (crowd != null) {
       Pool shared = crowd.get(tag);
@@ -54,7 +66,30 @@ public final class Pool {
 
   /** Of a crowded pool, only the few that came first. */
   public List<Family> families() {
-    return Lists.map(families, Family::root);
+    List<Family> roots = Lists.map(families, Family::root);
+    return roots.size() == structureTags ? roots : List.copyOf(new LinkedHashSet<>(roots));
+  }
+
+  /** All those with this tag. */
+  public List<Family> families(int tag) {
+    if (crowd != null) {
+      Pool shared = crowd.get(tag);
+      return shared == null ? List.of() : shared.families();
+    } else if (structureTags == 1) {
+      return families.get(0).tag() == tag ? families() : List.of();
+    }
+    List<Family> found = new ArrayList<>(families());
+    found.removeIf(family -> family.tag() != tag);
+    return found;
+  }
+
+  boolean admits(Family family) {
+    if (filter != TypeTags.ANY && filter != family.tag()) {
+      return false;
+    }
+    Discriminant first = family.discriminant();
+    return !isRefined
+        || (Tags.isTuple(family.tag()) && (first == null || (first.bit() & discriminants) != 0));
   }
 
   public List<Pool> successors() {
@@ -106,7 +141,7 @@ public final class Pool {
   }
 
   int count() {
-    return crowd != null ? Integer.MAX_VALUE : Integer.bitCount(baseTags) + families.size();
+    return crowd != null ? Integer.MAX_VALUE : Integer.bitCount(baseTags) + structureTags;
   }
 
   /** Most pools have one of each thing or none, so a list starts out as a constant. */

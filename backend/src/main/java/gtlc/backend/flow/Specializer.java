@@ -9,6 +9,7 @@ import gtlc.backend.ir.Supply;
 import gtlc.backend.ir.Symbol;
 import gtlc.backend.ir.core.Core;
 import gtlc.backend.ir.core.CoreProgram;
+import gtlc.backend.ir.core.Discriminant;
 import gtlc.backend.ir.tree.Builder;
 import gtlc.backend.ir.tree.Rewriter;
 import gtlc.runtime.value.Tags;
@@ -31,6 +32,9 @@ import java.util.Set;
 public final class Specializer {
   /** How deep into structures two signatures are compared. Merging too much is only slower. */
   private static final int COMPARED_DEPTH = 6;
+
+  /** In steps. So small a function is worth a copy for each case of a sum type that it is given. */
+  private static final int MAX_ACCESSOR = 6;
 
   private final Map<Family, long[]> fingerprints = new HashMap<>();
 
@@ -115,8 +119,8 @@ public final class Specializer {
     long hash = 1;
     for (Pool pool : pools) {
       long anyOrder = pool.baseTags;
-      for (int i = 0; !pool.isCrowded() && i < pool.families.size(); i++) {
-        anyOrder += fingerprint(pool.families.get(i).root(), depth);
+      for (Family family : pool.isCrowded() ? List.<Family>of() : pool.families()) {
+        anyOrder += fingerprint(family, depth);
       }
       hash = mix(hash, pool.isCrowded() ? -1 : anyOrder);
     }
@@ -126,7 +130,9 @@ public final class Specializer {
   private long fingerprint(Family family, int depth) {
     long[] byDepth = fingerprints.computeIfAbsent(family, first -> new long[COMPARED_DEPTH + 1]);
     if (byDepth[depth] == 0) {
-      byDepth[depth] = mix(family.tag(), depth == 0 ? 1 : fingerprint(family.parts(), depth - 1));
+      Discriminant first = family.discriminant();
+      long head = mix(family.tag(), first == null ? 0 : first.bit());
+      byDepth[depth] = mix(head, depth == 0 ? 1 : fingerprint(family.parts(), depth - 1));
     }
     return byDepth[depth];
   }
@@ -154,7 +160,8 @@ public final class Specializer {
       List<Pool> signature = flow.signature(function);
       for (int i = 0; i < signature.size(); i++) {
         Pool pool = signature.get(i);
-        if ((i < signature.size() - 1 && isCostly(pool))
+        boolean isAccessor = function.body().steps().size() <= MAX_ACCESSOR && function.body().result().blocks().isEmpty();
+        if ((i < signature.size() - 1 && (isCostly(pool) || (isAccessor && hasVariants(pool))))
             || !Collections.disjoint(leadToMixed, pool.families())) {
           polymorphic.add(function.symbol());
         }
@@ -166,6 +173,10 @@ public final class Specializer {
   /** One structure beside unit is only a reference that may be null, like the end of a list. */
   private static boolean isCostly(Pool pool) {
     return pool.isMixed() && !(pool.count() == 2 && pool.baseTags == 1 << Tags.UNIT);
+  }
+
+  private static boolean hasVariants(Pool pool) {
+    return pool.families.size() > pool.structureTags;
   }
 
   private static List<Family> inside(Family family) {

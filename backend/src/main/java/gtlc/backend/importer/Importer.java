@@ -242,7 +242,7 @@ public final class Importer implements Term.Visitor<Value> {
   public Value visit(Term.Tuple tuple) {
     List<Atom> fields = atoms(tuple.fields());
     Type type = Type.tuple(Lists.map(fields, field -> StaticType.of(field).type()));
-    return Value.of(new Core.MakeTuple(), fields, null, StaticType.of(type));
+    return Value.of(new Core.MakeTuple(null), fields, null, StaticType.of(type));
   }
 
   @Override

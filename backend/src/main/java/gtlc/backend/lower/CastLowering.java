@@ -9,13 +9,12 @@ import gtlc.backend.flow.Flow;
 import gtlc.backend.flow.Pool;
 import gtlc.backend.ir.Atom;
 import gtlc.backend.ir.Components;
-import gtlc.backend.ir.Expr;
-import gtlc.backend.ir.Expr.Values;
 import gtlc.backend.ir.Lists;
 import gtlc.backend.ir.core.Core;
 import gtlc.backend.ir.represented.Coder;
 import gtlc.backend.ir.represented.Rep;
 import gtlc.backend.ir.represented.Represented;
+import gtlc.backend.ir.represented.Represented.Check.Probe;
 import gtlc.backend.ir.represented.Routine;
 import gtlc.backend.ir.represented.Scalar;
 import gtlc.backend.ir.represented.Variant;
@@ -23,13 +22,13 @@ import gtlc.runtime.value.Tags;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers the checks that remain. Those that wrap nothing become class tests in line. */
 final class CastLowering {
-  private static final int MAX_PROBES = 12;
+  private static final int MAX_PROBES = 16;
   private static final int MAX_PROBE_DEPTH = 3;
-  private static final int MAX_WIDTHS_IN_LINE = 4;
 
   private final Coercions coercions;
   private final Representations reps;
@@ -76,95 +75,91 @@ final class CastLowering {
         || !(coercion.isLive() || (coercion.injects() && leadToMixed.contains(result)))) {
       return null;
     }
-    List<Represented.Check.Probe> probes = new ArrayList<>();
-    if (counting || !probe(coercion, List.of(), probes)) {
-      probes.clear();
-    } else if (probes.isEmpty()) {
+    List<List<Probe>> ways = counting ? null : ways(coercion, List.of());
+    if (ways != null && ways.size() == 1 && ways.get(0).isEmpty()) {
       return null;
     }
     int label = sites.label(cast.origin(), cast.negated());
-    return new Represented.Check(table.add(coercion, label), probes);
+    return new Represented.Check(table.add(coercion, label), ways == null ? List.of() : ways);
   }
 
-  /** Adds the tests that the coercion amounts to, and tells whether those are all that it does. */
-  private boolean probe(
-      Coercion coercion, List<Represented.Get> path, List<Represented.Check.Probe> probes) {
-    if (coercion.projects()) {
-      probes.add(new Represented.Check.Probe(path, reps.test(coercion.pool(), coercion.tag())));
-    }
+  /** The ways to pass the coercion, or null if it wraps something or they are too many. */
+  private @Nullable List<List<Probe>> ways(Coercion coercion, List<Represented.Get> path) {
     Coercion.Parts parts = coercion.liveParts();
     if (parts == null) {
-      return probes.size() <= MAX_PROBES;
+      return List.of(
+          coercion.projects()
+              ? List.of(new Probe(path, reps.test(coercion.pools(), coercion.tag())))
+              : List.of());
     }
-    int width = parts.family().parts().size();
-    if (!Tags.isTuple(coercion.tag()) || width > MAX_PROBES || path.size() == MAX_PROBE_DEPTH) {
-      return false;
+    if (!Tags.isTuple(coercion.tag())
+        || Tags.size(coercion.tag()) > MAX_PROBES
+        || parts.families().size() > MAX_PROBES
+        || path.size() == MAX_PROBE_DEPTH) {
+      return null;
     }
-    for (int i = 0; i < width; i++) {
-      Coercion part = parts.live(i);
-      if (part != null) {
-        Represented.Get field = new Represented.Get(reps.variant(parts.family()), i);
-        boolean needsBoxing = part.projects() && !field.result().isReference();
-        if (needsBoxing || !probe(part, Lists.concat(path, List.of(field)), probes)) {
-          return false;
-        }
+    List<Rep> variants = reps.of(parts.families());
+    List<List<Probe>> all = new ArrayList<>();
+    for (Rep variant : variants) {
+      List<Probe> isIt =
+          coercion.projects() || variants.size() > 1
+              ? List.of(new Probe(path, new Represented.Is(coercion.tag(), variant)))
+              : List.of();
+      List<List<Probe>> ways = fieldWays((Variant) variant, parts, path, List.of(isIt));
+      if (ways == null || size(all) + size(ways) > MAX_PROBES) {
+        return null;
       }
+      all.addAll(ways);
     }
-    return true;
+    return all;
   }
 
-  /** Tries the few widths that can be here, and leaves the rest to the runtime. */
+  /** Goes on from each of the ways so far, through the fields of one variant. */
+  private @Nullable List<List<Probe>> fieldWays(
+      Variant variant, Coercion.Parts parts, List<Represented.Get> path, List<List<Probe>> start) {
+    List<List<Probe>> ways = start;
+    for (int i = 0; i < variant.fields().size(); i++) {
+      Coercion part = parts.live(i);
+      int held = variant.fields().get(i).tag();
+      // The class of the tuple already says what an unboxed field holds.
+      if (part == null || (Tags.isBase(held) && held == part.tag())) {
+        continue;
+      } else if (Tags.isBase(held)) {
+        return List.of();
+      }
+      List<List<Probe>> more = ways(part, Lists.concat(path, List.of(new Represented.Get(variant, i))));
+      if (more == null || size(ways) * more.size() + size(more) * ways.size() > MAX_PROBES) {
+        return null;
+      }
+      List<List<Probe>> longer = new ArrayList<>();
+      ways.forEach(way -> more.forEach(rest -> longer.add(Lists.concat(way, rest))));
+      ways = longer;
+    }
+    return ways;
+  }
+
+  private static int size(List<List<Probe>> ways) {
+    int size = 0;
+    for (List<Probe> way : ways) {
+      size += way.size();
+    }
+    return size;
+  }
+
   Atom projectField(Core.ProjectField field, Atom tuple, Pool pool, Rep wanted) {
     boolean checked = coercions.isChecked(field, pool);
     if (counting && checked) {
       code.let(Routine.COUNT_PROJECTION, Scalar.word(sites.label(field)));
     }
-    List<Family> inLine = new ArrayList<>(pool.families());
-    inLine.removeIf(family -> !field.accepts(family.tag()) || reps.of(family) == Scalar.ANY);
-    boolean isComplete = !checked && inLine.size() == pool.families().size();
-    return code.let("t", wanted, new Widths(field, tuple, inLine, isComplete, wanted).from(0));
-  }
-
-  /** The tests of one projection of a field. If they are complete, the last is needless. */
-  private final class Widths {
-    private final Core.ProjectField field;
-    private final Atom tuple;
-    private final List<Family> families;
-    private final boolean isComplete;
-    private final Rep wanted;
-
-    Widths(
-        Core.ProjectField field,
-        Atom tuple,
-        List<Family> families,
-        boolean isComplete,
-        Rep wanted) {
-      this.field = field;
-      this.tuple = tuple;
-      this.families = families;
-      this.isComplete = isComplete;
-      this.wanted = wanted;
-    }
-
-    Expr<Represented> from(int index) {
-      if (index == Math.min(families.size(), MAX_WIDTHS_IN_LINE)) {
-        Atom position = Scalar.word(field.index());
-        Atom label = Scalar.word(sites.label(field));
-        Atom value = code.let(Routine.PROJECT_FIELD, code.boxed(tuple), position, label);
-        return new Values<>(code.convert(value, wanted));
-      }
-      Variant variant = reps.variant(families.get(index));
-      if (isComplete && index == families.size() - 1) {
-        return read(variant);
-      }
-      Atom test = code.let(new Represented.Is(variant.tag(), variant), code.boxed(tuple));
-      return code.branch(test, () -> read(variant), () -> from(index + 1));
-    }
-
-    private Expr<Represented> read(Variant variant) {
-      Atom value =
-          code.let(new Represented.Get(variant, field.index()), code.convert(tuple, variant));
-      return new Values<>(code.convert(value, wanted));
-    }
+    List<Family> families = new ArrayList<>(pool.families());
+    families.removeIf(family -> !field.accepts(family.tag()));
+    Supplier<Atom> general =
+        () ->
+            code.let(
+                Routine.PROJECT_FIELD,
+                code.boxed(tuple),
+                Scalar.word(field.index()),
+                Scalar.word(sites.label(field)));
+    return new TupleLowering(code, tuple, field.index(), general).field(reps.of(families), !checked, wanted);
   }
 }

@@ -26,6 +26,7 @@ import gtlc.frontend.tree.Primitive;
 import gtlc.runtime.value.Tags;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers one operation at a time. Each case adds its steps, and gives its value as it comes. */
@@ -128,19 +129,25 @@ final class OperationLowering implements Core.Visitor<Atom> {
     if (JvmLimits.isWide(operands.size())) {
       return code.let(Routine.WIDE_TUPLE, code.arrayOf(operands));
     }
-    Variant variant = reps.variant(made(Tags.tuple(operands.size())));
+    Variant variant = reps.variant(flow.made(use));
     return emit(new Represented.Make(variant), code.convert(operands, variant.fields()), use);
   }
 
   @Override
+  public Atom visit(Core.Refine refine, Do<Core> use) {
+    return operands.get(0);
+  }
+
+  @Override
   public Atom visit(Core.Field field, Do<Core> use) {
-    Family family = subject(use);
-    if (family == null) {
+    Atom tuple = operands.get(0);
+    List<Rep> held = reps.of(flow.of(use.operand(0)).families());
+    if (held.isEmpty()) {
       return code.let(Routine.UNREACHABLE);
     }
-    return reps.of(family) instanceof Variant variant
-        ? emit(new Represented.Get(variant, field.index()), operands, use)
-        : code.let(Routine.WIDE_FIELD, operands.get(0), Scalar.word(field.index()));
+    Supplier<Atom> general =
+        () -> code.let(Routine.ANY_FIELD, code.boxed(tuple), Scalar.word(field.index()));
+    return new TupleLowering(code, tuple, field.index(), general).field(held, true, reps.of(wanted));
   }
 
   @Override

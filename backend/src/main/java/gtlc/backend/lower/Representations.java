@@ -3,9 +3,11 @@ package gtlc.backend.lower;
 import gtlc.backend.abi.JvmLimits;
 import gtlc.backend.casts.Coercions;
 import gtlc.backend.flow.Family;
+import gtlc.backend.flow.Kin;
 import gtlc.backend.flow.Pool;
 import gtlc.backend.ir.Components;
 import gtlc.backend.ir.Lists;
+import gtlc.backend.ir.core.Discriminant;
 import gtlc.backend.ir.core.TypeTags;
 import gtlc.backend.ir.represented.Protocol;
 import gtlc.backend.ir.represented.Rep;
@@ -16,9 +18,10 @@ import gtlc.backend.ir.represented.Vector;
 import gtlc.runtime.value.Tags;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 
 /** Chooses the representation of each pool and of each family. */
 final class Representations {
@@ -26,8 +29,11 @@ final class Representations {
   private final Map<Family, Rep> chosen = new LinkedHashMap<>();
   private final List<Protocol> wrapped = new ArrayList<>();
 
+  private final Kin kin;
+
   Representations(Coercions coercions) {
     this.coercions = coercions;
+    this.kin = coercions.flow().kin();
   }
 
   /** A pool that one ground type reaches has that type's, whatever its static type. */
@@ -36,8 +42,16 @@ final class Representations {
     if (tag == TypeTags.ANY) {
       return Scalar.ANY;
     }
-    return Tags.isBase(tag) ? Scalar.ofTag(tag) : of(Objects.requireNonNull(pool.family(tag)));
+    return Tags.isBase(tag) ? Scalar.ofTag(tag) : Rep.join(of(pool.families()));
   }
+
+  /** Each once. */
+  List<Rep> of(List<Family> families) {
+    List<Rep> all = Lists.map(families, this::of);
+    return all.size() < 2 ? all : List.copyOf(new LinkedHashSet<>(all));
+  }
+
+  
 
   Rep of(Family family) {
     Rep known = chosen.get(family);
@@ -83,11 +97,55 @@ final class Representations {
       chosen.put(family, Scalar.ANY);
       return Scalar.ANY;
     }
-    Variant variant = new Variant(tag, isWrapped);
-    chosen.put(family, variant);
-    variant.define(
-        Lists.map(tag == Tags.BOX ? List.of(family.outgoing()) : family.parts(), this::of));
-    return variant;
+    if (tag == Tags.BOX) {
+      Variant box = new Variant(tag, isWrapped, List.of());
+      chosen.put(family, box);
+      box.define(List.of(of(family.outgoing())));
+      return box;
+    }
+    chooseVariants(kin.of(family));
+    return of(family);
+  }
+
+  /**
+   * The cases of a sum type that hold the same kinds of field are one variant, which stores its
+   * discriminant. To read the other fields then takes no test.
+   */
+  private void chooseVariants(List<Family> cases) {
+    Map<List<Scalar>, List<Family>> alike = new LinkedHashMap<>();
+    for (Family family : cases) {
+      List<Scalar> kinds = Lists.map(family.parts(), Representations::kind);
+      alike.computeIfAbsent(kinds, first -> new ArrayList<>()).add(family);
+    }
+    for (List<Family> members : alike.values()) {
+      Variant variant = new Variant(members.get(0).tag(), false, discriminants(members));
+      members.forEach(member -> chosen.put(member, variant));
+    }
+    for (List<Family> members : alike.values()) {
+      List<Rep> fields = new ArrayList<>();
+      for (int i = 0; i < members.get(0).parts().size(); i++) {
+        int index = i;
+        fields.add(Rep.join(Lists.map(members, member -> of(member.part(index)))));
+      }
+      variant(members.get(0)).define(fields);
+    }
+  }
+
+  private static Scalar kind(Pool pool) {
+    return Tags.isBase(pool.onlyTag()) ? Scalar.ofTag(pool.onlyTag()) : Scalar.ANY;
+  }
+
+  /** None, unless each family has one and holds it unboxed. */
+  private static List<Object> discriminants(List<Family> families) {
+    Set<Object> values = new LinkedHashSet<>();
+    for (Family family : families) {
+      Discriminant first = family.discriminant();
+      if (first == null || family.part(0).onlyTag() != Tags.of(first.value())) {
+        return List.of();
+      }
+      values.add(first.value());
+    }
+    return List.copyOf(values);
   }
 
   /** How arguments travel: each in its own way or, if they are too many, in one array. */
@@ -95,17 +153,16 @@ final class Representations {
     return JvmLimits.isWide(pools.size()) ? List.of(Scalar.ANY) : Lists.map(pools, this::of);
   }
 
-  /** The cheapest test for a tag among the values of a pool. */
-  Represented.Is test(Pool pool, int tag) {
+  /** The cheapest test for a tag among the values of some pools. */
+  Represented.Is test(List<Pool> pools, int tag) {
     if (Tags.isBase(tag)) {
       return new Represented.Is(tag, Scalar.ofTag(tag));
     }
-    Family family = pool.family(tag);
-    boolean isUniform =
-        family != null
-            && of(family) != Scalar.ANY
-            && (Tags.isFunction(tag) || !coercions.isWrapped(family));
-    return new Represented.Is(tag, family != null && isUniform ? of(family) : null);
+    List<Family> families = new ArrayList<>();
+    pools.forEach(pool -> families.addAll(pool.families(tag)));
+    Rep known = families.isEmpty() ? Scalar.ANY : Rep.join(of(families));
+    boolean mayBeGuard = !Tags.isFunction(tag) && families.stream().anyMatch(coercions::isWrapped);
+    return new Represented.Is(tag, known == Scalar.ANY || mayBeGuard ? null : known);
   }
 
   /** Whether some box or vector can lead to another of its family, or to a closure that might. */

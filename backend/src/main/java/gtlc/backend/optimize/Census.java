@@ -9,6 +9,7 @@ import gtlc.backend.ir.Expr;
 import gtlc.backend.ir.Expr.Call;
 import gtlc.backend.ir.Expr.Closure;
 import gtlc.backend.ir.Expr.Do;
+import gtlc.backend.ir.Expr.If;
 import gtlc.backend.ir.Expr.Jump;
 import gtlc.backend.ir.Expr.Loop;
 import gtlc.backend.ir.Expr.Values;
@@ -39,6 +40,7 @@ final class Census implements Step.Visitor<Represented> {
   private static final int MAX_HOST = 150;
   private static final int MAX_HOST_OF_LOOP = 300;
   private static final int FORWARDER = 8;
+  private static final int MAX_DROPPED = 40;
 
   /** The body of a function, with those that will be moved into it. */
   private static final class Body {
@@ -151,6 +153,11 @@ final class Census implements Step.Visitor<Represented> {
   }
 
   private static boolean isDroppable(Expr<Represented> expr) {
+    if (expr instanceof If<Represented>) {
+      List<Expr<Represented>> parts = Straight.parts(Block.of(expr), MAX_DROPPED);
+      return !parts.isEmpty()
+          && parts.stream().allMatch(part -> part instanceof If<Represented> || isDroppable(part));
+    }
     return expr instanceof Do<Represented> operation
         ? operation.operator().effect().isDroppable()
         : expr instanceof Closure<Represented> || expr instanceof Values<Represented>;

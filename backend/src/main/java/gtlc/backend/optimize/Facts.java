@@ -3,6 +3,7 @@ package gtlc.backend.optimize;
 import gtlc.backend.ir.Atom;
 import gtlc.backend.ir.Atom.Constant;
 import gtlc.backend.ir.Atom.Var;
+import gtlc.backend.ir.Block;
 import gtlc.backend.ir.Expr;
 import gtlc.backend.ir.Expr.Call;
 import gtlc.backend.ir.Expr.Closure;
@@ -10,16 +11,18 @@ import gtlc.backend.ir.Expr.Do;
 import gtlc.backend.ir.Expr.Values;
 import gtlc.backend.ir.Level;
 import gtlc.backend.ir.SideTable;
-import gtlc.backend.ir.core.TypeTags;
+import gtlc.backend.ir.represented.Coder;
 import gtlc.backend.ir.represented.Rep;
 import gtlc.backend.ir.represented.Represented;
 import gtlc.backend.ir.represented.Routine;
 import gtlc.backend.ir.represented.Scalar;
+import gtlc.backend.ir.represented.Variant;
 import gtlc.backend.ir.represented.Word;
 import gtlc.frontend.tree.Primitive;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What is known of each variable from how it was made, and the operations that this decides. */
@@ -31,12 +34,38 @@ final class Facts implements Represented.Visitor<Expr<Represented>> {
 
   private Do<Represented> use = new Do<>(Routine.UNREACHABLE, List.of(), null);
 
-  Facts(Level level) {
+  private final Coder<Represented> code;
+  private final SideTable<Integer> readIn = new SideTable<>();
+  private int stretch;
+  private int stretches;
+
+  Facts(Coder<Represented> code, Level level) {
+    this.code = code;
     this.foldsChecks = level == Level.OPTIMIZED;
   }
 
   void learn(Var variable, Expr<Represented> value) {
     made.put(variable, value);
+    if (value instanceof Do<Represented> read && read.operator() instanceof Represented.Select) {
+      readIn.put(variable, stretch);
+    }
+  }
+
+  /** Starts a stretch of code that the heap may have grown before. */
+  void startStretch() {
+    stretch = ++stretches;
+  }
+
+  int stretches() {
+    return stretches;
+  }
+
+  /** What happens in the block does not come before whatever follows. */
+  Block<Represented> aside(Supplier<Block<Represented>> block) {
+    int before = stretch;
+    Block<Represented> made = block.get();
+    stretch = before;
+    return made;
   }
 
   /** Something simpler that does the same, or the operation itself. */
@@ -47,6 +76,23 @@ final class Facts implements Represented.Visitor<Expr<Represented>> {
 
   private @Nullable Expr<Represented> origin(Atom atom) {
     return atom instanceof Var variable ? made.get(variable) : null;
+  }
+
+  /**
+   * What the atom is, if it is a field of a tuple of several variants. To look at the tuple again
+   * keeps it alive, so that is done only within one stretch.
+   */
+  private @Nullable Selection selection(Atom atom) {
+    return origin(atom) instanceof Do<Represented> read
+            && read.operator() instanceof Represented.Select select
+            && readIn.require((Var) atom) == stretch
+        ? new Selection(code, select, read.operand(0))
+        : null;
+  }
+
+  @Nullable Selection discriminant(Atom atom) {
+    Selection selection = selection(atom);
+    return selection != null && selection.isDiscriminant() ? selection : null;
   }
 
   /** The value as it was before any conversion. */
@@ -69,6 +115,12 @@ final class Facts implements Represented.Visitor<Expr<Represented>> {
   @Override
   public Expr<Represented> visit(Represented.Compute compute) {
     List<Atom> operands = use.operands();
+    for (int i = 0; compute.primitive() == Primitive.EQUAL && i < 2; i++) {
+      Selection first = discriminant(operands.get(i));
+      if (first != null && operands.get(1 - i) instanceof Constant key && key.value() != null) {
+        return first.isAmong(List.of(key.value()));
+      }
+    }
     if (operands.isEmpty()
         || !(operands.get(0) instanceof Constant first)
         || !(operands.get(operands.size() - 1) instanceof Constant last)) {
@@ -100,6 +152,11 @@ final class Facts implements Represented.Visitor<Expr<Represented>> {
 
   @Override
   public Expr<Represented> visit(Represented.Convert convert) {
+    Selection selection = convert.from() == Scalar.ANY ? selection(use.operand(0)) : null;
+    Atom field = selection == null ? null : selection.as(convert.to());
+    if (field != null) {
+      return code.takeBack(List.of(field));
+    }
     Atom source = unconverted(use.operand(0));
     Rep from = Rep.of(source);
     if (from.equals(convert.to())) {
@@ -112,30 +169,59 @@ final class Facts implements Represented.Visitor<Expr<Represented>> {
 
   @Override
   public Expr<Represented> visit(Represented.Get get) {
-    Atom field = field(get, use.operand(0));
+    Atom constant = get.variant().constant(get.index());
+    Atom field = constant != null ? constant : field(get, use.operand(0));
     return field == null ? use : new Values<>(field);
   }
 
   @Override
+  public Expr<Represented> visit(Represented.Select select) {
+    Atom tuple = unconverted(use.operand(0));
+    if (tuple.sort() instanceof Variant variant && select.variants().contains(variant)) {
+      Represented.Get get = new Represented.Get(variant, select.index());
+      return code.convert(fold(code.op(get, tuple)), get.result(), select.result());
+    }
+    Selection selection = new Selection(code, select, use.operand(0));
+    return select.result() == Scalar.BOOLEAN && selection.isDiscriminant()
+        ? selection.isAmong(List.of(true))
+        : use;
+  }
+
+  @Override
   public Expr<Represented> visit(Represented.Is test) {
-    int tag = Rep.of(unconverted(use.operand(0))).tag();
-    return !foldsChecks || tag == TypeTags.ANY
-        ? use
-        : new Values<>(Scalar.constant(tag == test.tag()));
+    Rep rep = Rep.of(unconverted(use.operand(0)));
+    return !foldsChecks || rep == Scalar.ANY ? use : new Values<>(Scalar.constant(passes(rep, test)));
+  }
+
+  private static boolean passes(Rep rep, Represented.Is test) {
+    return test.known() instanceof Variant variant ? variant.equals(rep) : rep.tag() == test.tag();
   }
 
   @Override
   public Expr<Represented> visit(Represented.Check check) {
-    if (!foldsChecks || check.probes().isEmpty()) {
-      return use;
+    Selection selection = selection(use.operand(0));
+    if (foldsChecks && selection != null && selection.guard(use, field -> isEnough(field, check))) {
+      return new Values<>(use.operand(0));
     }
-    List<Represented.Check.Probe> open = new ArrayList<>(check.probes());
-    if (!open.removeIf(this::passes)) {
-      return use;
+    List<List<Represented.Check.Probe>> open = new ArrayList<>();
+    boolean isSimpler = false;
+    for (int i = 0; foldsChecks && i < check.ways().size(); i++) {
+      List<Represented.Check.Probe> way = new ArrayList<>(check.ways().get(i));
+      isSimpler |= way.removeIf(this::passes);
+      if (way.isEmpty()) {
+        return new Values<>(use.operand(0));
+      }
+      open.add(way);
     }
-    return open.isEmpty()
-        ? new Values<>(use.operand(0))
-        : new Do<>(new Represented.Check(check.cast(), open), use.operands(), use.span());
+    return isSimpler
+        ? new Do<>(new Represented.Check(check.cast(), open), use.operands(), use.span())
+        : use;
+  }
+
+  /** Whether every value that is held in this way passes the check. */
+  private static boolean isEnough(Rep rep, Represented.Check check) {
+    return check.ways().stream()
+        .anyMatch(way -> way.size() == 1 && way.get(0).path().isEmpty() && passes(rep, way.get(0).test()));
   }
 
   private boolean passes(Represented.Check.Probe probe) {
@@ -147,7 +233,7 @@ final class Facts implements Represented.Visitor<Expr<Represented>> {
       }
       value = unconverted(field);
     }
-    return Rep.of(value).tag() == probe.test().tag();
+    return passes(Rep.of(value), probe.test());
   }
 
   @Override

@@ -3,6 +3,7 @@ package gtlc.backend.optimize;
 import gtlc.backend.ir.Atom;
 import gtlc.backend.ir.Atom.Constant;
 import gtlc.backend.ir.Atom.Var;
+import gtlc.backend.ir.Block;
 import gtlc.backend.ir.Definition;
 import gtlc.backend.ir.Expr;
 import gtlc.backend.ir.Expr.Call;
@@ -19,9 +20,10 @@ import gtlc.backend.ir.SideTable;
 import gtlc.backend.ir.Step.Define;
 import gtlc.backend.ir.Step.Let;
 import gtlc.backend.ir.Supply;
+import gtlc.backend.ir.represented.Coder;
+import gtlc.backend.ir.represented.Effect;
 import gtlc.backend.ir.represented.Represented;
 import gtlc.backend.ir.represented.RepresentedProgram;
-import gtlc.backend.ir.tree.Builder;
 import gtlc.backend.ir.tree.Renamer;
 import gtlc.backend.ir.tree.Rewriter;
 import java.util.ArrayList;
@@ -43,7 +45,7 @@ public final class Simplifier extends Rewriter<Represented>
 
   private static final int SPARE_STEPS = 2000;
 
-  private final Builder<Represented> code;
+  private final Coder<Represented> code;
   private final Census census;
   private final Facts facts;
   private final SideTable<Atom> substitutes = new SideTable<>();
@@ -53,11 +55,11 @@ public final class Simplifier extends Rewriter<Represented>
   private int copyDepth;
   private int stepsToSpare;
 
-  private Simplifier(Builder<Represented> code, Census census, Level level) {
+  private Simplifier(Coder<Represented> code, Census census, Level level) {
     super(code);
     this.code = code;
     this.census = census;
-    this.facts = new Facts(level);
+    this.facts = new Facts(code, level);
     this.stepsToSpare = SPARE_STEPS + census.size();
   }
 
@@ -65,7 +67,7 @@ public final class Simplifier extends Rewriter<Represented>
     Supply supply = program.supply();
     Census census = new Census(program.main(), supply);
     for (int round = 0; round == 0 || (census.foundWork() && round < MAX_ROUNDS); round++) {
-      Simplifier pass = new Simplifier(new Builder<>(supply), census, level);
+      Simplifier pass = new Simplifier(Coder.of(supply), census, level);
       census = new Census(pass.function(census.pruned()), supply);
     }
     return program.with(census.pruned());
@@ -84,7 +86,11 @@ public final class Simplifier extends Rewriter<Represented>
 
   @Override
   public void visit(Let<Represented> let) {
+    int stretches = facts.stretches();
     Expr<Represented> value = expr(let.value());
+    if (!value.blocks().isEmpty() && facts.stretches() > stretches) {
+      facts.startStretch();
+    }
     if (value instanceof Values<Represented>) {
       substitute(let.variables(), value.operands());
     } else {
@@ -115,7 +121,28 @@ public final class Simplifier extends Rewriter<Represented>
 
   @Override
   public Expr<Represented> expr(Expr<Represented> expr) {
-    return withNewOperands(expr).accept(this);
+    Expr<Represented> simpler = withNewOperands(expr).accept(this);
+    if (simpler instanceof Call<Represented>
+        || (simpler instanceof Do<Represented> done && done.operator().effect() == Effect.UNBOUNDED)) {
+      facts.startStretch();
+    }
+    return simpler;
+  }
+
+  @Override
+  public Block<Represented> block(Block<Represented> block) {
+    return facts.aside(() -> super.block(block));
+  }
+
+  /** A body may run at any later time, and many times. */
+  @Override
+  public Definition<Represented> function(Definition<Represented> function) {
+    return function.withBody(
+        facts.aside(
+            () -> {
+              facts.startStretch();
+              return super.block(function.body());
+            }));
   }
 
   @Override
@@ -169,7 +196,8 @@ public final class Simplifier extends Rewriter<Represented>
     if (choice.key() instanceof Constant known && known.value() instanceof Long key) {
       return splice(choice.blocks().get(choice.choose(key)));
     }
-    return withNewBlocks(choice);
+    Selection first = choice.cases().isEmpty() ? null : facts.discriminant(choice.key());
+    return first == null ? withNewBlocks(choice) : first.choose(choice, 0, this::block);
   }
 
   @Override
@@ -183,7 +211,7 @@ public final class Simplifier extends Rewriter<Represented>
       }
     }
     Definition<Represented> turn =
-        new Definition<>(body.symbol(), needed(parameters, parameters), block(body.body()));
+        new Definition<>(body.symbol(), needed(parameters, parameters), function(body).body());
     return new Loop<>(turn, needed(loop.operands(), parameters));
   }
 

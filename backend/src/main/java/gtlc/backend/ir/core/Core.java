@@ -9,6 +9,7 @@ import gtlc.frontend.type.Type;
 import gtlc.frontend.type.Types;
 import gtlc.runtime.outcome.Text;
 import gtlc.runtime.value.Tags;
+import org.jspecify.annotations.Nullable;
 
 /** The operators of the Core form. They say what happens, and nothing about representation. */
 public sealed interface Core extends Operator {
@@ -23,6 +24,8 @@ public sealed interface Core extends Operator {
     R visit(Apply apply, Do<Core> use);
 
     R visit(MakeTuple tuple, Do<Core> use);
+
+    R visit(Refine refine, Do<Core> use);
 
     R visit(Field field, Do<Core> use);
 
@@ -87,11 +90,26 @@ public sealed interface Core extends Operator {
     }
   }
 
-  /** Operands: the fields. */
-  record MakeTuple() implements Core {
+  /** Gives its operand, which is known to be a tuple with one of these discriminants, or none. */
+  record Refine(long discriminants) implements Core {
+@Override
+public String text() {
+return "refine";
+}
+
+@Override
+public <R> R accept(Visitor<R> visitor, Do<Core> use) {
+return visitor.visit(this, use);
+}
+
+
+  }
+
+  /** Operands: the fields. See Note [Variants] for the discriminant. */
+  record MakeTuple(@Nullable Discriminant discriminant) implements Core {
     @Override
     public String text() {
-      return "tuple";
+      return discriminant == null ? "tuple" : "variant";
     }
 
     @Override

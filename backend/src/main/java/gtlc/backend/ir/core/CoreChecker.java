@@ -85,6 +85,12 @@ final class CoreChecker extends Checker<Core> implements Core.Visitor<Type> {
   }
 
   @Override
+  public Type visit(Core.Refine refine, Do<Core> use) {
+    Type tuple = first(use, true);
+    return rule(use, List.of(tuple), tuple);
+  }
+
+  @Override
   public Type visit(Core.Field field, Do<Core> use) {
     Type tuple = first(use, Tags.isTuple(tag(use)) && Tags.size(tag(use)) > field.index());
     return rule(use, List.of(tuple), TypeTags.part(tuple, field.index()));

@@ -69,6 +69,13 @@ public final class Coder<O extends Operator> extends Builder<O> {
     return convert(value, Scalar.ANY);
   }
 
+  /** A field of a tuple that is of one of these variants. */
+  public Atom select(List<Variant> variants, int index, Atom tuple) {
+    return variants.size() == 1
+        ? let(new Represented.Get(variants.get(0), index), convert(tuple, variants.get(0)))
+        : let(new Represented.Select(variants, index), boxed(tuple));
+  }
+
   public Atom arrayOf(List<? extends Atom> values) {
     Atom array = let(Routine.NEW_ARRAY, Scalar.word(values.size()));
     for (int i = 0; i < values.size(); i++) {

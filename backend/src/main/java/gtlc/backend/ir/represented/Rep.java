@@ -6,6 +6,7 @@ import gtlc.backend.ir.Lists;
 import gtlc.backend.ir.Sort;
 import gtlc.backend.ir.Symbol;
 import gtlc.backend.ir.core.TypeTags;
+import java.util.Collections;
 import java.util.List;
 
 /** How a value is held. Two values can stand in one place only if they have the same. */
@@ -16,6 +17,11 @@ public sealed interface Rep extends Sort permits Scalar, Variant, Vector, Protoc
 
   static List<Rep> of(List<? extends Atom> atoms) {
     return Lists.map(atoms, Rep::of);
+  }
+
+  /** What can hold a value of any of these, of which there is at least one. */
+  static Rep join(List<Rep> reps) {
+    return Collections.frequency(reps, reps.get(0)) == reps.size() ? reps.get(0) : Scalar.ANY;
   }
 
   static Rep resultOf(Symbol function) {

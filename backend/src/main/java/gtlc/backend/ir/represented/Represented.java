@@ -15,8 +15,7 @@ public sealed interface Represented extends Operator
     permits Represented.Compute,
         Represented.Convert,
         Represented.Make,
-        Represented.Get,
-        Represented.SetBox,
+        Represented.Get, Represented.Select, Represented.SetBox,
         Represented.OnVector,
         Represented.Is,
         Represented.Check,
@@ -49,6 +48,8 @@ public sealed interface Represented extends Operator
     R visit(Make make);
 
     R visit(Get get);
+
+    R visit(Select select);
 
     R visit(SetBox set);
 
@@ -192,6 +193,36 @@ public sealed interface Represented extends Operator
     }
   }
 
+  /** A field of a tuple that is of one of these variants. See Note [Variants]. */
+  record Select(List<Variant> variants, int index) implements Represented {
+    @Override
+    public List<Rep> parameters() {
+      return List.of(Scalar.ANY);
+    }
+
+    @Override
+    public Rep result() {
+      return Rep.join(Lists.map(variants, variant -> variant.fields().get(index)));
+    }
+
+    @Override
+    public Effect effect() {
+      return result() == Scalar.ANY ? Effect.ALLOCATION : Effect.NONE;
+    }
+
+    @Override
+    public String text() {
+      return "select[" + index + "]";
+    }
+
+@Override
+public <R> R accept(Visitor<R> visitor) {
+return visitor.visit(this);
+}
+
+
+  }
+
   /** Writes to a box that is no guard. */
   record SetBox(Variant box) implements Represented {
     @Override
@@ -271,9 +302,9 @@ public sealed interface Represented extends Operator
   }
 
   /**
-   * Whether a value has a tag.
+   * Whether a value has a tag and, if one is given, is held in that way.
    *
-   * @param known how every value with that tag is held here, unless that is not known
+   * @param known where all the values with the tag are held alike, this makes the test cheaper
    */
   record Is(int tag, @Nullable Rep known) implements Represented {
     @Override
@@ -293,7 +324,7 @@ public sealed interface Represented extends Operator
 
     @Override
     public String text() {
-      return "is[" + Tags.name(tag) + "]";
+      return "is[" + (known instanceof Variant ? known.text() : Tags.name(tag)) + "]";
     }
 
     @Override
@@ -303,10 +334,10 @@ public sealed interface Represented extends Operator
   }
 
   /**
-   * The cast with this number in the table. If it has probes, it does nothing to a value that
-   * passes them all, and the table is needed only to assign blame.
+   * The cast with this number in the table. It does nothing to a value that passes all the probes
+   * of one of the ways. If there are any, the table is needed only to assign blame.
    */
-  record Check(int cast, List<Probe> probes) implements Represented {
+  record Check(int cast, List<List<Probe>> ways) implements Represented {
     /** A test on the value that some fields of tuples lead to. */
     public record Probe(List<Get> path, Is test) {
       String text() {
@@ -331,14 +362,13 @@ public sealed interface Represented extends Operator
 
     @Override
     public Effect effect() {
-      return probes.isEmpty() ? Effect.ALLOCATING_ACTION : Effect.ACTION;
+      return ways.isEmpty() ? Effect.ALLOCATING_ACTION : Effect.ACTION;
     }
 
     @Override
     public String text() {
-      return "check["
-          + (probes.isEmpty() ? "cast " + cast : String.join(", ", Lists.map(probes, Probe::text)))
-          + "]";
+      List<String> each = Lists.map(ways, way -> String.join(", ", Lists.map(way, Probe::text)));
+      return "check[" + (ways.isEmpty() ? "cast " + cast : String.join(" or ", each)) + "]";
     }
 
     @Override

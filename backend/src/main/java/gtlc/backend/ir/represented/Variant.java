@@ -1,16 +1,24 @@
 package gtlc.backend.ir.represented;
 
+import gtlc.backend.ir.Atom.Constant;
 import gtlc.runtime.value.Tags;
+import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** The tuples or the boxes of one family. It is known by its identity, and may contain itself. */
+/**
+ * The boxes of one family, or the tuples of some that are held alike. It is known by its identity,
+ * and may contain itself.
+ */
 public final class Variant implements Rep {
   private final int tag;
   private final boolean guarded;
+  private final List<Object> discriminants;
   private List<Rep> fields = List.of();
 
   /** A box is guarded if a guard may stand in for it. */
-  public Variant(int tag, boolean guarded) {
+  public Variant(int tag, boolean guarded, List<Object> discriminants) {
+    this.discriminants = discriminants;
     this.tag = tag;
     this.guarded = guarded;
   }
@@ -33,6 +41,23 @@ public final class Variant implements Rep {
     return fields;
   }
 
+  /** All the values that the first field can have, or none if that is not known. */
+  public List<Object> discriminants() {
+    return discriminants;
+  }
+
+  public boolean mayStartWith(List<?> values) {
+    return discriminants.isEmpty() || !Collections.disjoint(discriminants, values);
+  }
+
+  /** The one value that a field of these tuples can have, if there is only one. */
+  public @Nullable Constant constant(int index) {
+    if (index == 0 && discriminants.size() == 1) {
+      return new Constant(fields.get(0), discriminants.get(0));
+    }
+    return isTuple() && fields.get(index) == Scalar.UNIT ? Scalar.UNIT.dummy() : null;
+  }
+
   @Override
   public <R> R accept(Visitor<R> visitor) {
     return visitor.visit(this);
@@ -49,6 +74,7 @@ public final class Variant implements Rep {
 
   @Override
   public String text() {
-    return (isTuple() ? "tuple<" : "box<") + Protocol.outline(fields) + ">";
+    String cases = discriminants.isEmpty() ? "" : discriminants.toString();
+    return (isTuple() ? "tuple" : "box") + cases + "<" + Protocol.outline(fields) + ">";
   }
 }
