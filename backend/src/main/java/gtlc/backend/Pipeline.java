@@ -27,6 +27,7 @@ import gtlc.backend.load.CastProfile;
 import gtlc.backend.load.ClassFiles;
 import gtlc.backend.lower.Lowering;
 import gtlc.backend.optimize.CountedLoops;
+import gtlc.backend.optimize.Messages;
 import gtlc.backend.optimize.Simplifier;
 import gtlc.backend.optimize.Spreading;
 import gtlc.castinsert.term.CastProgram;
@@ -61,6 +62,7 @@ public final class Pipeline {
     return analysis()
         .then("lower", casts -> Lowering.lower(casts, counting))
         .then("simplify", program -> Simplifier.simplify(program, level))
+        .then("messages", program -> Messages.fuse(program, level))
         .then("spread", program -> Spreading.spread(program, level))
         .then("count", CountedLoops::narrow)
         .then("globals", Globals::assign);

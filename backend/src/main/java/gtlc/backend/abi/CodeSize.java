@@ -58,6 +58,8 @@ public final class CodeSize {
         }
       } else if (plain instanceof Represented.Select select) {
         size += 20 * select.variants().size();
+      } else if (plain instanceof Represented.RequireField require) {
+        size += 8 + 7 * (require.index() == 0 ? 1 : require.variants().size());
       }
     }
     return size;

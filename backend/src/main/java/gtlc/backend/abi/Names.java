@@ -68,7 +68,8 @@ public final class Names {
         }
         closures.put(symbol, layout);
         String descriptor = Kind.methodDescriptor(takes.subList(1, takes.size()), gives);
-        methods.put(symbol, new Member(layout.className(), "apply", descriptor));
+        String name = Signature.method(Objects.requireNonNull(method.protocol()));
+        methods.put(symbol, new Member(layout.className(), name, descriptor));
       }
     }
   }

@@ -7,7 +7,6 @@ import gtlc.backend.ir.Expr.Call;
 import gtlc.backend.ir.Expr.Do;
 import gtlc.backend.ir.Symbol;
 import gtlc.backend.ir.closed.Closed;
-import gtlc.backend.ir.closed.Lambda;
 import gtlc.backend.ir.closed.Method;
 import gtlc.backend.ir.represented.Protocol;
 import gtlc.backend.ir.represented.Represented;
@@ -43,6 +42,7 @@ public final class CallGraph {
   private final Map<Object, Integer> cycles = new HashMap<>();
 
   private final Set<Object> checkpoints = new HashSet<>();
+  private final Set<Object> closureCodes = new HashSet<>();
 
   public static CallGraph ofAllCalls(List<Method> methods) {
     return new CallGraph(methods, Calls.ALL);
@@ -64,11 +64,10 @@ public final class CallGraph {
       if (!callees.isEmpty()) {
         successors.put(method.symbol(), callees);
       }
-      Lambda lambda = method.lambda();
-      if (lambda != null && calls != Calls.BARE_TAIL && !callees.isEmpty()) {
-        successors
-            .computeIfAbsent(lambda.protocol(), first -> new ArrayList<>())
-            .add(method.symbol());
+      Protocol protocol = method.protocol();
+      if (protocol != null && calls != Calls.BARE_TAIL && !callees.isEmpty()) {
+        closureCodes.add(method.symbol());
+        successors.computeIfAbsent(protocol, first -> new ArrayList<>()).add(method.symbol());
       }
     }
     components = Components.of(successors.keySet(), this::successors);
@@ -80,7 +79,8 @@ public final class CallGraph {
         for (Object vertex : component) {
           cycles.put(vertex, number);
         }
-        placeCheckpoints(first, isOpen);
+        // From a protocol, every closure would lead back and be a checkpoint.
+        placeCheckpoints(component.stream().filter(this::isStatic).findFirst().orElse(first), isOpen);
       }
     }
   }
@@ -129,6 +129,10 @@ public final class CallGraph {
       }
     }
     return called;
+  }
+
+  private boolean isStatic(Object vertex) {
+    return vertex instanceof Symbol && !closureCodes.contains(vertex);
   }
 
   private List<Object> successors(Object vertex) {

@@ -51,7 +51,7 @@ public final class TailCalls {
     this.graph = graph;
     this.caller = caller;
     // All the closures of a protocol are called alike, also those that lead out of its cycle.
-    Object called = caller.lambda() != null ? caller.lambda().protocol() : caller.symbol();
+    Object called = caller.protocol() != null ? caller.protocol() : caller.symbol();
     this.depth = graph.isOnCycle(called) ? code.supply().variable("depth", Scalar.INT) : null;
   }
 
@@ -77,7 +77,9 @@ public final class TailCalls {
       body = checkpoint(body, depth, resumption);
     }
     List<Var> all = depth == null ? parameters : Lists.concat(parameters, List.of(depth));
-    methods.add(new Method(new Definition<>(caller.symbol(), all, body), caller.lambda()));
+    methods.add(
+        new Method(
+            new Definition<>(caller.symbol(), all, body), caller.lambda(), caller.protocol()));
   }
 
   private Block<Closed> checkpoint(Block<Closed> body, Var depthSoFar, Method resumption) {
@@ -108,9 +110,9 @@ public final class TailCalls {
     }
     operands.add(Scalar.word(0));
     Expr<Closed> call =
-        caller.lambda() == null
+        caller.protocol() == null
             ? new Call<>(target, operands, target.span())
-            : new Do<>(new Closed.CountedApply(caller.lambda().protocol()), operands, null);
+            : new Do<>(new Closed.CountedApply(caller.protocol()), operands, null);
     Block<Closed> body = code.close(outer, code.convert(call, Rep.resultOf(target), Scalar.ANY));
     Symbol symbol = code.supply().derive(target, "$resume", List.of(Scalar.ANY));
     return new Method(new Definition<>(symbol, List.of(self), body), lambda);
@@ -152,9 +154,8 @@ public final class TailCalls {
 
   private static Expr<Closed> counted(Expr<Closed> call, Atom depth) {
     List<Atom> operands = Lists.concat(call.operands(), List.of(depth));
-    return call instanceof Do<Closed> apply
-        ? new Do<>(
-            new Closed.CountedApply((Protocol) apply.operand(0).sort()), operands, apply.span())
+    return call instanceof Do<Closed> apply && CallGraph.callee(call) instanceof Protocol protocol
+        ? new Do<>(new Closed.CountedApply(protocol), operands, apply.span())
         : call.withOperands(operands);
   }
 

@@ -15,7 +15,12 @@ import org.jspecify.annotations.Nullable;
  * @param parts null for a base type, or if no value with the tag comes
  */
 public record Coercion(
-    int tag, List<Pool> pools, boolean projects, boolean injects, boolean acts, @Nullable Parts parts) {
+    int tag,
+    List<Pool> pools,
+    boolean projects,
+    boolean injects,
+    boolean acts,
+    @Nullable Parts parts) {
   /** The casts on the parts of some families. All casts between the same two types share them. */
   public static final class Parts {
     final List<Family> families;

@@ -64,7 +64,8 @@ public final class RemainingChecks {
   private void findSources(Coercions coercions) {
     for (Flow.CastUse use : coercions.flow().casts()) {
       if (use.operator() instanceof Core.Cast cast) {
-        findSources(coercions.of(cast, use.operand()), List.of(use.result()), cast.origin().label().span());
+        findSources(
+            coercions.of(cast, use.operand()), List.of(use.result()), cast.origin().label().span());
       }
     }
     while (!unfollowed.isEmpty()) {

@@ -99,6 +99,12 @@ final class Captures extends Walker<Represented> {
       addUnlessLast(mentioned.mentionedBy, current);
       if (mention instanceof Closure<Represented> closure) {
         mentioned.protocol = (Protocol) closure.sort();
+        for (Closure.Entry entry : closure.messages()) {
+          Scope message = scope(entry.function());
+          message.protocol = (Protocol) entry.sort();
+          message.object = closure.function();
+          addUnlessLast(message.mentionedBy, mentioned);
+        }
       } else {
         mentioned.isCalled = true;
       }

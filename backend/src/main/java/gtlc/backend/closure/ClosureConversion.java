@@ -45,6 +45,7 @@ public final class ClosureConversion
   private final Captures captures;
   private final Frames frames;
   private final List<Method> methods = new ArrayList<>();
+  private final SideTable<Lambda> lambdas = new SideTable<>();
   private final SideTable<Symbol> closureCodes = new SideTable<>();
 
   /** For a group with a frame, what the function around it took out of its own for it. */
@@ -75,11 +76,15 @@ public final class ClosureConversion
     }
     Protocol protocol = scope.protocol;
     if (protocol != null) {
-      Lambda lambda = new Lambda(Lambda.Role.FUNCTION, protocol, Rep.of(environment));
-      Var self = supply.variable("self", protocol);
+      Symbol object = scope.object == null ? symbol : scope.object;
+      List<Var> held = captures.environment(object);
+      Lambda lambda =
+          lambdas.computeIfAbsent(
+              object, () -> new Lambda(Lambda.Role.FUNCTION, protocol.receiver(), Rep.of(held)));
+      Var self = supply.variable("self", protocol.receiver());
       int outer = code.open();
       for (int i = 0; i < environment.size(); i++) {
-        Closed captured = new Closed.Captured(lambda, i);
+        Closed captured = new Closed.Captured(lambda, held.indexOf(environment.get(i)));
         code.add(new Let<>(environment.get(i), new Do<>(captured, List.of(self), null)));
       }
       Expr<Closed> result =
@@ -88,7 +93,8 @@ public final class ClosureConversion
               : enter(function, scope);
       List<Var> parameters = Lists.concat(List.of(self), function.parameters());
       Block<Closed> body = code.close(outer, result);
-      methods.add(new Method(new Definition<>(closureCode(symbol), parameters, body), lambda));
+      methods.add(
+          new Method(new Definition<>(closureCode(symbol), parameters, body), lambda, protocol));
     }
   }
 

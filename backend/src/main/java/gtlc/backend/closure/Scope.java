@@ -1,6 +1,7 @@
 package gtlc.backend.closure;
 
 import gtlc.backend.ir.Atom.Var;
+import gtlc.backend.ir.Symbol;
 import gtlc.backend.ir.represented.Protocol;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -41,6 +42,9 @@ final class Scope {
   final Set<Var> captured = new LinkedHashSet<>();
   boolean isCalled;
   @Nullable Protocol protocol;
+
+  /** If it is a further entry point of another function's closure, that function. */
+  @Nullable Symbol object;
 
   Scope(Group group) {
     this.group = group;

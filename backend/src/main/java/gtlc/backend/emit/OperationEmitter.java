@@ -28,6 +28,7 @@ import gtlc.backend.abi.Member;
 import gtlc.backend.abi.Names;
 import gtlc.backend.abi.Signature;
 import gtlc.backend.abi.Storage;
+import gtlc.backend.ir.Lists;
 import gtlc.backend.ir.closed.Closed;
 import gtlc.backend.ir.represented.Protocol;
 import gtlc.backend.ir.represented.Rep;
@@ -140,8 +141,9 @@ record OperationEmitter(Assembler out, Names names, ValueClasses classes, Operan
         out.jump(is(new Represented.Is(field.variant().tag(), field.variant())), false, next);
       }
       get(field);
-      if (select.result().isReference()) {
+      if (Kind.of(field.result()) != Kind.of(select.result())) {
         out.box(Kind.of(field.result()));
+        out.unbox(Kind.of(select.result()));
       }
       if (rest.hasNext()) {
         out.jump(done);
@@ -150,6 +152,27 @@ record OperationEmitter(Assembler out, Names names, ValueClasses classes, Operan
     }
     out.mark(done);
     return Left.VALUE;
+  }
+
+  @Override
+  public Left visit(Represented.RequireField require) {
+    operands.push(0);
+    Label done = new Label();
+    List<String> passing =
+        require.index() == 0 && require.variants().size() > 1
+            ? List.of(Library.TUPLE)
+            : Lists.map(require.variants(), classes::visit);
+    for (String className : passing) {
+      out.plain(DUP);
+      out.code().visitTypeInsn(INSTANCEOF, className);
+      out.jump(IFNE, true, done);
+    }
+    out.constant(require.index());
+    out.constant(require.label());
+    out.call(classes.linkage(Routine.PROJECT_FIELD).method());
+    out.mark(done);
+    out.plain(POP);
+    return Left.NOTHING;
   }
 
   @Override

@@ -99,8 +99,16 @@ final class ValueClasses implements Rep.Visitor<String> {
           builder.constructor(new Layout(name, tag, List.of()), 0);
           classes.put(name, builder);
         });
+    // Both forms of each method are declared. A closure has just those that its family uses.
+    Set<String> declared = new HashSet<>();
     for (Signature signature : signatures.values()) {
-      classes.computeIfAbsent(signature.className(), first -> abstractClosure(signature));
+      ClassBuilder builder =
+          classes.computeIfAbsent(signature.className(), first -> abstractClosure(signature));
+      for (Member method : List.of(signature.apply(false), signature.apply(true))) {
+        if (declared.add(method.owner() + method.name() + method.descriptor())) {
+          builder.declare(ACC_PUBLIC | ACC_ABSTRACT, method).visitEnd();
+        }
+      }
     }
   }
 
@@ -132,14 +140,12 @@ final class ValueClasses implements Rep.Visitor<String> {
     out.call(wrapper.factory());
   }
 
-  /** Declares both forms of {@code apply}. A closure has just the one that its family uses. */
   private ClassBuilder abstractClosure(Signature signature) {
     String name = signature.className();
     ClassBuilder builder = new ClassBuilder(name, Library.CLOSURE, ACC_ABSTRACT);
     builder.constructor(new Layout(name, signature.tag(), List.of()), 0);
     builder.tag(signature.tag());
-    builder.declare(ACC_PUBLIC | ACC_ABSTRACT, signature.apply(false)).visitEnd();
-    builder.declare(ACC_PUBLIC | ACC_ABSTRACT, signature.apply(true)).visitEnd();
+
     if (wrapped.contains(name)) {
       builder.method(
           ACC_PUBLIC,

@@ -161,7 +161,8 @@ final class Constraints
   @Override
   public Pool visit(Core.MakeTuple tuple, Do<Core> use) {
     int tag = Tags.tuple(use.operands().size());
-    Family family = flow.tuples.computeIfAbsent(use, first -> new Family(tag, tuple.discriminant()));
+    Family family =
+        flow.tuples.computeIfAbsent(use, first -> new Family(tag, tuple.discriminant()));
     for (int i = 0; i < use.operands().size(); i++) {
       graph.connect(flow.of(use.operand(i)), family.part(i));
     }

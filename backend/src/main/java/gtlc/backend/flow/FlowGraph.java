@@ -1,6 +1,5 @@
 package gtlc.backend.flow;
 
-import gtlc.backend.ir.core.Discriminant;
 import gtlc.backend.ir.core.TypeTags;
 import gtlc.runtime.value.Tags;
 import java.util.ArrayDeque;
@@ -25,7 +24,8 @@ import java.util.Objects;
 final class FlowGraph {
   private static final int MAX_TAGS = 16;
 
-  private static final int FOLDING_ROUNDS = 3;
+  /** Two sum types may use the same discriminant, so a few families with it stay apart. */
+  private static final int MAX_NAMESAKES = 3;
 
   private record Arrival(Pool pool, Family family) {}
 
@@ -114,37 +114,6 @@ final class FlowGraph {
   }
 
   void solve() {
-    propagate();
-    for (int round = 0; round < FOLDING_ROUNDS && foldChanceConstants(); round++) {
-      propagate();
-    }
-  }
-
-  /**
-   * A tuple that starts with a constant is no case of a sum type if it meets tuples that compute
-   * the same field, as {@code (tuple 0 1)} may meet {@code (tuple n m)}. It joins their family.
-   */
-  private boolean foldChanceConstants() {
-    boolean folded = false;
-    for (Pool pool : meetings) {
-      List<Family> families = pool.families();
-      for (Family computed : families) {
-        for (int i = 0; computed.discriminant() == null && i < families.size(); i++) {
-          Family constant = families.get(i).root();
-          Discriminant first = constant.discriminant();
-          if (first != null
-              && constant.tag() == computed.tag()
-              && computed.part(0).holds(Tags.of(first.value()))) {
-            unify(computed.root(), constant);
-            folded = true;
-          }
-        }
-      }
-    }
-    return folded;
-  }
-
-  private void propagate() {
     while (true) {
       if (!newlyCrowded.isEmpty()) {
         spreadCrowd(newlyCrowded.remove());
@@ -177,15 +146,22 @@ final class FlowGraph {
       return;
     }
     boolean isNewTag = true;
+    Family namesake = null;
+    int room = family.discriminant() == null ? 1 : MAX_NAMESAKES;
     for (int i = 0; i < pool.families.size(); i++) {
       if (pool.families.get(i).tag() == family.tag()) {
         isNewTag = false;
         Family present = pool.families.get(i).root();
-        if (Objects.equals(present.discriminant(), family.discriminant())) {
-          unify(present, family);
+        if (present.equals(family)) {
           return;
+        } else if (Objects.equals(present.discriminant(), family.discriminant()) && --room == 0) {
+          namesake = present;
         }
       }
+    }
+    if (namesake != null) {
+      unify(namesake, family);
+      return;
     }
     if (isNewTag) {
       pool.structureTags++;

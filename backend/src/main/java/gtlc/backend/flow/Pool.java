@@ -28,7 +28,10 @@ public final class Pool {
   /** Only values with this tag get in, unless it is {@link TypeTags#ANY}. */
   final int filter;
 
-  /** If it is refined, only tuples get in: those without a discriminant, and those with one of these. */
+  /**
+   * If it is refined, only tuples get in: those without a discriminant, and those with one of
+   * these.
+   */
   boolean isRefined;
 
   long discriminants;

@@ -160,7 +160,9 @@ public final class Specializer {
       List<Pool> signature = flow.signature(function);
       for (int i = 0; i < signature.size(); i++) {
         Pool pool = signature.get(i);
-        boolean isAccessor = function.body().steps().size() <= MAX_ACCESSOR && function.body().result().blocks().isEmpty();
+        boolean isAccessor =
+            function.body().steps().size() <= MAX_ACCESSOR
+                && function.body().result().blocks().isEmpty();
         if ((i < signature.size() - 1 && (isCostly(pool) || (isAccessor && hasVariants(pool))))
             || !Collections.disjoint(leadToMixed, pool.families())) {
           polymorphic.add(function.symbol());

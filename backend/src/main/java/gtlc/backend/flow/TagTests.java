@@ -115,7 +115,7 @@ final class TagTests extends Walker<Core> {
   public void function(Definition<Core> function) {
     super.function(function);
     Meaning result = meaning(function.body().result());
-    if (result != Meaning.NONE) {
+    if (result.firstFieldOf() != null || !result.ifTrue().isEmpty() || !result.ifFalse().isEmpty()) {
       summaries.put(function.symbol(), new Summary(function.parameters(), result));
     }
   }
@@ -167,7 +167,7 @@ final class TagTests extends Walker<Core> {
           : Meaning.NONE;
     } else if (primitive == Primitive.NOT) {
       Meaning test = asTest(meaning(operands.get(0)));
-      return of(test.ifFalse(), test.ifTrue());
+      return of(/* ifTrue= */ test.ifFalse(), /* ifFalse= */ test.ifTrue());
     }
     for (int i = 0; primitive == Primitive.EQUAL && i < 2; i++) {
       Var tuple = meaning(operands.get(i)).firstFieldOf();
@@ -211,7 +211,9 @@ final class TagTests extends Walker<Core> {
   }
 
   private static List<Claim> either(List<Claim> some, List<Claim> others) {
-    if (some.size() == 1 && others.size() == 1 && some.get(0).tuple().equals(others.get(0).tuple())) {
+    if (some.size() == 1
+        && others.size() == 1
+        && some.get(0).tuple().equals(others.get(0).tuple())) {
       long either = some.get(0).discriminants() | others.get(0).discriminants();
       return List.of(new Claim(some.get(0).tuple(), either));
     }
@@ -247,6 +249,8 @@ final class TagTests extends Walker<Core> {
   }
 
   private static Meaning of(List<Claim> ifTrue, List<Claim> ifFalse) {
-    return ifTrue.isEmpty() && ifFalse.isEmpty() ? Meaning.NONE : new Meaning(null, ifTrue, ifFalse);
+    return ifTrue.isEmpty() && ifFalse.isEmpty()
+        ? Meaning.NONE
+        : new Meaning(null, ifTrue, ifFalse);
   }
 }

@@ -45,6 +45,11 @@ public sealed interface Expr<O extends Operator> {
   sealed interface Mention<O extends Operator> extends Expr<O> {
     Symbol function();
 
+    /** That function, and any others that it names. */
+    default List<Symbol> functions() {
+      return List.of(function());
+    }
+
     Span span();
 
     Mention<O> withFunction(Symbol function);
@@ -104,9 +109,32 @@ public sealed interface Expr<O extends Operator> {
     }
   }
 
-  /** A known function as a value. In the Closed form, the operands are what it captures. */
-  record Closure<O extends Operator>(Symbol function, Sort sort, List<Atom> operands, Span span)
+  /**
+   * A known function as a value. In the Closed form, the operands are what it captures.
+   *
+   * @param messages its further entry points: see Note [Messages]
+   */
+  record Closure<O extends Operator>(
+      Symbol function, Sort sort, List<Atom> operands, Span span, List<Entry> messages)
       implements Mention<O> {
+    /** A function, and the way in which it is called. */
+    public record Entry(Symbol function, Sort sort) {}
+
+    public Closure(Symbol function, Sort sort, List<Atom> operands, Span span) {
+      this(function, sort, operands, span, List.of());
+    }
+
+    @Override
+    public List<Symbol> functions() {
+      return messages.isEmpty()
+          ? List.of(function)
+          : Lists.concat(List.of(function), Lists.map(messages, Entry::function));
+    }
+
+    public Closure<O> withMessages(List<Entry> messages) {
+      return new Closure<>(function, sort, operands, span, messages);
+    }
+
     @Override
     public <R> R accept(Visitor<O, R> visitor) {
       return visitor.visit(this);
@@ -114,12 +142,12 @@ public sealed interface Expr<O extends Operator> {
 
     @Override
     public Expr<O> withOperands(List<Atom> operands) {
-      return new Closure<>(function, sort, operands, span);
+      return new Closure<>(function, sort, operands, span, messages);
     }
 
     @Override
     public Closure<O> withFunction(Symbol function) {
-      return new Closure<>(function, sort, operands, span);
+      return new Closure<>(function, sort, operands, span, messages);
     }
   }
 

@@ -22,7 +22,6 @@ import gtlc.runtime.value.Tags;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers the checks that remain. Those that wrap nothing become class tests in line. */
@@ -127,7 +126,8 @@ final class CastLowering {
       } else if (Tags.isBase(held)) {
         return List.of();
       }
-      List<List<Probe>> more = ways(part, Lists.concat(path, List.of(new Represented.Get(variant, i))));
+      List<List<Probe>> more =
+          ways(part, Lists.concat(path, List.of(new Represented.Get(variant, i))));
       if (more == null || size(ways) * more.size() + size(more) * ways.size() > MAX_PROBES) {
         return null;
       }
@@ -146,20 +146,17 @@ final class CastLowering {
     return size;
   }
 
-  Atom projectField(Core.ProjectField field, Atom tuple, Pool pool, Rep wanted) {
+  Atom projectField(Core.ProjectField field, Atom tuple, Pool pool) {
     boolean checked = coercions.isChecked(field, pool);
     if (counting && checked) {
       code.let(Routine.COUNT_PROJECTION, Scalar.word(sites.label(field)));
     }
     List<Family> families = new ArrayList<>(pool.families());
     families.removeIf(family -> !field.accepts(family.tag()));
-    Supplier<Atom> general =
-        () ->
-            code.let(
-                Routine.PROJECT_FIELD,
-                code.boxed(tuple),
-                Scalar.word(field.index()),
-                Scalar.word(sites.label(field)));
-    return new TupleLowering(code, tuple, field.index(), general).field(reps.of(families), !checked, wanted);
+    TupleLowering lowering = new TupleLowering(code, tuple, field.index());
+    if (checked) {
+      return lowering.project(reps.of(families), !pool.isCrowded(), sites.label(field));
+    }
+    return families.isEmpty() ? code.let(Routine.UNREACHABLE) : lowering.field(reps.of(families));
   }
 }

@@ -26,7 +26,6 @@ import gtlc.frontend.tree.Primitive;
 import gtlc.runtime.value.Tags;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers one operation at a time. Each case adds its steps, and gives its value as it comes. */
@@ -140,19 +139,15 @@ final class OperationLowering implements Core.Visitor<Atom> {
 
   @Override
   public Atom visit(Core.Field field, Do<Core> use) {
-    Atom tuple = operands.get(0);
     List<Rep> held = reps.of(flow.of(use.operand(0)).families());
-    if (held.isEmpty()) {
-      return code.let(Routine.UNREACHABLE);
-    }
-    Supplier<Atom> general =
-        () -> code.let(Routine.ANY_FIELD, code.boxed(tuple), Scalar.word(field.index()));
-    return new TupleLowering(code, tuple, field.index(), general).field(held, true, reps.of(wanted));
+    return held.isEmpty()
+        ? code.let(Routine.UNREACHABLE)
+        : new TupleLowering(code, operands.get(0), field.index()).field(held);
   }
 
   @Override
   public Atom visit(Core.ProjectField field, Do<Core> use) {
-    return casts.projectField(field, operands.get(0), flow.of(use.operand(0)), reps.of(wanted));
+    return casts.projectField(field, operands.get(0), flow.of(use.operand(0)));
   }
 
   @Override

@@ -17,6 +17,7 @@ import gtlc.backend.ir.represented.Variant;
 import gtlc.backend.ir.represented.Vector;
 import gtlc.runtime.value.Tags;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -50,8 +51,6 @@ final class Representations {
     List<Rep> all = Lists.map(families, this::of);
     return all.size() < 2 ? all : List.copyOf(new LinkedHashSet<>(all));
   }
-
-  
 
   Rep of(Family family) {
     Rep known = chosen.get(family);
@@ -112,16 +111,26 @@ final class Representations {
    * discriminant. To read the other fields then takes no test.
    */
   private void chooseVariants(List<Family> cases) {
-    Map<List<Scalar>, List<Family>> alike = new LinkedHashMap<>();
+    Map<List<Scalar>, List<Family>> byKinds = new LinkedHashMap<>();
     for (Family family : cases) {
       List<Scalar> kinds = Lists.map(family.parts(), Representations::kind);
-      alike.computeIfAbsent(kinds, first -> new ArrayList<>()).add(family);
+      byKinds.computeIfAbsent(kinds, first -> new ArrayList<>()).add(family);
     }
-    for (List<Family> members : alike.values()) {
+    List<List<Family>> alike = new ArrayList<>();
+    for (List<Family> members : byKinds.values()) {
+      // Where classes are tested anyway, numbered cases need not be as large as other tuples.
+      List<Family> numbered = new ArrayList<>(members);
+      numbered.removeIf(member -> byKinds.size() == 1 || !hasSmallNumber(member));
+      members.removeAll(new HashSet<>(numbered));
+      alike.add(numbered);
+      alike.add(members);
+    }
+    alike.removeIf(List::isEmpty);
+    for (List<Family> members : alike) {
       Variant variant = new Variant(members.get(0).tag(), false, discriminants(members));
       members.forEach(member -> chosen.put(member, variant));
     }
-    for (List<Family> members : alike.values()) {
+    for (List<Family> members : alike) {
       List<Rep> fields = new ArrayList<>();
       for (int i = 0; i < members.get(0).parts().size(); i++) {
         int index = i;
@@ -129,6 +138,11 @@ final class Representations {
       }
       variant(members.get(0)).define(fields);
     }
+  }
+
+  private static boolean hasSmallNumber(Family family) {
+    List<Object> first = discriminants(List.of(family));
+    return !first.isEmpty() && first.get(0) instanceof Long number && number == number.intValue();
   }
 
   private static Scalar kind(Pool pool) {

@@ -60,6 +60,7 @@ final class Census implements Step.Visitor<Represented> {
     @Nullable Body caller;
     boolean isMoved;
     boolean isRecursive;
+    boolean sharesClosure;
 
     /** While its group is being counted: the members that the current member mentions. */
     @Nullable List<Symbol> mentionedInGroup;
@@ -76,7 +77,8 @@ final class Census implements Step.Visitor<Represented> {
   /** The steps that are kept of each open block, last first. */
   private final List<Step<Represented>> kept = new ArrayList<>();
 
-  private Body body = new Body();
+  private final Body top = new Body();
+  private Body body = top;
   private int total;
   private boolean foundWork;
   private final Definition<Represented> pruned;
@@ -123,6 +125,15 @@ final class Census implements Step.Visitor<Represented> {
     int start = kept.size();
     for (int i = block.steps().size() - 1; i >= 0; i--) {
       block.steps().get(i).accept(this);
+    }
+    // With the steps after it gone, the last step may turn out to be the result.
+    if (kept.size() > start
+        && result instanceof Values<Represented>
+        && kept.get(start) instanceof Let<Represented> last
+        && Lists.areSame(last.variables(), result.operands())) {
+      kept.remove(start);
+      result = last.value();
+      foundWork |= tail != null && !(result instanceof Do<Represented>);
     }
     int count = kept.size() - start;
     boolean same = result == block.result() && count == block.steps().size();
@@ -186,6 +197,7 @@ final class Census implements Step.Visitor<Represented> {
     }
     List<Definition<Represented>> loops =
         expr instanceof Loop<Represented> loop ? loop.bodies() : List.of();
+    body.hasLoop |= !loops.isEmpty();
     loops.forEach(loop -> loopParameters.put(loop.symbol(), loop.parameters()));
     List<Block<Represented>> counted = Lists.map(blocks, block -> block(block, tail));
     loops.forEach(loop -> finishLoop(loop.parameters()));
@@ -199,15 +211,19 @@ final class Census implements Step.Visitor<Represented> {
   }
 
   private void mention(Expr.Mention<Represented> mention) {
-    Uses uses = functions.computeIfAbsent(mention.function(), Uses::new);
-    if (mention instanceof Call<Represented>) {
-      uses.calls++;
-      uses.caller = body;
-    } else {
-      uses.closures++;
-    }
-    if (uses.mentionedInGroup != null) {
-      uses.mentionedInGroup.add(mention.function());
+    List<Symbol> mentioned = mention.functions();
+    for (int i = 0; i < mentioned.size(); i++) {
+      Uses uses = functions.computeIfAbsent(mentioned.get(i), Uses::new);
+      if (mention instanceof Call<Represented>) {
+        uses.calls++;
+        uses.caller = body;
+      } else {
+        uses.closures++;
+        uses.sharesClosure |= mentioned.size() > 1;
+      }
+      if (uses.mentionedInGroup != null) {
+        uses.mentionedInGroup.add(mentioned.get(i));
+      }
     }
   }
 
@@ -228,11 +244,11 @@ final class Census implements Step.Visitor<Represented> {
     Symbol label =
         selfLoops.computeIfAbsent(symbol, () -> supply.derive(symbol, "$loop", symbol.results()));
     loopParameters.put(label, function.parameters());
+    body.hasLoop = true;
     return label;
   }
 
   private void finishLoop(List<Var> parameters) {
-    body.hasLoop = true;
     for (Var parameter : parameters) {
       if (!varies.has(parameter) || !used.has(parameter) || parameter.sort() == Scalar.UNIT) {
         needless.put(parameter, true);
@@ -269,6 +285,10 @@ final class Census implements Step.Visitor<Represented> {
               functions.require(symbol).isRecursive = successors.contains(symbol);
               return successors;
             });
+    // The entry points of one closure have one frame, so they stay in one group.
+    if (bodies.keySet().stream().anyMatch(symbol -> functions.require(symbol).sharesClosure)) {
+      groups = List.of(groups.stream().flatMap(List::stream).toList());
+    }
     for (int i = groups.size() - 1; i >= 0; i--) {
       List<Symbol> group = groups.get(i);
       for (Symbol symbol : group) {
@@ -296,8 +316,8 @@ final class Census implements Step.Visitor<Represented> {
   }
 
   /**
-   * A function with a loop moves only to where it is defined. Elsewhere the JIT does better with it
-   * as a method of its own.
+   * The JIT does best with a loop that is alone in a small method. So a function with a loop moves
+   * only into the function that defines it, and not if that has a loop too or is the top level.
    */
   private void decide(Uses uses, Body own, boolean hasPartners) {
     uses.isRecursive |= hasPartners;
@@ -308,8 +328,10 @@ final class Census implements Step.Visitor<Represented> {
     int size = host.size + own.size;
     if (host.size <= FORWARDER && !host.equals(body)) {
       uses.isMoved = own.size <= MAX_HOST_OF_LOOP;
-    } else if (own.hasLoop || hasPartners) {
-      uses.isMoved = size <= MAX_HOST_OF_LOOP && (hasPartners || host.equals(body));
+    } else if (hasPartners) {
+      uses.isMoved = size <= MAX_HOST_OF_LOOP;
+    } else if (own.hasLoop) {
+      uses.isMoved = size <= MAX_HOST && host.equals(body) && !host.hasLoop && !host.equals(top);
     } else {
       uses.isMoved = size <= MAX_HOST && own.size <= MAX_MOVED;
     }

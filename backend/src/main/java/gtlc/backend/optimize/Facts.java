@@ -11,6 +11,7 @@ import gtlc.backend.ir.Expr.Do;
 import gtlc.backend.ir.Expr.Values;
 import gtlc.backend.ir.Level;
 import gtlc.backend.ir.SideTable;
+import gtlc.backend.ir.Symbol;
 import gtlc.backend.ir.represented.Coder;
 import gtlc.backend.ir.represented.Rep;
 import gtlc.backend.ir.represented.Represented;
@@ -188,9 +189,20 @@ final class Facts implements Represented.Visitor<Expr<Represented>> {
   }
 
   @Override
+  public Expr<Represented> visit(Represented.RequireField require) {
+    return foldsChecks
+            && unconverted(use.operand(0)).sort() instanceof Variant variant
+            && require.variants().contains(variant)
+        ? new Values<>(Scalar.UNIT.dummy())
+        : use;
+  }
+
+  @Override
   public Expr<Represented> visit(Represented.Is test) {
     Rep rep = Rep.of(unconverted(use.operand(0)));
-    return !foldsChecks || rep == Scalar.ANY ? use : new Values<>(Scalar.constant(passes(rep, test)));
+    return !foldsChecks || rep == Scalar.ANY
+        ? use
+        : new Values<>(Scalar.constant(passes(rep, test)));
   }
 
   private static boolean passes(Rep rep, Represented.Is test) {
@@ -219,9 +231,11 @@ final class Facts implements Represented.Visitor<Expr<Represented>> {
   }
 
   /** Whether every value that is held in this way passes the check. */
-  private static boolean isEnough(Rep rep, Represented.Check check) {
+  static boolean isEnough(Rep rep, Represented.Check check) {
     return check.ways().stream()
-        .anyMatch(way -> way.size() == 1 && way.get(0).path().isEmpty() && passes(rep, way.get(0).test()));
+        .anyMatch(
+            way ->
+                way.size() == 1 && way.get(0).path().isEmpty() && passes(rep, way.get(0).test()));
   }
 
   private boolean passes(Represented.Check.Probe probe) {
@@ -238,9 +252,13 @@ final class Facts implements Represented.Visitor<Expr<Represented>> {
 
   @Override
   public Expr<Represented> visit(Represented.Apply apply) {
-    if (origin(use.operand(0)) instanceof Closure<Represented> closure) {
+    if (!apply.isInert() && origin(use.operand(0)) instanceof Closure<Represented> closure) {
+      Symbol code = closure.function();
+      for (Closure.Entry entry : closure.messages()) {
+        code = entry.sort().equals(apply.protocol()) ? entry.function() : code;
+      }
       List<Atom> arguments = use.operands().subList(1, use.operands().size());
-      return new Call<>(closure.function(), arguments, Objects.requireNonNull(use.span()));
+      return new Call<>(code, arguments, Objects.requireNonNull(use.span()));
     }
     return use;
   }

@@ -8,6 +8,8 @@ import gtlc.backend.ir.Expr.If;
 import gtlc.backend.ir.Expr.Switch;
 import gtlc.backend.ir.Expr.Values;
 import gtlc.backend.ir.Lists;
+import gtlc.backend.ir.Step;
+import gtlc.backend.ir.Step.Let;
 import gtlc.backend.ir.represented.Coder;
 import gtlc.backend.ir.represented.Rep;
 import gtlc.backend.ir.represented.Represented;
@@ -29,6 +31,7 @@ record Selection(Coder<Represented> code, Represented.Select select, Atom tuple)
   /** Whether tests of its value can be answered by classes. */
   boolean isDiscriminant() {
     return select.index() == 0
+        && where(variant -> field(variant).equals(select.result())).equals(select.variants())
         && select.result() != Scalar.ANY
         && select.variants().stream().anyMatch(variant -> !variant.discriminants().isEmpty());
   }
@@ -43,7 +46,9 @@ record Selection(Coder<Represented> code, Represented.Select select, Atom tuple)
     }
     Atom test = code.let("t", Scalar.BOOLEAN, isAmong(choice.cases().get(index)));
     return new If<>(
-        test, arm.apply(choice.blocks().get(index)), code.block(() -> choose(choice, index + 1, arm)));
+        test,
+        arm.apply(choice.blocks().get(index)),
+        code.block(() -> choose(choice, index + 1, arm)));
   }
 
   Expr<Represented> isAmong(List<?> keys) {
@@ -61,21 +66,38 @@ record Selection(Coder<Represented> code, Represented.Select select, Atom tuple)
     if (passing.isEmpty()) {
       return false;
     }
-    Expr<Represented> guarded =
-        code.branch(
-            code.let("t", Scalar.BOOLEAN, isAny(passing, variant -> null)),
-            () -> new Values<>(Scalar.ANY.dummy()),
-            () -> check.withOperands(List.of(code.let(Routine.ANY_FIELD, tuple, Scalar.word(select.index())))));
-    code.let("t", Scalar.ANY, guarded);
+    // The test that the field is there at all can wait too, if nothing has come since.
+    List<Step<Represented>> read = code.takeBackIf(2, this::isRequiredAndSelected);
+    Supplier<Expr<Represented>> slow =
+        () -> {
+          read.stream().limit(1).forEach(code::add);
+          return check.withOperands(
+              List.of(code.let(Routine.ANY_FIELD, tuple, Scalar.word(select.index()))));
+        };
+    Atom isSure = code.let("t", Scalar.BOOLEAN, isAny(passing, variant -> null));
+    code.let("t", Scalar.ANY, code.branch(isSure, () -> new Values<>(Scalar.ANY.dummy()), slow));
+    read.stream().skip(1).forEach(code::add);
     return true;
   }
 
-  /** The field, where it is known to be held in this way, unless that rules out no variant. */
+  @SuppressWarnings("ReferenceEquality")
+  private boolean isRequiredAndSelected(List<Step<Represented>> steps) {
+    return steps.get(0) instanceof Let<Represented> first
+        && first.value() instanceof Do<Represented> test
+        && test.operator() instanceof Represented.RequireField require
+        && require.index() == select.index()
+        && test.operand(0).equals(tuple)
+        && steps.get(1) instanceof Let<Represented> second
+        && second.value() instanceof Do<Represented> read
+        && read.operator() == select
+        && read.operand(0).equals(tuple);
+  }
+
+  /** The field, where it is known that it can be held in this way. That rules out some variants. */
   @Nullable Atom as(Rep wanted) {
-    List<Variant> fitting = where(variant -> field(variant).equals(wanted));
-    return fitting.isEmpty() || !where(variant -> field(variant) == Scalar.ANY).isEmpty()
-        ? null
-        : code.select(fitting, select.index(), tuple);
+    List<Variant> fitting =
+        where(variant -> field(variant).equals(wanted) || field(variant) == Scalar.ANY);
+    return fitting.isEmpty() ? null : code.select(fitting, select.index(), tuple, wanted);
   }
 
   private Rep field(Variant variant) {
@@ -114,7 +136,8 @@ record Selection(Coder<Represented> code, Represented.Select select, Atom tuple)
     }
     List<Long> numbers = Lists.map(keys, Long.class::cast);
     if (numbers.size() == 1) {
-      return code.op(new Represented.Compute(Primitive.EQUAL), first, Scalar.constant(numbers.get(0)));
+      return code.op(
+          new Represented.Compute(Primitive.EQUAL), first, Scalar.constant(numbers.get(0)));
     }
     return new Switch<>(
         first,

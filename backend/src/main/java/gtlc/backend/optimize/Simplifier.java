@@ -123,7 +123,8 @@ public final class Simplifier extends Rewriter<Represented>
   public Expr<Represented> expr(Expr<Represented> expr) {
     Expr<Represented> simpler = withNewOperands(expr).accept(this);
     if (simpler instanceof Call<Represented>
-        || (simpler instanceof Do<Represented> done && done.operator().effect() == Effect.UNBOUNDED)) {
+        || (simpler instanceof Do<Represented> done
+            && done.operator().effect() == Effect.UNBOUNDED)) {
       facts.startStretch();
     }
     return simpler;

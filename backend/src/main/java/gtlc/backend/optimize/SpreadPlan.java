@@ -217,8 +217,10 @@ final class SpreadPlan extends Walker<Represented> {
 
         @Override
         public Choice visit(Closure<Represented> closure) {
-          results.getOrDefault(closure.function(), refused).refuse();
-          parameters(closure.function()).forEach(parameter -> value(parameter).refuse());
+          for (Symbol function : closure.functions()) {
+            results.getOrDefault(function, refused).refuse();
+            parameters(function).forEach(parameter -> value(parameter).refuse());
+          }
           return result;
         }
 

@@ -92,17 +92,15 @@ public sealed interface Core extends Operator {
 
   /** Gives its operand, which is known to be a tuple with one of these discriminants, or none. */
   record Refine(long discriminants) implements Core {
-@Override
-public String text() {
-return "refine";
-}
+    @Override
+    public String text() {
+      return "refine";
+    }
 
-@Override
-public <R> R accept(Visitor<R> visitor, Do<Core> use) {
-return visitor.visit(this, use);
-}
-
-
+    @Override
+    public <R> R accept(Visitor<R> visitor, Do<Core> use) {
+      return visitor.visit(this, use);
+    }
   }
 
   /** Operands: the fields. See Note [Variants] for the discriminant. */

@@ -71,9 +71,15 @@ public final class Coder<O extends Operator> extends Builder<O> {
 
   /** A field of a tuple that is of one of these variants. */
   public Atom select(List<Variant> variants, int index, Atom tuple) {
+    Rep join = Rep.join(Lists.map(variants, variant -> variant.fields().get(index)));
+    return select(variants, index, tuple, join);
+  }
+
+  public Atom select(List<Variant> variants, int index, Atom tuple, Rep wanted) {
+    Variant first = variants.get(0);
     return variants.size() == 1
-        ? let(new Represented.Get(variants.get(0), index), convert(tuple, variants.get(0)))
-        : let(new Represented.Select(variants, index), boxed(tuple));
+        ? convert(let(new Represented.Get(first, index), convert(tuple, first)), wanted)
+        : let(new Represented.Select(variants, index, wanted), boxed(tuple));
   }
 
   public Atom arrayOf(List<? extends Atom> values) {

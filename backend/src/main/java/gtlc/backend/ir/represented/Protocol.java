@@ -3,6 +3,7 @@ package gtlc.backend.ir.represented;
 import gtlc.backend.ir.Lists;
 import gtlc.runtime.value.Tags;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The closures of one family, which are all called alike. A call through it can reach just those
@@ -14,9 +15,38 @@ public final class Protocol implements Rep {
   private List<Rep> parameters = List.of();
   private Rep result = Scalar.ANY;
 
+  private final Protocol receiver;
+  private final int message;
+
   public Protocol(int arity, boolean wrapped) {
+    this(arity, wrapped, null, 0);
+  }
+
+  private Protocol(int arity, boolean wrapped, @Nullable Protocol receiver, int message) {
     this.arity = arity;
     this.wrapped = wrapped;
+    this.receiver = receiver == null ? this : receiver;
+    this.message = message;
+  }
+
+  /** A further way to call these closures, with its own number. See Note [Messages]. */
+  public Protocol message(int number, List<Rep> takes, Rep gives) {
+    Protocol sent = new Protocol(takes.size(), false, this, number);
+    sent.define(takes, gives);
+    return sent;
+  }
+
+  /** The closures that are called in this way. Only a message has others than its own. */
+  public Protocol receiver() {
+    return receiver;
+  }
+
+  public boolean isMessage() {
+    return !receiver.equals(this);
+  }
+
+  public int messageNumber() {
+    return message;
   }
 
   /** Ties the knot. */

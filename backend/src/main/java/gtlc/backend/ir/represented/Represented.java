@@ -15,7 +15,10 @@ public sealed interface Represented extends Operator
     permits Represented.Compute,
         Represented.Convert,
         Represented.Make,
-        Represented.Get, Represented.Select, Represented.SetBox,
+        Represented.Get,
+        Represented.Select,
+        Represented.RequireField,
+        Represented.SetBox,
         Represented.OnVector,
         Represented.Is,
         Represented.Check,
@@ -50,6 +53,8 @@ public sealed interface Represented extends Operator
     R visit(Get get);
 
     R visit(Select select);
+
+    R visit(RequireField require);
 
     R visit(SetBox set);
 
@@ -194,15 +199,10 @@ public sealed interface Represented extends Operator
   }
 
   /** A field of a tuple that is of one of these variants. See Note [Variants]. */
-  record Select(List<Variant> variants, int index) implements Represented {
+  record Select(List<Variant> variants, int index, Rep result) implements Represented {
     @Override
     public List<Rep> parameters() {
       return List.of(Scalar.ANY);
-    }
-
-    @Override
-    public Rep result() {
-      return Rep.join(Lists.map(variants, variant -> variant.fields().get(index)));
     }
 
     @Override
@@ -215,12 +215,38 @@ public sealed interface Represented extends Operator
       return "select[" + index + "]";
     }
 
-@Override
-public <R> R accept(Visitor<R> visitor) {
-return visitor.visit(this);
-}
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
+  /** Blames the label unless its operand has the field. These are all the variants here that do. */
+  record RequireField(List<Variant> variants, int index, int label) implements Represented {
+    @Override
+    public List<Rep> parameters() {
+      return List.of(Scalar.ANY);
+    }
 
+    @Override
+    public Rep result() {
+      return Scalar.UNIT;
+    }
+
+    @Override
+    public Effect effect() {
+      return Effect.ACTION;
+    }
+
+    @Override
+    public String text() {
+      return "require-field[" + index + "]";
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
   }
 
   /** Writes to a box that is no guard. */
@@ -377,11 +403,19 @@ return visitor.visit(this);
     }
   }
 
-  /** Operands: a closure and its arguments. */
-  record Apply(Protocol protocol) implements Represented {
+  /**
+   * Operands: a closure and its arguments.
+   *
+   * @param isInert whether the call is known to do no more than make its result
+   */
+  record Apply(Protocol protocol, boolean isInert) implements Represented {
+    public Apply(Protocol protocol) {
+      this(protocol, false);
+    }
+
     @Override
     public List<Rep> parameters() {
-      return Lists.concat(List.of(protocol), protocol.parameters());
+      return Lists.concat(List.of(protocol.receiver()), protocol.parameters());
     }
 
     @Override
@@ -391,12 +425,12 @@ return visitor.visit(this);
 
     @Override
     public Effect effect() {
-      return Effect.UNBOUNDED;
+      return isInert ? Effect.ALLOCATION : Effect.UNBOUNDED;
     }
 
     @Override
     public String text() {
-      return "apply";
+      return protocol.isMessage() ? "send[" + protocol.messageNumber() + "]" : "apply";
     }
 
     @Override

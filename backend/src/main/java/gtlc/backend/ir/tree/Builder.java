@@ -15,6 +15,7 @@ import gtlc.backend.ir.Step.Let;
 import gtlc.backend.ir.Supply;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** Collects the steps of the blocks under construction. A step goes to the innermost. */
@@ -72,6 +73,19 @@ public class Builder<O extends Operator> {
       return let.value();
     }
     return new Values<>(atoms);
+  }
+
+  /**
+   * Undoes the last few steps of the block if they are as wanted, and gives those that it undid.
+   */
+  public final List<Step<O>> takeBackIf(int count, Predicate<List<Step<O>>> isWanted) {
+    List<Step<O>> last = steps.subList(Math.max(blockStart, steps.size() - count), steps.size());
+    if (last.size() < count || !isWanted.test(last)) {
+      return List.of();
+    }
+    List<Step<O>> taken = List.copyOf(last);
+    last.clear();
+    return taken;
   }
 
   /** Ends a block. {@code let x = e in x} becomes {@code e}, so a tail call is in plain sight. */

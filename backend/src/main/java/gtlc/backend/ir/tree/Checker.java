@@ -172,6 +172,10 @@ public abstract class Checker<O extends Operator> {
     @Override
     public List<Sort> visit(Closure<O> closure) {
       closure(closure, find(functions, closure.function(), "is not in scope"));
+      for (Closure.Entry entry : closure.messages()) {
+        Closure<O> alone = new Closure<>(entry.function(), entry.sort(), List.of(), closure.span());
+        visit(alone);
+      }
       return List.of(closure.sort());
     }
 

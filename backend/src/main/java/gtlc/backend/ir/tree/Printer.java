@@ -98,7 +98,7 @@ public class Printer<O extends Operator> implements Step.Visitor<O>, Expr.Visito
   @Override
   public final String visit(Closure<O> closure) {
     String captured = closure.operands().isEmpty() ? "" : " of " + atoms(closure);
-    return "closure " + name(closure.function()) + captured;
+    return "closure " + String.join(" & ", Lists.map(closure.functions(), this::name)) + captured;
   }
 
   @Override

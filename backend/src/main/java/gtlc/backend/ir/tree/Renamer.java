@@ -4,6 +4,7 @@ import gtlc.backend.ir.Atom;
 import gtlc.backend.ir.Atom.Var;
 import gtlc.backend.ir.Definition;
 import gtlc.backend.ir.Expr;
+import gtlc.backend.ir.Expr.Closure;
 import gtlc.backend.ir.Expr.Jump;
 import gtlc.backend.ir.Expr.Loop;
 import gtlc.backend.ir.Lists;
@@ -76,6 +77,13 @@ public final class Renamer<O extends Operator> extends Rewriter<O> {
       return new Loop<>(group(loop.bodies()), loop.operands());
     } else if (copy instanceof Jump<O> jump) {
       return new Jump<>(symbol(jump.target()), jump.operands());
+    } else if (copy instanceof Closure<O> closure && !closure.messages().isEmpty()) {
+      return closure
+          .withFunction(symbol(closure.function()))
+          .withMessages(
+              Lists.map(
+                  closure.messages(),
+                  each -> new Closure.Entry(symbol(each.function()), each.sort())));
     } else if (copy instanceof Expr.Mention<O> mention) {
       return mention.withFunction(symbol(mention.function()));
     }
