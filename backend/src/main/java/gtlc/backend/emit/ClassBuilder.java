@@ -54,13 +54,18 @@ final class ClassBuilder {
     writer.visitField(access, field.name(), field.descriptor(), null, null).visitEnd();
   }
 
-  MethodVisitor declare(int access, Member method) {
+  MethodVisitor declare(int access, Member method, boolean branches) {
+    // Only code that branches needs frames, which take long to compute.
+    writer.setFlags(branches ? ClassWriter.COMPUTE_FRAMES : ClassWriter.COMPUTE_MAXS);
     return writer.visitMethod(access, method.name(), method.descriptor(), null, null);
   }
 
-  /** A method whose body leaves the result on the stack. */
+  /** A method whose body does not branch, and leaves the result on the stack. */
   void method(int access, String methodName, String descriptor, Consumer<Assembler> body) {
-    MethodVisitor code = writer.visitMethod(access, methodName, descriptor, null, null);
+    method(declare(access, new Member(name, methodName, descriptor), false), descriptor, body);
+  }
+
+  static void method(MethodVisitor code, String descriptor, Consumer<Assembler> body) {
     code.visitCode();
     body.accept(new Assembler(code));
     code.visitInsn(org.objectweb.asm.Type.getReturnType(descriptor).getOpcode(IRETURN));

@@ -38,7 +38,7 @@ public final class ClassGenerator {
     for (Method method : program.methods()) {
       Member member = names.method(method.symbol());
       int access = method.lambda() == null ? ACC_STATIC : ACC_PUBLIC;
-      MethodVisitor code = owner(method, member.owner()).declare(access, member);
+      MethodVisitor code = owner(method, member.owner()).declare(access, member, true);
       int bytes = emitter.emit(method, early.watching(method.symbol(), code));
       if (bytes >= JvmLimits.HUGE_METHOD_BYTES) {
         hugeMethods.put(method.symbol(), bytes);

@@ -106,7 +106,7 @@ final class ValueClasses implements Rep.Visitor<String> {
           classes.computeIfAbsent(signature.className(), first -> abstractClosure(signature));
       for (Member method : List.of(signature.apply(false), signature.apply(true))) {
         if (declared.add(method.owner() + method.name() + method.descriptor())) {
-          builder.declare(ACC_PUBLIC | ACC_ABSTRACT, method).visitEnd();
+          builder.declare(ACC_PUBLIC | ACC_ABSTRACT, method, false).visitEnd();
         }
       }
     }
@@ -168,7 +168,9 @@ final class ValueClasses implements Rep.Visitor<String> {
     builder.factory(layout, isBox ? 0 : ACC_FINAL);
     builder.tag(layout.tag());
     if (!isBox) {
-      builder.method(ACC_PUBLIC, "field", "(I)" + Library.OBJECT, out -> boxedField(storage, out));
+      Member field = new Member(builder.name, "field", "(I)" + Library.OBJECT);
+      ClassBuilder.method(
+          builder.declare(ACC_PUBLIC, field, true), field.descriptor(), out -> boxedField(storage, out));
       String takesFields = "(" + Library.OBJECTS + ")" + Library.OBJECT;
       builder.method(ACC_PUBLIC, "with", takesFields, out -> withFields(storage, out));
     }

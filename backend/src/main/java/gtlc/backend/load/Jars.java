@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.jar.JarFile;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.objectweb.asm.ClassReader;
@@ -29,6 +30,8 @@ final class Jars {
   static byte[] write(Map<String, byte[]> program) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream jar = new ZipOutputStream(bytes)) {
+      // Higher levels take twice as long, and save a twentieth.
+      jar.setLevel(Deflater.BEST_SPEED);
       add(jar, JarFile.MANIFEST_NAME, MANIFEST.getBytes(StandardCharsets.UTF_8));
       for (Map.Entry<String, byte[]> file : withRuntime(program).entrySet()) {
         add(jar, file.getKey() + ".class", file.getValue());

@@ -257,9 +257,26 @@ final class Census implements Step.Visitor<Represented> {
     }
   }
 
-  /** Keeps the members that are reached, in the smallest groups that they can form. */
   @Override
   public void visit(Define<Represented> define) {
+    if (define.group().size() > 1) {
+      regroup(define);
+      return;
+    }
+    Definition<Represented> function = define.group().get(0);
+    Uses uses = functions.get(function.symbol());
+    if (uses != null) {
+      Body own = new Body();
+      int mentions = uses.calls + uses.closures;
+      List<Definition<Represented>> counted = List.of(function(function, own));
+      uses.isRecursive = uses.calls + uses.closures > mentions;
+      decide(uses, own, false);
+      kept.add(Lists.areSame(counted, define.group()) ? define : new Define<>(counted));
+    }
+  }
+
+  /** Keeps the members that are reached, in the smallest groups that they can form. */
+  private void regroup(Define<Represented> define) {
     Map<Symbol, Definition<Represented>> members = new HashMap<>();
     List<Symbol> entries = new ArrayList<>();
     List<Symbol> mentioned = new ArrayList<>();
@@ -275,11 +292,9 @@ final class Census implements Step.Visitor<Represented> {
         Components.of(
             entries,
             symbol -> {
-              Body outer = body;
-              body = new Body();
-              bodies.put(symbol, body);
-              members.put(symbol, function(Objects.requireNonNull(members.get(symbol))));
-              body = outer;
+              Body own = new Body();
+              bodies.put(symbol, own);
+              members.put(symbol, function(Objects.requireNonNull(members.get(symbol)), own));
               List<Symbol> successors = List.copyOf(mentioned);
               mentioned.clear();
               functions.require(symbol).isRecursive = successors.contains(symbol);
@@ -302,7 +317,15 @@ final class Census implements Step.Visitor<Represented> {
     }
   }
 
-  private Definition<Represented> function(Definition<Represented> function) {
+  private Definition<Represented> function(Definition<Represented> function, Body own) {
+    Body outer = body;
+    body = own;
+    Definition<Represented> counted = withSelfLoop(function);
+    body = outer;
+    return counted;
+  }
+
+  private Definition<Represented> withSelfLoop(Definition<Represented> function) {
     Definition<Represented> counted = function.withBody(block(function.body(), function));
     Symbol label = selfLoops.get(function.symbol());
     if (label == null) {

@@ -1,5 +1,6 @@
 package gtlc.lab.generate;
 
+import static gtlc.lab.sexp.Syntax.clause;
 import static gtlc.frontend.type.Type.Base.INT;
 import static gtlc.lab.sexp.Syntax.form;
 import static gtlc.lab.sexp.Syntax.let;
@@ -119,12 +120,54 @@ final class Loops {
     if (draft.takesRisk()) {
       return form(draft.dice.word("+", "-", "*"), plain, draft.dice.word("1", "2", "4294967296"));
     }
-    return switch (draft.dice.below(6)) {
+    // The last few pass through values that do not fit 32 bits, on their way back to the index.
+    String large = draft.dice.word("1000000000", "4294967296", "-3000000000");
+    return switch (draft.dice.below(12)) {
+      case 3 -> form(draft.dice.word("%/", "quotient"), form("*", plain, large), large);
+      case 4 -> form("-", form("+", plain, large), large);
+      case 5 -> form("%>>", form("%<<", plain, 33), 33);
+      case 6 -> form("binary-xor", form("binary-xor", plain, large), large);
+      case 7 -> form("%%", form("+", plain, "6000000000"), "3000000000");
+      case 8 -> form("binary-and", form("binary-or", plain, "4294967296"), "4294967295");
       case 0 -> form("-", form("-", length, 1), plain);
       case 1 -> form("%%", form("+", form("*", plain, 3), 1), length);
       case 2 -> form("%>>", plain, 1);
       default -> plain;
     };
+  }
+
+  /** A function that counts over a vector, with any comparison as its test. */
+  String byRecursion(Type type, Scope scope, int size) {
+    Dice dice = draft.dice;
+    Name vector = draft.name(Type.vect(type));
+    Name index = draft.name(INT);
+    Name carried = draft.name(type);
+    String i = index.text();
+    String length = form("vector-length", vector.text());
+    String end = draft.fresh("n");
+    String last = draft.fresh("n");
+    String function = draft.fresh("f");
+    String element = form("vector-ref", vector.text(), position(i, 0, length));
+    String turn =
+        form(
+            "begin",
+            form("print-int", i),
+            form(function, form("+", i, 1), dice.oneIn(2) ? element : form("begin", element, carried.text())));
+    String done = draft.expression(type, scope.inside(List.of(index, carried)), size / 3 + 1);
+    String goesOn = dice.word(form("<", i, end), form(">", end, i), form("<=", i, last), form(">=", last, i));
+    String stops =
+        dice.word(form("=", i, end), form(">=", i, end), form("<=", end, i), form(">", i, last), form("<", last, i));
+    String body = dice.oneIn(2) ? form("if", goesOn, turn, done) : form("if", stops, done, turn);
+    return form(
+        "let",
+        form(draft.binding(vector, draft.expression(vector.type(), scope, size / 3))),
+        form(
+            "let",
+            form(clause(end, length), clause(last, form("-", length, 1))),
+            form(
+                "letrec",
+                form(clause(function, draft.values.lambda(List.of(index, carried), type, body))),
+                form(function, draft.takesRisk() ? 9 : 0, draft.expression(type, scope, 1)))));
   }
 
   /** Each closure must keep the variables of the turn that made it. */
