@@ -65,6 +65,7 @@ add_program_options() {
   esac
   prefer NewSize=24m
   prefer NewRatio=3
+  jvm_options="$jvm_options -Dgtlc.collectWhenDeep=true"
   # The old generation grows by full collections, which are slow. Room that is unused costs little.
   if has_ample_memory; then prefer InitialHeapSize=1500m; fi
 }

@@ -21,6 +21,7 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -179,5 +180,21 @@ class ExecutableTest {
     }
     assumeTrue(shell("command -v unzip").status() == 0, "there is no unzip on the PATH");
     assertEquals(new Run(0, "", ""), shell("unzip -tqq p"));
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aDeepRecursionThatAllocatesGetsOneFullCollection() throws Exception {
+    String program =
+        """
+        (define last (box (vector 1 0)))
+        (define (descend [n : Int]) : Int
+          (box-set! last (vector 12 n))
+          (if (= n 0) (vector-length (unbox last)) (+ 1 (descend (- n 1)))))
+        (descend 5000000)
+        """;
+    String log = shell(program, "JAVA_OPTS=-Xlog:gc ./p").output();
+    assertTrue(log.contains("Int : 5000012\n"), log);
+    assertEquals(1, log.lines().filter(line -> line.contains("System.gc()")).count(), log);
   }
 }

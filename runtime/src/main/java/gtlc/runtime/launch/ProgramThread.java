@@ -15,6 +15,7 @@ public final class ProgramThread extends Thread implements Witness {
 
   private static final long SMALLEST_STACK_BYTES = 1L << 24;
   private static final long DEEP_BYTES = 1L << 24;
+  private static final long NOTABLE_ALLOCATION_BYTES = 1L << 22;
   private static final long WATCH_MILLIS = 100;
   private static final int POLLS_PER_LOOK = 1 << 16;
 
@@ -26,6 +27,8 @@ public final class ProgramThread extends Thread implements Witness {
   private final Object lock = new Object();
   private volatile long stackBase;
   private int polls;
+  private boolean shouldCollect = Boolean.getBoolean("gtlc.collectWhenDeep");
+  private long freeWhenFirstDeep;
   private boolean ended;
   private @Nullable Throwable cause;
 
@@ -84,6 +87,23 @@ public final class ProgramThread extends Thread implements Witness {
       program.askForStackCheck(false);
     } else if (stackBase - pointer > STACK_BYTES) {
       throw Failure.announce(new StackOverflowError());
+    } else if (shouldCollect) {
+      collectIfAllocating();
+    }
+  }
+
+  /**
+   * Each young collection scans the whole stack, so under a deep one they must be rare. The serial
+   * collector enlarges a small young generation only at a full collection, so the script that
+   * chooses those options asks for one.
+   */
+  private void collectIfAllocating() {
+    long free = Runtime.getRuntime().freeMemory();
+    if (freeWhenFirstDeep == 0) {
+      freeWhenFirstDeep = free;
+    } else if (Math.abs(free - freeWhenFirstDeep) > NOTABLE_ALLOCATION_BYTES) {
+      shouldCollect = false;
+      System.gc();
     }
   }
 
