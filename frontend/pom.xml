@@ -17,6 +17,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>gtlc</groupId>
+      <artifactId>gtlc-runtime</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.antlr</groupId>
       <artifactId>antlr4-runtime</artifactId>
     </dependency>

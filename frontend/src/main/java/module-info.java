@@ -2,6 +2,7 @@
 // The modules named here are built later, and ANTLR's jar has no descriptor.
 @SuppressWarnings({"module", "requires-automatic", "requires-transitive-automatic"})
 module gtlc.frontend {
+  requires transitive gtlc.runtime;
   requires static transitive org.jspecify;
   requires transitive org.antlr.antlr4.runtime;
 

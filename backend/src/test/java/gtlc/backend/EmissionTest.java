@@ -70,7 +70,8 @@ class EmissionTest {
 
   @Test
   void whatARecursionNeedsOnItsWayBackIsLoadedFirst() {
-    String recursion = "(define (upto n) : Dyn (if (= n 0) (ann () Dyn) (ann (tuple n (upto (- n 1))) Dyn)))";
+    String recursion =
+        "(define (upto n) : Dyn (if (= n 0) (ann () Dyn) (ann (tuple n (upto (- n 1))) Dyn)))";
     String straight = "(tuple 1.0 (read-int))";
     assertEquals(
         List.of("LDC \"program.Tuple_JL\""),

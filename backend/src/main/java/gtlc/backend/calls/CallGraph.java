@@ -80,7 +80,8 @@ public final class CallGraph {
           cycles.put(vertex, number);
         }
         // From a protocol, every closure would lead back and be a checkpoint.
-        placeCheckpoints(component.stream().filter(this::isStatic).findFirst().orElse(first), isOpen);
+        placeCheckpoints(
+            component.stream().filter(this::isStatic).findFirst().orElse(first), isOpen);
       }
     }
   }

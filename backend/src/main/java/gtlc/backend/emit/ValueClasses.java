@@ -170,7 +170,9 @@ final class ValueClasses implements Rep.Visitor<String> {
     if (!isBox) {
       Member field = new Member(builder.name, "field", "(I)" + Library.OBJECT);
       ClassBuilder.method(
-          builder.declare(ACC_PUBLIC, field, true), field.descriptor(), out -> boxedField(storage, out));
+          builder.declare(ACC_PUBLIC, field, true),
+          field.descriptor(),
+          out -> boxedField(storage, out));
       String takesFields = "(" + Library.OBJECTS + ")" + Library.OBJECT;
       builder.method(ACC_PUBLIC, "with", takesFields, out -> withFields(storage, out));
     }

@@ -115,7 +115,9 @@ final class TagTests extends Walker<Core> {
   public void function(Definition<Core> function) {
     super.function(function);
     Meaning result = meaning(function.body().result());
-    if (result.firstFieldOf() != null || !result.ifTrue().isEmpty() || !result.ifFalse().isEmpty()) {
+    if (result.firstFieldOf() != null
+        || !result.ifTrue().isEmpty()
+        || !result.ifFalse().isEmpty()) {
       summaries.put(function.symbol(), new Summary(function.parameters(), result));
     }
   }

@@ -1,6 +1,5 @@
 package gtlc.backend.importer;
 
-import gtlc.backend.ir.closed.Lambda;
 import gtlc.backend.ir.core.Core;
 import gtlc.backend.ir.core.Origin;
 import gtlc.backend.ir.core.TypeTags;

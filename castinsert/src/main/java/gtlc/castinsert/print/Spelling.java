@@ -1,8 +1,8 @@
 package gtlc.castinsert.print;
 
-import gtlc.frontend.source.Printable;
 import gtlc.frontend.tree.Literal;
 import gtlc.frontend.type.Type;
+import gtlc.runtime.outcome.Text;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -104,7 +104,7 @@ public final class Spelling {
       boolean blank = Character.isSpaceChar(c) && (c != ' ' || quote == '`');
       if (c == quote || c == '\\') {
         out.append('\\').append(character);
-      } else if (blank || !Printable.escape(character).equals(character)) {
+      } else if (blank || !Text.revealed(character).equals(character)) {
         out.append("\\u{").append(Integer.toHexString(c)).append('}');
       } else {
         out.append(character);

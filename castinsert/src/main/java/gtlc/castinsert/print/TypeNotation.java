@@ -3,6 +3,7 @@ package gtlc.castinsert.print;
 import gtlc.castinsert.term.Ground;
 import gtlc.frontend.type.KnownRelations;
 import gtlc.frontend.type.Type;
+import gtlc.frontend.type.Types;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -15,6 +16,7 @@ import java.util.Map;
  */
 final class TypeNotation {
   private static final int LONGEST_UNNAMED = 60;
+  private static final int NARROWEST_NAMED = (LONGEST_UNNAMED - "Tuple".length()) / "★, ".length();
   private static final int PARTS_SKETCHED = 40;
 
   /** How many of the latest definitions with its name a recursive type is compared with. */
@@ -81,6 +83,13 @@ final class TypeNotation {
   }
 
   private Printed named(Type.Rec rec) {
+    // Text that is read back has a name for a wide ground type, which also turns up without it.
+    List<Type> parts = Types.parts(rec);
+    if (rec.name().matches("T[0-9]+")
+        && parts.size() > NARROWEST_NAMED
+        && parts.stream().allMatch(Type.Dyn.DYN::equals)) {
+      return print(rec.unfold());
+    }
     // Each annotation (Rec X T) is a node of its own, and those that are alike need one name.
     List<Type.Rec> earlier = namesakes.computeIfAbsent(rec.name(), first -> new ArrayList<>());
     if (openDefinitions == 0) {

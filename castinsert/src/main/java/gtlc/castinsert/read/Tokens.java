@@ -8,6 +8,7 @@ import gtlc.frontend.source.Printable;
 import gtlc.frontend.source.Source;
 import gtlc.frontend.source.Span;
 import gtlc.frontend.tree.Literal;
+import gtlc.runtime.outcome.Text;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -127,7 +128,7 @@ final class Tokens {
 
   /** The name heads messages, so it must be safe to print. */
   private String fileName(String quoted, Token token) {
-    return Printable.escape(rename.apply(unquote(quoted, token)));
+    return Text.revealed(rename.apply(unquote(quoted, token)));
   }
 
   private String unquote(Token token) {

@@ -1,7 +1,7 @@
 package gtlc.frontend.diagnostic;
 
-import gtlc.frontend.source.Printable;
 import gtlc.frontend.source.Span;
+import gtlc.runtime.outcome.Text;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -65,14 +65,14 @@ public record Diagnostic(
     appendExcerpt(out, span, RED, colour);
     for (Note note : notes) {
       out.append("  ").append(paint("note:", CYAN, colour)).append(' ');
-      out.append(Printable.escape(note.message())).append('\n');
+      out.append(Text.revealed(note.message())).append('\n');
       if (note.span() != null) {
         appendExcerpt(out, note.span(), CYAN, colour);
       }
     }
     if (hint != null) {
       out.append("  ").append(paint("hint:", GREEN, colour)).append(' ');
-      out.append(Printable.escape(hint)).append('\n');
+      out.append(Text.revealed(hint)).append('\n');
     }
     return out.toString();
   }
@@ -87,7 +87,7 @@ public record Diagnostic(
   }
 
   private static String paint(String text, String style, boolean colour) {
-    String safe = Printable.escape(text);
+    String safe = Text.revealed(text);
     return colour ? "\033[" + style + "m" + safe + "\033[0m" : safe;
   }
 }

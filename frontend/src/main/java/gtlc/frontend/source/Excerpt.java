@@ -1,5 +1,7 @@
 package gtlc.frontend.source;
 
+import gtlc.runtime.outcome.Text;
+
 /** Draws a span's first line with carets under it, looking only at the text near the span. */
 final class Excerpt {
   /**
@@ -71,9 +73,13 @@ final class Excerpt {
     if (codePoint == '\t') {
       out.append(" ".repeat(TAB_STOP - cells % TAB_STOP));
     } else {
-      Printable.append(out, codePoint);
+      if (Text.isInvisible(codePoint)) {
+        out.append(Text.revealed(Character.toString(codePoint)));
+      } else {
+        out.appendCodePoint(codePoint);
+      }
     }
-    cells += Printable.isControl(codePoint) ? out.length() - before : width(codePoint);
+    cells += Text.isInvisible(codePoint) ? out.length() - before : width(codePoint);
   }
 
   private static int width(int codePoint) {

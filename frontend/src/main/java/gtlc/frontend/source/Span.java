@@ -1,5 +1,7 @@
 package gtlc.frontend.source;
 
+import gtlc.runtime.outcome.Text;
+
 /** A stretch of source. Lines and columns count from 1, in code points; the end is exclusive. */
 public record Span(Source source, int line, int column, int endLine, int endColumn) {
   /**
@@ -31,6 +33,6 @@ public record Span(Source source, int line, int column, int endLine, int endColu
 
   @Override
   public String toString() {
-    return Printable.escape(source.name()) + ":" + line + ":" + column;
+    return Text.revealed(source.name()) + ":" + line + ":" + column;
   }
 }

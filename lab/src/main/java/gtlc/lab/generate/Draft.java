@@ -40,8 +40,6 @@ final class Draft {
   final Cycles cycles = new Cycles(this);
   final Polymorphism polymorphism = new Polymorphism(this);
 
-  
-
   private final List<Production> productions =
       List.of(
           new Production(12, values::construct),
@@ -58,8 +56,13 @@ final class Draft {
           new Production(2, loops::overVector),
           new Production(1, loops::byRecursion),
           new Production(1, loops::makingClosures),
-          new Production(2, ifAffordable((type, scope, size) -> new SumTypes(this).dispatch(type, scope, size))),
-          new Production(2, ifAffordable((type, scope, size) -> new ObjectsAsClosures(this).send(type, scope, size))),
+          new Production(
+              2,
+              ifAffordable((type, scope, size) -> new SumTypes(this).dispatch(type, scope, size))),
+          new Production(
+              2,
+              ifAffordable(
+                  (type, scope, size) -> new ObjectsAsClosures(this).send(type, scope, size))),
           new Production(1, cycles::local),
           new Production(4, polymorphism::throughHelper),
           new Production(2, polymorphism::mixedPlace));
@@ -94,7 +97,9 @@ final class Draft {
   /** Such forms are large whatever their size, so they do not nest. */
   private Maker ifAffordable(Maker maker) {
     return (type, scope, size) ->
-        scope.once() && size > 2 ? maker.make(type, scope.inside(List.of()), size) : uses.leaf(type, scope, size);
+        scope.once() && size > 2
+            ? maker.make(type, scope.inside(List.of()), size)
+            : uses.leaf(type, scope, size);
   }
 
   /** One expression for each type, with the size shared among them. */

@@ -1,7 +1,7 @@
 package gtlc.lab.generate;
 
-import static gtlc.lab.sexp.Syntax.clause;
 import static gtlc.frontend.type.Type.Base.INT;
+import static gtlc.lab.sexp.Syntax.clause;
 import static gtlc.lab.sexp.Syntax.form;
 import static gtlc.lab.sexp.Syntax.let;
 
@@ -152,11 +152,20 @@ final class Loops {
         form(
             "begin",
             form("print-int", i),
-            form(function, form("+", i, 1), dice.oneIn(2) ? element : form("begin", element, carried.text())));
+            form(
+                function,
+                form("+", i, 1),
+                dice.oneIn(2) ? element : form("begin", element, carried.text())));
     String done = draft.expression(type, scope.inside(List.of(index, carried)), size / 3 + 1);
-    String goesOn = dice.word(form("<", i, end), form(">", end, i), form("<=", i, last), form(">=", last, i));
+    String goesOn =
+        dice.word(form("<", i, end), form(">", end, i), form("<=", i, last), form(">=", last, i));
     String stops =
-        dice.word(form("=", i, end), form(">=", i, end), form("<=", end, i), form(">", i, last), form("<", last, i));
+        dice.word(
+            form("=", i, end),
+            form(">=", i, end),
+            form("<=", end, i),
+            form(">", i, last),
+            form("<", last, i));
     String body = dice.oneIn(2) ? form("if", goesOn, turn, done) : form("if", stops, done, turn);
     return form(
         "let",

@@ -61,7 +61,8 @@ final class ObjectsAsClosures {
   }
 
   /** It leaves the last method to its parent, if it has one. */
-  private String object(List<Type.Function> methods, @Nullable String parent, Scope scope, int size) {
+  private String object(
+      List<Type.Function> methods, @Nullable String parent, Scope scope, int size) {
     String message = draft.fresh("m");
     Name state = draft.name(draft.types.base());
     Scope inner = scope.inside(List.of(state));
@@ -69,7 +70,8 @@ final class ObjectsAsClosures {
     List<String> clauses = new ArrayList<>();
     for (int i = 0; i < methods.size(); i++) {
       boolean isLast = i == methods.size() - 1;
-      String method = isLast && parent != null ? form(parent, message) : method(methods.get(i), inner, size);
+      String method =
+          isLast && parent != null ? form(parent, message) : method(methods.get(i), inner, size);
       clauses.add(clause(isLast ? "else" : bySwitch ? form(i) : form("=", message, i), method));
     }
     return form(
@@ -84,7 +86,8 @@ final class ObjectsAsClosures {
 
   /** Now and then, to pick it has an effect or, as a lie, gives something else. */
   private String method(Type.Function type, Scope scope, int size) {
-    Type.Function made = draft.lying && dice.oneIn(15) ? Type.function(List.of(), Type.Base.CHAR) : type;
+    Type.Function made =
+        draft.lying && dice.oneIn(15) ? Type.function(List.of(), Type.Base.CHAR) : type;
     String method = form("ann", draft.values.lambda(made, scope, size + 1), "Dyn");
     return dice.oneIn(12) ? form("begin", "(print-int 9)", method) : method;
   }

@@ -62,7 +62,8 @@ final class SumTypes {
   private String make(Case made, Scope scope) {
     String tag = made.tag();
     if (draft.lying && dice.oneIn(12)) {
-      return form("ann", dice.word("7", "(tuple " + tag + ")", "(tuple " + tag + " #\\a 2.5)"), "Dyn");
+      return form(
+          "ann", dice.word("7", "(tuple " + tag + ")", "(tuple " + tag + " #\\a 2.5)"), "Dyn");
     } else if (dice.oneIn(8)) {
       tag = form("unbox", form("box", tag));
     } else if (dice.oneIn(8)) {
@@ -81,7 +82,8 @@ final class SumTypes {
     List<String> clauses = new ArrayList<>();
     for (int i = 0; i < last; i++) {
       String key = cases.get(i).tag();
-      clauses.add(clause(bySwitch ? form(key) : test(subject, tag, byBoolean ? null : key), arms.get(i)));
+      clauses.add(
+          clause(bySwitch ? form(key) : test(subject, tag, byBoolean ? null : key), arms.get(i)));
     }
     clauses.add(clause("else", arms.get(last)));
     String choice = bySwitch ? form("switch", tag, clauses) : form("cond", clauses);
@@ -95,7 +97,10 @@ final class SumTypes {
       case 0 -> form("not", form("not", plain));
       case 1 -> form("and", plain, plain);
       case 2 -> key == null ? plain : form("or", form("=", tag, 77), plain);
-      case 3 -> key == null ? plain : form("not", form("and", form("not", plain), form("not", form("=", tag, 77))));
+      case 3 ->
+          key == null
+              ? plain
+              : form("not", form("and", form("not", plain), form("not", form("=", tag, 77))));
       case 4 -> {
         String asked = key == null ? "(tuple-proj t 0)" : form("=", "(tuple-proj t 0)", key);
         yield form(form("lambda", "(t)", asked), subject);
@@ -104,7 +109,8 @@ final class SumTypes {
     };
   }
 
-  private String arm(String subject, Case taken, boolean byBoolean, Type type, Scope scope, int size) {
+  private String arm(
+      String subject, Case taken, boolean byBoolean, Type type, Scope scope, int size) {
     List<Type> all = new ArrayList<>(List.of(byBoolean ? Type.Base.BOOL : INT));
     all.addAll(taken.fields());
     Name whole = draft.name(Type.tuple(all));

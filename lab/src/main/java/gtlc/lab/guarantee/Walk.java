@@ -10,6 +10,7 @@ import gtlc.lab.engine.Runner;
 import gtlc.lab.engine.Subject;
 import gtlc.lab.lattice.Configuration;
 import gtlc.lab.lattice.Lattice;
+import gtlc.runtime.outcome.Text;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -90,12 +91,12 @@ public final class Walk {
     Configuration alike =
         Loosening.lostParts(less, program).map(lattice::without).orElse(lattice.untyped());
     List<Span> cure = count(Ending.BLAME) == 1 ? guarantee.cureWithin(alike) : List.of();
-    return conclude("this program and " + Printable.escape(less.source().name()), cure);
+    return conclude("this program and " + Text.revealed(less.source().name()), cure);
   }
 
   private Result conclude(String scope, List<Span> cure) {
     List<Run> unfinished = guarantee.unfinished();
-    StringBuilder text = new StringBuilder(Printable.escape(original.name()));
+    StringBuilder text = new StringBuilder(Text.revealed(original.name()));
     text.append(unfinished.isEmpty() ? ": the guarantee held on " : ": inconclusive on ");
     text.append(scope).append("\n  static:  each type-checks\n  dynamic: ");
     text.append(count(Ending.VALUE)).append(" finished, ");
@@ -116,7 +117,7 @@ public final class Walk {
               ? "\nNo looser version that was tried runs to its end without blame.\n"
               : "\nThe blame goes if these types become Dyn, and stays if any of them is kept:\n");
       for (Span type : cure) {
-        text.append(Printable.escape(type + ": ")).append(Printable.quote(type.text()));
+        text.append(Text.revealed(type + ": ")).append(Printable.quote(type.text()));
         text.append('\n').append(type.excerpt());
       }
     }
@@ -129,7 +130,7 @@ public final class Walk {
 
   private Result broken(Counterexample example) {
     String text =
-        Printable.escape(original.name() + ": the guarantee is broken: " + example.problem())
+        Text.revealed(original.name() + ": the guarantee is broken: " + example.problem())
             + ("\n" + example.outcomes())
             + (example.more().equals(example.less()) ? "" : listing("more precise", example.more()))
             + listing(example.more().equals(example.less()) ? "failing" : "looser", example.less())
@@ -139,10 +140,10 @@ public final class Walk {
 
   private String listing(String role, Subject version) {
     if (version.equals(original) || !version.name().equals(original.name())) {
-      return "  the " + role + " program is " + Printable.escape(version.name()) + "\n";
+      return "  the " + role + " program is " + Text.revealed(version.name()) + "\n";
     }
     StringBuilder text = new StringBuilder("  the " + role + " program:\n");
-    version.text().lines().forEach(line -> text.append(Printable.escape(line).indent(4)));
+    version.text().lines().forEach(line -> text.append(Text.revealed(line).indent(4)));
     return text.toString();
   }
 }

@@ -2,6 +2,7 @@ package gtlc.runtime.outcome;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Locale;
 
 /** How values are spelled. */
 public final class Text {
@@ -85,16 +86,36 @@ public final class Text {
 
   /** The text with its control characters escaped, so that none reaches a terminal raw. */
   public static String printable(String text) {
-    StringBuilder result = new StringBuilder();
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (isControl(c)) {
+    return escape(text, false);
+  }
+
+  /**
+   * For source text, where an invisible character may be the very mistake. It escapes those too, in
+   * a way that is no literal: {@code <U+200B>}.
+   */
+  public static String revealed(String text) {
+    return escape(text, true);
+  }
+
+  private static String escape(String text, boolean reveals) {
+    StringBuilder result = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+      int c = text.codePointAt(i);
+      if (reveals && isInvisible(c)) {
+        result.append("<U+").append(hexadecimal(c)).append('>');
+      } else if (isControl(c)) {
         result.append("\\u").append(hexadecimal(c));
       } else {
-        result.append(c);
+        result.appendCodePoint(c);
       }
     }
     return result.toString();
+  }
+
+  /** Whether {@link #revealed} escapes the character. */
+  public static boolean isInvisible(int c) {
+    int type = Character.getType(c);
+    return isControl(c) || type == Character.FORMAT || type == Character.SURROGATE;
   }
 
   /** The ISO controls, and the characters that end a line or turn the direction of the text. */
@@ -105,10 +126,7 @@ public final class Text {
   }
 
   private static String hexadecimal(int code) {
-    char[] digits = new char[4];
-    for (int i = 0; i < 4; i++) {
-      digits[i] = "0123456789ABCDEF".charAt((code >> (12 - 4 * i)) & 0xF);
-    }
-    return new String(digits);
+    String digits = Integer.toHexString(code).toUpperCase(Locale.ROOT);
+    return "0".repeat(Math.max(0, 4 - digits.length())) + digits;
   }
 }
