@@ -12,12 +12,15 @@ import gtlc.api.SourceFile;
 import gtlc.cli.program.CheckCommand;
 import gtlc.cli.shell.Attempt;
 import gtlc.cli.shell.Terminal;
+import gtlc.driver.CodeGeneration;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -191,5 +194,32 @@ class MainTest {
     assertEquals("Int : 42\n", out.toString(UTF_8));
     assertEquals(0, gtlc("show", "bytecode", file));
     assertHas("LMUL", out);
+  }
+
+  @Test
+  void showsTheFormAfterAPass() throws IOException {
+    String file = save("p.gtlc", "(+ 1 (ann (read-int) Dyn))");
+    assertEquals(0, gtlc("show", "ir", "--after", "casts", file));
+    assertHas("free-cast[Dyn => Int]", out);
+    assertEquals(0, gtlc("show", "ir", "-O0", file));
+    assertHas("method program(): unit {", out);
+    assertHas("check[Int]", out);
+    assertEquals(2, gtlc("show", "ir", "--after", "parse", file));
+    assertHas("there is no pass `parse`: choose from import, ", err);
+  }
+
+  @Test
+  void timesEachPass() throws IOException {
+    String file = save("p.gtlc", "(+ 1 2)");
+    assertEquals(0, gtlc("compile", "--timings", file, "-o", file + ".jar"));
+    List<String> expected = new ArrayList<>(List.of("check", "insert"));
+    expected.addAll(CodeGeneration.passNames());
+    expected.addAll(List.of("emit", "jar", "total"));
+    assertEquals(
+        expected,
+        err.toString(UTF_8)
+            .lines()
+            .map(line -> line.replaceFirst(" +[0-9]+\\.[0-9] ms$", ""))
+            .toList());
   }
 }

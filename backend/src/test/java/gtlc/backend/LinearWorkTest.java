@@ -1,0 +1,88 @@
+package gtlc.backend;
+
+import static gtlc.backend.Forms.each;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import gtlc.backend.ir.Level;
+import gtlc.backend.ir.PassRunner;
+import gtlc.castinsert.term.CastProgram;
+import java.lang.management.ManagementFactory;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Four times the program is at most five times the work, which is counted in bytes allocated. */
+class LinearWorkTest {
+  private static final int SIZE = 500;
+
+  private static Arguments shape(String name, IntFunction<String> text) {
+    return arguments(name, text);
+  }
+
+  static List<Arguments> shapes() {
+    return List.of(
+        shape(
+            "one wide type cast on every line",
+            n ->
+                ("(define-type W (Tuple " + "Int ".repeat(n) + "))")
+                    + ("(define d (box (ann (tuple " + "#t ".repeat(n) + ") Dyn)))")
+                    + each(n, i -> "(tuple-proj (ann (unbox d) W) " + i + ")")),
+        shape(
+            "a recursive type written afresh on a list that is unrolled",
+            n ->
+                "(define t0 (ann () Dyn))"
+                    + each(
+                        n,
+                        i ->
+                            "(define t%d (ann (tuple 1 t%d) Dyn)) (tuple-proj (ann t%d (Rec L (Tuple Int L))) 0)"
+                                .formatted(i + 1, i, i + 1))),
+        shape(
+            "nested lambdas that capture from every level",
+            n ->
+                ("(tuple " + each(n, i -> "(lambda ([x" + i + " : Int])"))
+                    + ("(tuple " + each(n, i -> "x" + i) + ")" + ")".repeat(n + 1))),
+        shape(
+            "helpers that each call the last twice",
+            n ->
+                "(define (f0 x) x)"
+                    + each(n, i -> "(define (f%d x) (f%d (f%d x)))".formatted(i + 1, i, i))
+                    + "(f%d 1) (f%d #t)".formatted(n, n)),
+        shape(
+            "arms that each need another variable",
+            n ->
+                ("(let ([k (read-int)]) (let ("
+                        + each(n, i -> "[v" + i + " (vector k 0)]")
+                        + ") (cond ")
+                    + each(n, i -> "[(= k %d) (vector-ref v%d 0)]".formatted(i, i))
+                    + "[else 0])))"));
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("shapes")
+  void growsLinearly(String name, IntFunction<String> text) throws InterruptedException {
+    long small = work(text.apply(SIZE));
+    long large = work(text.apply(4 * SIZE));
+    assertTrue(
+        small > 0 && large > small && large <= 5 * small, small + " bytes, and then " + large);
+  }
+
+  private static long work(String text) throws InterruptedException {
+    com.sun.management.ThreadMXBean threads =
+        (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long[] bytes = {0};
+    Runnable compile =
+        () -> {
+          CastProgram program = Forms.load(text);
+          long before = threads.getCurrentThreadAllocatedBytes();
+          new Pipeline(Level.OPTIMIZED, new PassRunner(false, null)).compile(program);
+          bytes[0] = threads.getCurrentThreadAllocatedBytes() - before;
+        };
+    Thread deep = new Thread(null, compile, "deep", 1L << 28);
+    deep.start();
+    deep.join();
+    return bytes[0];
+  }
+}
