@@ -45,6 +45,12 @@ class LinearWorkTest {
                 ("(tuple " + each(n, i -> "(lambda ([x" + i + " : Int])"))
                     + ("(tuple " + each(n, i -> "x" + i) + ")" + ")".repeat(n + 1))),
         shape(
+            "a curried function that is applied to constants",
+            n ->
+                ("(define f " + each(n, i -> "(lambda ([x" + i + " : Int])"))
+                    + ("(tuple " + each(n, i -> "x" + i) + ")" + ")".repeat(n + 1))
+                    + ("(".repeat(n) + "f" + each(n, i -> " " + i + ")"))),
+        shape(
             "helpers that each call the last twice",
             n ->
                 "(define (f0 x) x)"

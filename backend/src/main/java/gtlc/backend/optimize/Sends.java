@@ -40,8 +40,8 @@ final class Sends extends Walker<Represented> {
 
   private static final int MAX_MESSAGES = 32;
 
-  /** Each level of objects within methods doubles the code of the innermost. */
-  private static final int MAX_NESTING = 2;
+  /** An entry point copies its method, so each level of objects within multiplies the code. */
+  private static final int MAX_NESTING = 3;
 
   /** One constant, with the arguments as they are before any conversion. */
   private record Message(Protocol object, long key, Protocol method, List<Rep> arguments) {}
@@ -64,7 +64,9 @@ final class Sends extends Walker<Represented> {
   private final Map<Protocol, Set<Symbol>> objects = new HashMap<>();
   private final Set<Symbol> tooDeep = new HashSet<>();
   private final List<Site> sites = new ArrayList<>();
-  private int nesting;
+
+  /** How many levels of possible objects the current function has been seen to hold. */
+  private int levelsWithin;
 
   private final Map<Protocol, List<Known>> known = new HashMap<>();
   final IdentityHashMap<Expr<Represented>, Send> sends = new IdentityHashMap<>();
@@ -103,14 +105,14 @@ final class Sends extends Walker<Represented> {
     boolean maySelect =
         function.parameters().size() == 1
             && function.parameters().get(0).sort() == Scalar.LONG
-            && !function.body().result().blocks().isEmpty()
             && Rep.resultOf(function.symbol()).isReference();
-    nesting += maySelect ? 1 : 0;
-    if (maySelect && nesting > MAX_NESTING + 1) {
+    int levelsBeside = levelsWithin;
+    levelsWithin = 0;
+    super.function(function);
+    if (levelsWithin > MAX_NESTING) {
       tooDeep.add(function.symbol());
     }
-    super.function(function);
-    nesting -= maySelect ? 1 : 0;
+    levelsWithin = Math.max(levelsBeside, levelsWithin + (maySelect ? 1 : 0));
   }
 
   @Override
