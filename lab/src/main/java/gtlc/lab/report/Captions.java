@@ -6,7 +6,9 @@ import gtlc.lab.results.Settings;
 import gtlc.lab.results.Subject.Kind;
 import gtlc.lab.results.Summary;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 
@@ -70,9 +72,16 @@ final class Captions {
     List<String> remarks = new ArrayList<>();
     results.missingShards().forEach(shard -> remarks.add("Shard " + shard + " is not included."));
     List<Summary> programs = results.summaries();
+    Map<String, List<String>> namesByRemark = new LinkedHashMap<>();
     for (Summary each : programs) {
-      each.remarks().forEach(remark -> remarks.add(each.program().name() + ": " + remark + "."));
+      for (String remark : each.remarks()) {
+        namesByRemark
+            .computeIfAbsent(remark, first -> new ArrayList<>())
+            .add(each.program().name());
+      }
     }
+    namesByRemark.forEach(
+        (remark, names) -> remarks.add(String.join(", ", names) + ": " + remark + "."));
     if (results.settings().peers() && results.isFinished()) {
       List<Kind> timed = Tables.peers(programs);
       for (Kind peer : List.of(Kind.JAVA, Kind.CHEZ, Kind.GRIFT)) {

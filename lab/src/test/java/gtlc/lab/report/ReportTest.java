@@ -78,6 +78,16 @@ class ReportTest {
   }
 
   @Test
+  void aRemarkThatProgramsShareIsMadeOnce() throws IOException {
+    JsonObject results = JsonParser.parseString(Files.readString(STORED)).getAsJsonObject();
+    JsonObject copy = results.getAsJsonArray("measurements").get(2).deepCopy().getAsJsonObject();
+    copy.getAsJsonObject("program").addProperty("name", "copy");
+    results.getAsJsonArray("measurements").add(copy);
+    Path file = Files.writeString(directory.resolve(ResultsFile.NAME), results.toString());
+    assertHas(AWKWARD + ", copy: mixed 3 differs: =1+1", TextReport.of(ResultsFile.read(file)));
+  }
+
+  @Test
   void versionOneMergesWholeIntoTheCurrentVersion() throws IOException {
     new ResultsDirectory(directory).merge(ResultsDirectory.read(STORED));
     Results merged = ResultsFile.read(directory.resolve(ResultsFile.NAME));
