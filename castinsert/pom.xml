@@ -40,6 +40,7 @@
         <artifactId>antlr4-maven-plugin</artifactId>
         <configuration>
           <listener>false</listener>
+          <visitor>true</visitor>
           <treatWarningsAsErrors>true</treatWarningsAsErrors>
         </configuration>
         <executions>

@@ -14,6 +14,7 @@ import gtlc.frontend.tree.StoreOperation;
 import gtlc.frontend.tree.Variable;
 import gtlc.frontend.type.KnownRelations;
 import gtlc.frontend.type.Type;
+import gtlc.frontend.type.Types;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -209,7 +210,7 @@ public final class Typing {
     Type content = read.result();
     agree(rule, "the reader", guard.read(), read, Type.function(List.of(store.content()), content));
     expect(rule, "the writer", guard.write(), Type.function(List.of(content), store.content()));
-    return store instanceof Type.Ref ? Type.ref(content) : Type.vect(content);
+    return Types.withParts(store, List.of(content));
   }
 
   private Type repeat(Term.Repeat loop) {

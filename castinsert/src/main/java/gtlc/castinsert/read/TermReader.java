@@ -35,6 +35,9 @@ final class TermReader {
   private final Scope<Variable> scope = new Scope<>();
   private final Scoping scoping = new Scoping();
   private final Typing typing = new Typing();
+  private final Statements statements = new Statements();
+  private final Compounds compounds = new Compounds();
+  private final Atoms atoms = new Atoms();
 
   /** Where each term of the current top-level statement is written. */
   private IdentityHashMap<Term, Span> places = new IdentityHashMap<>();
@@ -47,7 +50,7 @@ final class TermReader {
   }
 
   Term.Statement topLevel(CastParser.StatementContext tree) {
-    return linted(tree, () -> statement(tree));
+    return linted(tree, () -> tree.accept(statements));
   }
 
   /** The statement that prints this term's result. */
@@ -68,13 +71,17 @@ final class TermReader {
     }
   }
 
-  private Term.Statement statement(CastParser.StatementContext tree) {
-    if (tree instanceof CastParser.LetContext let) {
-      Term value = term(let.term());
-      Type type = let.type() == null ? typing.typeOfPart(value) : types.read(let.type());
-      return new Term.Let(bind(let.name(), type), value);
-    } else if (tree instanceof CastParser.LetrecContext letrec) {
-      List<CastParser.BindingContext> trees = letrec.binding();
+  private final class Statements extends Alternatives<Term.Statement> {
+    @Override
+    public Term.Statement visitLet(CastParser.LetContext tree) {
+      Term value = term(tree.term());
+      Type type = tree.type() == null ? typing.typeOfPart(value) : types.read(tree.type());
+      return new Term.Let(bind(tree.name(), type), value);
+    }
+
+    @Override
+    public Term.Statement visitLetrec(CastParser.LetrecContext tree) {
+      List<CastParser.BindingContext> trees = tree.binding();
       List<Variable> variables =
           declare(trees.stream().map(CastParser.BindingContext::declaration).toList());
       List<Term.Let> bindings = new ArrayList<>();
@@ -82,10 +89,17 @@ final class TermReader {
         bindings.add(new Term.Let(variables.get(i), term(trees.get(i).term())));
       }
       return new Term.Letrec(List.copyOf(bindings));
-    } else if (tree instanceof CastParser.EffectContext effect) {
-      return new Term.Effect(term(effect.term()));
     }
-    return print(((CastParser.PrintContext) tree).term());
+
+    @Override
+    public Term.Statement visitEffect(CastParser.EffectContext tree) {
+      return new Term.Effect(term(tree.term()));
+    }
+
+    @Override
+    public Term.Statement visitPrint(CastParser.PrintContext tree) {
+      return print(tree.term());
+    }
   }
 
   private Term.Statement print(CastParser.TermContext tree) {
@@ -94,41 +108,56 @@ final class TermReader {
   }
 
   private Term term(CastParser.TermContext tree) {
-    if (tree instanceof CastParser.ApplicationContext application) {
-      return application(application);
-    } else if (tree instanceof CastParser.AbstractionContext abstraction) {
-      return lambda(abstraction.lambda());
-    }
     int outer = scope.mark();
-    Term term = compound(tree);
+    Term term = tree.accept(compounds);
     scope.restore(outer);
     return placed(term, tokens.span(tree));
   }
 
-  private Term compound(CastParser.TermContext tree) {
-    if (tree instanceof CastParser.BlockContext block) {
-      List<Term.Statement> statements = new ArrayList<>();
-      for (CastParser.StatementContext statement : block.statement()) {
-        statements.add(statement(statement));
+  private final class Compounds extends Alternatives<Term> {
+    @Override
+    public Term visitApplication(CastParser.ApplicationContext tree) {
+      return application(tree);
+    }
+
+    @Override
+    public Term visitAbstraction(CastParser.AbstractionContext tree) {
+      return lambda(tree.lambda());
+    }
+
+    @Override
+    public Term visitBlock(CastParser.BlockContext tree) {
+      List<Term.Statement> block = new ArrayList<>();
+      for (CastParser.StatementContext statement : tree.statement()) {
+        block.add(statement.accept(statements));
       }
-      return new Term.Block(List.copyOf(statements), term(block.term()));
-    } else if (tree instanceof CastParser.ConditionalContext choice) {
-      return new Term.If(term(choice.term(0)), term(choice.term(1)), term(choice.term(2)));
-    } else if (tree instanceof CastParser.SelectionContext choice) {
-      Term key = term(choice.term(0));
+      return new Term.Block(List.copyOf(block), term(tree.term()));
+    }
+
+    @Override
+    public Term visitConditional(CastParser.ConditionalContext tree) {
+      return new Term.If(term(tree.term(0)), term(tree.term(1)), term(tree.term(2)));
+    }
+
+    @Override
+    public Term visitSelection(CastParser.SelectionContext tree) {
+      Term key = term(tree.term(0));
       List<Term.Arm> arms = new ArrayList<>();
-      for (CastParser.ArmContext arm : choice.arm()) {
+      for (CastParser.ArmContext arm : tree.arm()) {
         List<Long> keys = arm.INTEGER().stream().map(n -> tokens.integer(n.getSymbol())).toList();
         arms.add(new Term.Arm(keys, term(arm.term())));
       }
-      return new Term.Switch(key, List.copyOf(arms), term(choice.term(1)));
+      return new Term.Switch(key, List.copyOf(arms), term(tree.term(1)));
     }
-    CastParser.LoopContext loop = (CastParser.LoopContext) tree;
-    List<Term> range = terms(loop.term().subList(0, 3));
-    Variable index = bind(loop.name(), Type.Base.INT);
-    Variable accumulator = declare(List.of(loop.declaration())).get(0);
-    return new Term.Repeat(
-        index, range.get(0), range.get(1), accumulator, range.get(2), term(loop.term(3)));
+
+    @Override
+    public Term visitLoop(CastParser.LoopContext tree) {
+      List<Term> range = terms(tree.term().subList(0, 3));
+      Variable index = bind(tree.name(), Type.Base.INT);
+      Variable accumulator = declare(List.of(tree.declaration())).get(0);
+      return new Term.Repeat(
+          index, range.get(0), range.get(1), accumulator, range.get(2), term(tree.term(3)));
+    }
   }
 
   private Term lambda(CastParser.LambdaContext tree) {
@@ -168,7 +197,7 @@ final class TermReader {
   private Term operand(CastParser.OperandContext tree) {
     List<CastParser.SuffixContext> suffixes = tree.suffix();
     int length = lengthenChains(suffixes.size(), tree);
-    Term term = placed(atom(tree.atom()), tokens.span(tree.atom()));
+    Term term = placed(tree.atom().accept(atoms), tokens.span(tree.atom()));
     for (CastParser.SuffixContext suffix : suffixes) {
       term = placed(suffixed(term, suffix), tokens.span(tree.start, suffix.stop));
     }
@@ -188,29 +217,51 @@ final class TermReader {
         : new Term.ProjectField(operand, tokens.index(suffix.index()), label);
   }
 
-  private Term atom(CastParser.AtomContext tree) {
-    if (tree instanceof CastParser.UseContext use) {
-      return use(use);
-    } else if (tree instanceof CastParser.ConstantContext constant) {
-      return new Term.Constant(tokens.constant(constant.value));
-    } else if (tree instanceof CastParser.ParenthesizedContext parenthesized) {
-      return parenthesized(parenthesized.terms());
-    } else if (tree instanceof CastParser.BlameContext blame) {
-      return new Term.Blame(types.read(blame.type()), tokens.label(blame.label(), tree.start));
-    } else if (tree instanceof CastParser.OperationContext operation) {
-      return operation(operation);
-    } else if (tree instanceof CastParser.TupleContext tuple) {
-      List<Term> fields = terms(tuple.terms().term());
-      return fields.isEmpty() ? new Term.Constant(new Literal.OfUnit()) : new Term.Tuple(fields);
-    } else if (tree instanceof CastParser.GuardContext guard) {
-      return new Term.Guard(term(guard.term(0)), term(guard.term(1)), term(guard.term(2)));
+  private final class Atoms extends Alternatives<Term> {
+    @Override
+    public Term visitUse(CastParser.UseContext tree) {
+      return use(tree);
     }
-    CastParser.MarkContext mark = (CastParser.MarkContext) tree;
-    return new Term.CastLambda(
-        types.read(mark.type(0)),
-        types.read(mark.type(1)),
-        tokens.label(mark.label(), tree.start),
-        term(mark.term()));
+
+    @Override
+    public Term visitConstant(CastParser.ConstantContext tree) {
+      return new Term.Constant(tokens.constant(tree.value));
+    }
+
+    @Override
+    public Term visitParenthesized(CastParser.ParenthesizedContext tree) {
+      return parenthesized(tree.terms());
+    }
+
+    @Override
+    public Term visitBlame(CastParser.BlameContext tree) {
+      return new Term.Blame(types.read(tree.type()), tokens.label(tree.label(), tree.start));
+    }
+
+    @Override
+    public Term visitOperation(CastParser.OperationContext tree) {
+      return operation(tree);
+    }
+
+    @Override
+    public Term visitTuple(CastParser.TupleContext tree) {
+      List<Term> fields = terms(tree.terms().term());
+      return fields.isEmpty() ? new Term.Constant(new Literal.OfUnit()) : new Term.Tuple(fields);
+    }
+
+    @Override
+    public Term visitGuard(CastParser.GuardContext tree) {
+      return new Term.Guard(term(tree.term(0)), term(tree.term(1)), term(tree.term(2)));
+    }
+
+    @Override
+    public Term visitMark(CastParser.MarkContext tree) {
+      return new Term.CastLambda(
+          types.read(tree.type(0)),
+          types.read(tree.type(1)),
+          tokens.label(tree.label(), tree.start),
+          term(tree.term()));
+    }
   }
 
   private Term use(CastParser.UseContext tree) {

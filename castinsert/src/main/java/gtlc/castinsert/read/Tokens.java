@@ -86,7 +86,9 @@ final class Tokens {
       case CastLexer.FLOAT -> new Literal.OfFloat(Spelling.readFloat(token.getText()));
       case CastLexer.CHARACTER -> character(token);
       case CastLexer.UNIT -> new Literal.OfUnit();
-      default -> new Literal.OfBool(token.getType() == CastLexer.TRUE);
+      case CastLexer.TRUE -> new Literal.OfBool(true);
+      case CastLexer.FALSE -> new Literal.OfBool(false);
+      default -> throw new IllegalArgumentException("not a constant: " + token.getText());
     };
   }
 

@@ -27,6 +27,7 @@ final class TypeReader {
   private final Scope<Type> scope = new Scope<>();
   private final KnownRelations relations = new KnownRelations();
   private final GroundTypes groundTypes = new GroundTypes();
+  private final Forms forms = new Forms();
 
   /** The recursive types whose bodies have been read but not yet checked. */
   private final Map<Type.Rec, Knot> untied = new LinkedHashMap<>();
@@ -51,13 +52,14 @@ final class TypeReader {
     }
     for (int i = 0; i < named.size(); i++) {
       CastParser.TypeDefinitionContext definition = definitions.get(i);
-      untied.put(named.get(i), new Knot(type(definition.type()), tokens.span(definition.name())));
+      untied.put(
+          named.get(i), new Knot(definition.type().accept(forms), tokens.span(definition.name())));
     }
     tieKnots();
   }
 
   Type read(CastParser.TypeContext tree) {
-    Type type = type(tree);
+    Type type = tree.accept(forms);
     tieKnots();
     return type;
   }
@@ -77,29 +79,37 @@ final class TypeReader {
                 "a ground type is a base type, or has ★ for each of its parts, as ★ ⇒ ★ has"));
   }
 
-  private Type type(CastParser.TypeContext tree) {
-    if (tree instanceof CastParser.RecursiveContext recursive) {
-      Type.Rec rec = new Type.Rec(tokens.name(recursive.name()));
+  private final class Forms extends Alternatives<Type> {
+    @Override
+    public Type visitArrow(CastParser.ArrowContext tree) {
+      if (tree.type() == null) {
+        return tree.typeOperand().accept(this);
+      }
+      List<Type> parameters =
+          tree.typeOperand() instanceof CastParser.GroupedContext grouped
+              ? list(grouped.types())
+              : List.of(tree.typeOperand().accept(this));
+      return Type.function(parameters, tree.type().accept(this));
+    }
+
+    @Override
+    public Type visitRecursive(CastParser.RecursiveContext tree) {
+      Type.Rec rec = new Type.Rec(tokens.name(tree.name()));
       int outer = scope.mark();
       scope.bind(rec.name(), rec);
-      untied.put(rec, new Knot(type(recursive.type()), tokens.span(recursive.name())));
+      untied.put(rec, new Knot(tree.type().accept(this), tokens.span(tree.name())));
       scope.restore(outer);
       return rec;
     }
-    CastParser.ArrowContext arrow = (CastParser.ArrowContext) tree;
-    if (arrow.type() == null) {
-      return operand(arrow.typeOperand());
-    }
-    List<Type> parameters =
-        arrow.typeOperand() instanceof CastParser.GroupedContext grouped
-            ? list(grouped.types())
-            : List.of(operand(arrow.typeOperand()));
-    return Type.function(parameters, type(arrow.type()));
-  }
 
-  private Type operand(CastParser.TypeOperandContext tree) {
-    if (tree instanceof CastParser.NamedContext named) {
-      String name = tokens.name(named.name());
+    @Override
+    public Type visitUnknown(CastParser.UnknownContext tree) {
+      return Type.Dyn.DYN;
+    }
+
+    @Override
+    public Type visitNamed(CastParser.NamedContext tree) {
+      String name = tokens.name(tree.name());
       Type type = scope.lookup(name);
       if (type == null) {
         throw new Rejection(
@@ -108,13 +118,22 @@ final class TypeReader {
                 .withHint("the base types are Int, Float, Bool, Char and Unit"));
       }
       return type;
-    } else if (tree instanceof CastParser.StoreContext store) {
-      Type content = operand(store.typeOperand());
-      return store.REF() == null ? Type.vect(content) : Type.ref(content);
-    } else if (tree instanceof CastParser.ProductContext product) {
-      return Type.tuple(list(product.types()));
-    } else if (tree instanceof CastParser.GroupedContext grouped) {
-      List<Type> types = list(grouped.types());
+    }
+
+    @Override
+    public Type visitStore(CastParser.StoreContext tree) {
+      Type content = tree.typeOperand().accept(this);
+      return tree.REF() == null ? Type.vect(content) : Type.ref(content);
+    }
+
+    @Override
+    public Type visitProduct(CastParser.ProductContext tree) {
+      return Type.tuple(list(tree.types()));
+    }
+
+    @Override
+    public Type visitGrouped(CastParser.GroupedContext tree) {
+      List<Type> types = list(tree.types());
       if (types.size() != 1) {
         throw new Rejection(
             Code.SYNTAX
@@ -123,13 +142,12 @@ final class TypeReader {
       }
       return types.get(0);
     }
-    return Type.Dyn.DYN;
   }
 
   private List<Type> list(CastParser.TypesContext trees) {
     List<Type> types = new ArrayList<>();
     for (CastParser.TypeContext tree : trees.type()) {
-      types.add(type(tree));
+      types.add(tree.accept(forms));
     }
     return types;
   }
