@@ -40,6 +40,14 @@ class LinearWorkTest {
                             "(define t%d (ann (tuple 1 t%d) Dyn)) (tuple-proj (ann t%d (Rec L (Tuple Int L))) 0)"
                                 .formatted(i + 1, i, i + 1))),
         shape(
+            "a stream cast between cycles of coprime lengths",
+            n ->
+                ("(define-type A " + "(Tuple Int (-> ".repeat(n) + "A" + "))".repeat(n) + ")")
+                    + ("(define-type B " + "(Tuple Dyn (-> ".repeat(n + 1) + "B")
+                    + ("))".repeat(n + 1) + ")")
+                    + "(define (from x) (tuple x (lambda () (from #t))))"
+                    + "(ann (ann (from 1) B) A)"),
+        shape(
             "nested lambdas that capture from every level",
             n ->
                 ("(tuple " + each(n, i -> "(lambda ([x" + i + " : Int])"))

@@ -12,6 +12,7 @@ import gtlc.backend.ir.Lists;
 import gtlc.backend.ir.core.Core;
 import gtlc.backend.ir.core.CoreProgram;
 import gtlc.backend.ir.core.TypeTags;
+import gtlc.frontend.type.MinimalTypes;
 import gtlc.frontend.type.Type;
 import gtlc.runtime.value.Tags;
 import java.util.ArrayDeque;
@@ -54,6 +55,7 @@ public final class Coercions implements Form {
 
   private final Analyzed analyzed;
   private final boolean keepAll;
+  private final MinimalTypes types = new MinimalTypes();
   private final Map<Key, Coercion.Parts> built = new HashMap<>();
   private final Map<Key, Coercion.Parts> widest = new HashMap<>();
   private final ArrayDeque<Coercion.Parts> newlyLive = new ArrayDeque<>();
@@ -107,8 +109,8 @@ public final class Coercions implements Form {
   }
 
   private @Nullable Coercion build(Type source, Type target, List<Pool> pools) {
-    Type from = source.unfold();
-    Type to = target.unfold();
+    Type from = types.of(source);
+    Type to = types.of(target);
     if (from.equals(to)) {
       return null;
     }

@@ -17,7 +17,7 @@ public final class Casts {
   private final GroundTypes groundTypes = new GroundTypes();
 
   /** Marks on types that are built alike get the same nodes, by which later passes know them. */
-  private final SharedTypes shared = SharedTypes.keepingNames();
+  private final SharedTypes shared = new SharedTypes();
 
   /** The term {@code M : A ⇒p B}. The two types must be consistent. */
   public Term cast(Term operand, Type from, Type to, Label label) {

@@ -51,6 +51,13 @@ class LinearTimeTest {
           + LONG_CYCLE
           + ") (define x (ann (ann 0 Dyn) Big)) (define y (ann 0 Dyn))";
 
+  /** A cycle with these fields at each step, and one that is a step longer with those. */
+  private static String cycles(String these, String those) {
+    return ("(define-type A {{(Tuple " + these + " (-> }}A{{))}})")
+        + ("(define-type B (Tuple " + those + " (-> {{(Tuple " + those + " (-> }}B{{))}})))")
+        + "(define y (ann 0 Dyn)) (define a (ann y A)) (define b (ann y B))";
+  }
+
   /** Their expansions, and so their printed casts, are quadratic in size. */
   static Stream<Shape> largeCasts() {
     return Stream.of(
@@ -65,6 +72,14 @@ class LinearTimeTest {
         new Shape(
             "a wide function",
             "(define-type W ({{Int }}-> Int)) (lambda (x) {{(ann (ann x W) Dyn)}})"),
+        new Shape(
+            "equal cycles of coprime lengths", cycles("Int Int", "Int Int") + "{{(ann a B)}}"),
+        new Shape(
+            "a cycle entered at each of its nodes",
+            cycles("Int Int", "Int Dyn") + "{{(define a ((tuple-proj a 2))) (ann a B)}}"),
+        new Shape(
+            "the meet of cycles of coprime lengths",
+            cycles("Dyn Int", "Int Dyn") + "{{(if (= 0 1) a b)}}"),
         new Shape("a type that grows", "(define x 1) {{(define x (tuple x 1)) (ann x Dyn)}}"),
         new Shape(
             "the meet of growing types",

@@ -13,11 +13,11 @@ public final class KnownRelations {
    */
   private static final int SEARCH_STEPS = 100_000;
 
-  private final SharedTypes shared = SharedTypes.ignoringNames();
-  private final Relation equality = Relation.equality();
-  private final Relation precision = Relation.precision();
-  private final Relation consistency = Relation.consistency();
-  private final Meet meet = new Meet(shared);
+  private final MinimalTypes minimal = new MinimalTypes();
+  private final Relation equality = Relation.equality(minimal::of);
+  private final Relation precision = Relation.precision(minimal::of);
+  private final Relation consistency = Relation.consistency(minimal::of);
+  private final Meet meet = new Meet(minimal);
   private long searchStepsLeft = SEARCH_STEPS;
 
   /** A = B. */
@@ -25,15 +25,12 @@ public final class KnownRelations {
     if (Types.isAtomic(a) || Types.isAtomic(b)) {
       return a.unfold() == b.unfold();
     }
-    return a == b || equality.holds(shared.of(a), shared.of(b));
+    return a == b || equality.holds(a, b);
   }
 
   /** A ∼ B. */
   public boolean consistent(Type a, Type b) {
-    return a == b
-        || a == Type.Dyn.DYN
-        || b == Type.Dyn.DYN
-        || consistency.holds(shared.of(a), shared.of(b));
+    return a == b || a == Type.Dyn.DYN || b == Type.Dyn.DYN || consistency.holds(a, b);
   }
 
   /**
@@ -49,18 +46,13 @@ public final class KnownRelations {
 
   /** Two corresponding parts that make the types inconsistent, if there are any. */
   public @Nullable TypePair clash(Type a, Type b) {
-    if (searchStepsLeft <= 0) {
-      return consistency.clash(shared.of(a), shared.of(b));
-    }
-    Relation search = Relation.consistency();
-    TypePair first = search.clash(a, b);
+    Relation search = Relation.consistency(Type::unfold);
+    TypePair first = search.clash(a, b, searchStepsLeft);
     searchStepsLeft -= search.steps();
-    return first;
+    return first != null ? first : consistency.clash(a, b, Long.MAX_VALUE);
   }
 
   private boolean lessPrecise(Type less, Type more) {
-    return less == more
-        || less == Type.Dyn.DYN
-        || precision.holds(shared.of(less), shared.of(more));
+    return less == more || less == Type.Dyn.DYN || precision.holds(less, more);
   }
 }

@@ -10,17 +10,17 @@ import java.util.Set;
 /** Builds the meet of two consistent types, with one node for each pair of their nodes. */
 final class Meet {
   /**
-   * A meet of more parts than this is remembered for all types that are built alike. A smaller one
-   * is built again from the very parts that it is given, since messages point to their annotations.
+   * A meet of more parts than this is remembered for all equal types. A smaller one is built again
+   * from the very parts that it is given, since messages point to their annotations.
    */
   private static final int COSTLY = 256;
 
-  private final SharedTypes shared;
+  private final MinimalTypes minimal;
   private final Map<TypePair, Type> costly = new HashMap<>();
   private long partsMet;
 
-  Meet(SharedTypes shared) {
-    this.shared = shared;
+  Meet(MinimalTypes minimal) {
+    this.minimal = minimal;
   }
 
   Type of(Type a, Type b) {
@@ -43,12 +43,14 @@ final class Meet {
       } else if (left == Type.Dyn.DYN) {
         return b;
       }
-      TypePair alike = new TypePair(shared.of(left), shared.of(right));
-      Type remembered = costly.get(alike);
+      TypePair least = new TypePair(minimal.of(left), minimal.of(right));
+      Type remembered = costly.get(least);
       if (remembered != null) {
         return remembered;
       }
-      TypePair pair = new TypePair(left, right);
+      TypePair written = new TypePair(left, right);
+      // Two cycles as they were written may not line up again before the product of their lengths.
+      TypePair pair = started.size() <= COSTLY || started.contains(written) ? written : least;
       if (!started.add(pair)) {
         return results.computeIfAbsent(
             pair, unfinished -> new Type.Rec(a instanceof Type.Rec rec ? rec.name() : "X"));
@@ -60,7 +62,7 @@ final class Meet {
         result = knot;
       }
       if (partsMet - before > COSTLY) {
-        costly.put(alike, result);
+        costly.put(least, result);
       }
       return result;
     }

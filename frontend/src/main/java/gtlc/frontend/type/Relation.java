@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +40,9 @@ final class Relation {
     }
   }
 
+  /** Gives the unfolded node by which a type is known. */
+  private final UnaryOperator<Type> nodes;
+
   private final boolean leftMayBeDyn;
   private final boolean rightMayBeDyn;
   private final Map<TypePair, Integer> verdicts = new HashMap<>();
@@ -48,29 +52,34 @@ final class Relation {
   private @Nullable TypePair clash;
   private long steps;
 
-  private Relation(boolean leftMayBeDyn, boolean rightMayBeDyn) {
+  private Relation(UnaryOperator<Type> nodes, boolean leftMayBeDyn, boolean rightMayBeDyn) {
+    this.nodes = nodes;
     this.leftMayBeDyn = leftMayBeDyn;
     this.rightMayBeDyn = rightMayBeDyn;
   }
 
   /** A = B. */
-  static Relation equality() {
-    return new Relation(/* leftMayBeDyn= */ false, /* rightMayBeDyn= */ false);
+  static Relation equality(UnaryOperator<Type> nodes) {
+    return new Relation(nodes, /* leftMayBeDyn= */ false, /* rightMayBeDyn= */ false);
   }
 
   /** A ⊑ B. */
-  static Relation precision() {
-    return new Relation(/* leftMayBeDyn= */ true, /* rightMayBeDyn= */ false);
+  static Relation precision(UnaryOperator<Type> nodes) {
+    return new Relation(nodes, /* leftMayBeDyn= */ true, /* rightMayBeDyn= */ false);
   }
 
   /** A ∼ B. */
-  static Relation consistency() {
-    return new Relation(/* leftMayBeDyn= */ true, /* rightMayBeDyn= */ true);
+  static Relation consistency(UnaryOperator<Type> nodes) {
+    return new Relation(nodes, /* leftMayBeDyn= */ true, /* rightMayBeDyn= */ true);
   }
 
   boolean holds(Type a, Type b) {
+    return !failsWithin(Long.MAX_VALUE, a, b);
+  }
+
+  private boolean failsWithin(long maxSteps, Type a, Type b) {
     int verdict = begin(a, b);
-    while (!open.isEmpty()) {
+    while (!open.isEmpty() && (steps <= maxSteps || verdict == FAILS)) {
       Comparison top = open.element();
       top.verdict = Math.min(top.verdict, verdict);
       if (top.verdict != FAILS && top.next < top.lefts.size()) {
@@ -80,15 +89,16 @@ final class Relation {
         verdict = finish(open.pop());
       }
     }
-    return verdict == HOLDS;
+    return verdict == FAILS;
   }
 
   /**
    * Two corresponding parts that keep the types from being related, if there are any. They are the
-   * first such, from left to right, unless the relation has met these types before.
+   * first such, from left to right, unless the relation has met these types before. A relation that
+   * runs out of steps finds none, and is of no further use.
    */
-  @Nullable TypePair clash(Type a, Type b) {
-    return holds(a, b) ? null : clash;
+  @Nullable TypePair clash(Type a, Type b, long maxSteps) {
+    return failsWithin(maxSteps, a, b) ? clash : null;
   }
 
   /** How many pairs have been looked at. */
@@ -99,8 +109,8 @@ final class Relation {
   /** Gives the verdict on a pair, or opens its comparison and so far has nothing against it. */
   private int begin(Type a, Type b) {
     steps++;
-    Type left = a.unfold();
-    Type right = b.unfold();
+    Type left = nodes.apply(a);
+    Type right = nodes.apply(b);
     if (left == right
         || (leftMayBeDyn && left == Type.Dyn.DYN)
         || (rightMayBeDyn && right == Type.Dyn.DYN)) {

@@ -12,92 +12,64 @@ import java.util.Objects;
  * inferred. What is remembered about that node then serves them all. The work is linear in the size
  * of the graphs.
  *
- * <p>Types are built alike if they have the same cycles, and not just the same tree. So a shared
- * type prints as the original does, and equal types do not always share a node.
+ * <p>Types are built alike if they have the same cycles and names, and not just the same tree. So a
+ * shared type prints as the original does. Where only the tree matters, use {@link MinimalTypes}.
  */
 public final class SharedTypes {
-  private final boolean keepsNames;
   private final IdentityHashMap<Type, Type> shared = new IdentityHashMap<>();
 
   /** The shared nodes of each component, by its {@link #outline}. */
-  private final Map<List<Object>, List<Type>> components = new HashMap<>();
+  private final Map<List<Object>, List<Type>> outlined = new HashMap<>();
 
-  /** The stack of Tarjan's algorithm, and the index of each node on it. */
-  private final List<Type> open = new ArrayList<>();
+  private final Components components =
+      new Components() {
+        @Override
+        List<Type> successors(Type node) {
+          return node instanceof Type.Rec rec ? List.of(rec.body()) : Types.parts(node);
+        }
 
-  private final IdentityHashMap<Type, Integer> indexes = new IdentityHashMap<>();
+        @Override
+        boolean isSettled(Type node) {
+          return Types.isAtomic(node) || shared.containsKey(node);
+        }
 
-  private SharedTypes(boolean keepsNames) {
-    this.keepsNames = keepsNames;
-  }
+        @Override
+        void settle(List<Type> component) {
+          share(component);
+        }
+      };
 
-  /** For types that may be shown: recursive types with different names stay apart. */
-  public static SharedTypes keepingNames() {
-    return new SharedTypes(true);
-  }
-
-  /** For types of which only the structure matters. */
-  public static SharedTypes ignoringNames() {
-    return new SharedTypes(false);
-  }
+  public SharedTypes() {}
 
   /** The shared node of a type. Its parts are shared nodes too. */
   public Type of(Type type) {
     if (Types.isAtomic(type)) {
       return type;
     }
-    explore(type);
+    components.explore(type);
     return Objects.requireNonNull(shared.get(type));
-  }
-
-  /** Shares all that it can, and gives the least index of an open node that this one reaches. */
-  private int explore(Type node) {
-    if (Types.isAtomic(node) || shared.containsKey(node)) {
-      return Integer.MAX_VALUE;
-    }
-    int index = open.size();
-    Integer earlier = indexes.putIfAbsent(node, index);
-    if (earlier != null) {
-      return earlier;
-    }
-    open.add(node);
-    int least = index;
-    for (Type successor : successors(node)) {
-      least = Math.min(least, explore(successor));
-    }
-    if (least == index) {
-      share(open.subList(index, open.size()));
-    }
-    return least;
-  }
-
-  private static List<Type> successors(Type node) {
-    return node instanceof Type.Rec rec ? List.of(rec.body()) : Types.parts(node);
   }
 
   private void share(List<Type> component) {
     List<Object> outline = outline(component);
-    List<Type> nodes = components.get(outline);
+    List<Type> nodes = outlined.get(outline);
     if (nodes == null) {
       nodes = rebuild(component);
-      components.put(outline, nodes);
+      outlined.put(outline, nodes);
     }
     for (int i = 0; i < nodes.size(); i++) {
       shared.put(component.get(i), nodes.get(i));
-      indexes.remove(component.get(i));
     }
-    component.clear();
   }
 
   /** Each node's kind and successors: those in the component by position, the others as shared. */
   private List<Object> outline(List<Type> component) {
-    int first = open.size() - component.size();
     List<Object> outline = new ArrayList<>();
     for (Type node : component) {
-      outline.add(keepsNames && node instanceof Type.Rec rec ? rec.name() : node.getClass());
-      for (Type successor : successors(node)) {
-        Integer index = Types.isAtomic(successor) ? null : indexes.get(successor);
-        outline.add(index == null ? of(successor) : Integer.valueOf(index - first));
+      outline.add(node instanceof Type.Rec rec ? rec.name() : node.getClass());
+      for (Type next : components.successors(node)) {
+        outline.add(
+            components.isSettled(next) ? of(next) : Integer.valueOf(components.position(next)));
       }
     }
     return outline;

@@ -16,17 +16,17 @@ public final class Types {
 
   /** A = B: the two unfold to the same tree. */
   public static boolean same(Type a, Type b) {
-    return a == b || Relation.equality().holds(a, b);
+    return a == b || Relation.equality(Type::unfold).holds(a, b);
   }
 
   /** A ∼ B: the two agree wherever neither is {@code Dyn}. */
   public static boolean consistent(Type a, Type b) {
-    return Relation.consistency().holds(a, b);
+    return Relation.consistency(Type::unfold).holds(a, b);
   }
 
   /** A ⊑ B: the first is the second with any number of parts replaced by {@code Dyn}. */
   public static boolean lessPrecise(Type less, Type more) {
-    return Relation.precision().holds(less, more);
+    return Relation.precision(Type::unfold).holds(less, more);
   }
 
   /** The type in source syntax, for a message: one too long for that is abbreviated with "…". */

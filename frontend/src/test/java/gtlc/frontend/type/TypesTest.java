@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.Example;
@@ -152,9 +153,63 @@ class TypesTest {
     }
   }
 
+  /** The nodes of a random graph, unrolled into one cycle that holds this many copies of each. */
+  private static List<Type> unrolled(long shape, int copies) {
+    int size = 1 + new Random(shape * 0x9E3779B97F4A7C15L).nextInt(12);
+    List<Type.Rec> nodes = new ArrayList<>();
+    for (int i = 0; i < size * copies; i++) {
+      nodes.add(new Type.Rec("X"));
+    }
+    Random whichCopy = new Random(shape + copies);
+    for (int i = 0; i < nodes.size(); i++) {
+      Random random = new Random((shape + 1 + i % size) * 0x9E3779B97F4A7C15L);
+      Type other = nodes.get(random.nextInt(size) + size * whichCopy.nextInt(copies));
+      Type next = nodes.get((i + 1) % nodes.size());
+      nodes
+          .get(i)
+          .define(Type.tuple(List.of(next, random.nextInt(4) == 0 ? Type.Base.INT : other)));
+    }
+    return List.copyOf(nodes);
+  }
+
+  @Property(seed = SEED, tries = 200)
+  void equalCyclesHaveOneMinimalNodeHoweverTheyAreUnrolledOrEntered(@ForAll long shape) {
+    List<Type> types = new ArrayList<>();
+    for (int copies = 3; copies > 0; copies--) {
+      types.addAll(unrolled(shape, copies));
+    }
+    types.add(Type.tuple(Types.parts(types.get(0))));
+    Collections.shuffle(types, new Random(shape));
+    MinimalTypes minimal = new MinimalTypes();
+    for (Type a : types) {
+      assertTrue(Types.same(a, minimal.of(a)));
+      for (Type b : types.subList(0, 6)) {
+        assertEquals(Types.same(a, b), minimal.of(a) == minimal.of(b));
+      }
+    }
+  }
+
+  private static Type ring(String fields, int length) {
+    return type(
+        "(Rec X " + ("(Tuple " + fields + " ").repeat(length) + "X" + ")".repeat(length + 1));
+  }
+
+  @Example
+  void longCyclesMeetInTheProductOfTheirPeriods() {
+    Type meet = meet(ring("Int Dyn", 1000), ring("Dyn Bool", 1001));
+    assertTrue(Types.same(ring("Int Bool", 1), meet));
+  }
+
+  @Example
+  void aClashIsFoundBehindCyclesThatTakeLongToLineUp() {
+    Type a = Type.tuple(List.of(ring("Int", 1000), Type.Base.INT));
+    Type b = Type.tuple(List.of(ring("Int", 1001), Type.Base.BOOL));
+    assertEquals(new TypePair(Type.Base.INT, Type.Base.BOOL), new KnownRelations().clash(a, b));
+  }
+
   @Property(seed = SEED)
   void typesThatAreBuiltAlikeShareANodeThatShowsTheSame(@ForAll long shape, @ForAll long holes) {
-    SharedTypes shared = SharedTypes.keepingNames();
+    SharedTypes shared = new SharedTypes();
     for (int i = 0; i < 4; i++) {
       Type type = graph(shape + i, holes, 0.2);
       assertSame(shared.of(type), shared.of(graph(shape + i, holes, 0.2)));
