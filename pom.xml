@@ -27,6 +27,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- The tests are short, so the second JIT compiler and a concurrent collector only cost. -->
     <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+    <!-- Test classes run two at a time. They are in two JVMs, since some fill the heap. -->
+    <forkCount>2</forkCount>
     <!-- Tests run on the class path, as the shipped jars do. -->
     <surefire.useModulePath>false</surefire.useModulePath>
     <failsafe.useModulePath>false</failsafe.useModulePath>

@@ -33,6 +33,13 @@
 
   <build>
     <plugins>
+      <!-- LargeProgramsTest takes as long as all the others, and in this order it starts early. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <runOrder>reversealphabetical</runOrder>
+        </configuration>
+      </plugin>
       <!-- The classes named *IT start the packaged command, so they run after it is made. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
