@@ -44,7 +44,7 @@ final class Continuation {
     return top.items[used - 1];
   }
 
-  <T> T pop(Class<T> type) {
+  Object pop() {
     Object item = peek();
     top.items[--used] = null;
     if (used == 0 && top.below != null) {
@@ -52,6 +52,6 @@ final class Continuation {
       top = top.below;
       used = SEGMENT_SIZE;
     }
-    return type.cast(Objects.requireNonNull(item));
+    return Objects.requireNonNull(item);
   }
 }

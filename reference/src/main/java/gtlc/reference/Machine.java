@@ -62,7 +62,7 @@ final class Machine {
         control = null;
         term.accept(decomposition);
       } else if (!continuation.isEmpty()) {
-        resume(continuation.pop(Frame.class));
+        resume((Frame) continuation.pop());
       } else {
         return;
       }
@@ -207,53 +207,51 @@ final class Machine {
   /** Fills the frame's hole with the current value. */
   private void resume(Frame frame) {
     switch (frame) {
-      case INJECT ->
-          value = new Value.Injected(value, continuation.pop(Term.Inject.class).ground());
-      case PROJECT -> value = project((Value.Injected) value, continuation.pop(Term.Project.class));
+      case INJECT -> value = new Value.Injected(value, ((Term.Inject) continuation.pop()).ground());
+      case PROJECT -> value = project((Value.Injected) value, (Term.Project) continuation.pop());
       case FIELD ->
-          value = ((Value.Tuple) value).fields().get(continuation.pop(Term.Field.class).index());
+          value = ((Value.Tuple) value).fields().get(((Term.Field) continuation.pop()).index());
       case PROJECT_FIELD -> {
-        Term.ProjectField field = continuation.pop(Term.ProjectField.class);
+        Term.ProjectField field = (Term.ProjectField) continuation.pop();
         value = Projections.field((Value.Injected) value, field.index(), field.label());
       }
       case IF -> {
-        Term.If branch = continuation.pop(Term.If.class);
+        Term.If branch = (Term.If) continuation.pop();
         evaluate(
-            bool(value) ? branch.then() : branch.otherwise(), continuation.pop(Environment.class));
+            bool(value) ? branch.then() : branch.otherwise(), (Environment) continuation.pop());
       }
       case SWITCH -> {
-        Term arm = chosenArm(continuation.pop(Term.Switch.class));
-        evaluate(arm, continuation.pop(Environment.class));
+        Term arm = chosenArm((Term.Switch) continuation.pop());
+        evaluate(arm, (Environment) continuation.pop());
       }
       case STATEMENT -> finishStatement();
       case OPERAND -> finishOperand();
-      case APPLY -> apply(operands(1 + continuation.pop(Term.Apply.class).arguments().size()));
+      case APPLY -> apply(operands(1 + ((Term.Apply) continuation.pop()).arguments().size()));
       case PRIMITIVE -> {
-        Term.PrimitiveCall call = continuation.pop(Term.PrimitiveCall.class);
+        Term.PrimitiveCall call = (Term.PrimitiveCall) continuation.pop();
         value = primitive(call, operands(call.arguments().size()));
       }
-      case STORE -> store(continuation.pop(Term.Store.class));
+      case STORE -> store((Term.Store) continuation.pop());
       case TUPLE ->
           value =
-              new Value.Tuple(
-                  List.of(operands(continuation.pop(Term.Tuple.class).fields().size())));
+              new Value.Tuple(List.of(operands(((Term.Tuple) continuation.pop()).fields().size())));
       case GUARD -> value = guard();
       case REPEAT -> {
-        Term.Repeat loop = continuation.pop(Term.Repeat.class);
+        Term.Repeat loop = (Term.Repeat) continuation.pop();
         Value[] range = operands(RANGE);
-        turn(loop, integer(range[0]), integer(range[1]), continuation.pop(Environment.class));
+        turn(loop, integer(range[0]), integer(range[1]), (Environment) continuation.pop());
       }
       case TURN -> {
-        Term.Repeat loop = continuation.pop(Term.Repeat.class);
-        long index = continuation.pop(Long.class);
-        long below = continuation.pop(Long.class);
-        turn(loop, index, below, continuation.pop(Environment.class));
+        Term.Repeat loop = (Term.Repeat) continuation.pop();
+        long index = (Long) continuation.pop();
+        long below = (Long) continuation.pop();
+        turn(loop, index, below, (Environment) continuation.pop());
       }
-      case READ -> apply(continuation.pop(Value.Function.class), value);
+      case READ -> apply((Value.Function) continuation.pop(), value);
       case WRITE -> {
-        long index = continuation.pop(Long.class);
-        Value.Store store = continuation.pop(Value.Store.class);
-        write(continuation.pop(Span.class), store, index, value);
+        long index = (Long) continuation.pop();
+        Value.Store store = (Value.Store) continuation.pop();
+        write((Span) continuation.pop(), store, index, value);
       }
       case CALL -> callDepth--;
     }
@@ -297,10 +295,10 @@ final class Machine {
   }
 
   private void finishOperand() {
-    Frame last = continuation.pop(Frame.class);
-    Term term = continuation.pop(Term.class);
-    int position = continuation.pop(Integer.class);
-    environment = continuation.pop(Environment.class);
+    Frame last = (Frame) continuation.pop();
+    Term term = (Term) continuation.pop();
+    int position = (Integer) continuation.pop();
+    environment = (Environment) continuation.pop();
     continuation.push(value);
     nextOperand(term, position + 1, last);
   }
@@ -310,7 +308,7 @@ final class Machine {
     Value[] values = new Value[count];
     values[count - 1] = value;
     for (int i = count - 2; i >= 0; i--) {
-      values[i] = continuation.pop(Value.class);
+      values[i] = (Value) continuation.pop();
     }
     return values;
   }
@@ -324,7 +322,7 @@ final class Machine {
   }
 
   private Value guard() {
-    Value[] parts = operands(Terms.children(continuation.pop(Term.Guard.class)).size());
+    Value[] parts = operands(Terms.children((Term.Guard) continuation.pop()).size());
     return new Value.Guarded(
         (Value.Store) parts[0], (Value.Function) parts[1], (Value.Function) parts[2]);
   }
@@ -355,9 +353,9 @@ final class Machine {
   }
 
   private void finishStatement() {
-    Term.Block block = continuation.pop(Term.Block.class);
-    int position = continuation.pop(Integer.class);
-    environment = continuation.pop(Environment.class);
+    Term.Block block = (Term.Block) continuation.pop();
+    int position = (Integer) continuation.pop();
+    environment = (Environment) continuation.pop();
     block.statements().get(position).accept(statementEnd);
     nextStatement(block, position + 1);
   }
