@@ -1,6 +1,7 @@
 package gtlc.backend;
 
 import gtlc.backend.abi.SizeLimits;
+import gtlc.backend.calls.Dispatch;
 import gtlc.backend.calls.LastUses;
 import gtlc.backend.calls.Loops;
 import gtlc.backend.calls.StackPolls;
@@ -26,7 +27,9 @@ import gtlc.backend.ir.represented.RepresentedProgram;
 import gtlc.backend.load.CastProfile;
 import gtlc.backend.load.ClassFiles;
 import gtlc.backend.lower.Lowering;
+import gtlc.backend.optimize.ConstantArguments;
 import gtlc.backend.optimize.CountedLoops;
+import gtlc.backend.optimize.LateBoxing;
 import gtlc.backend.optimize.Messages;
 import gtlc.backend.optimize.Simplifier;
 import gtlc.backend.optimize.Spreading;
@@ -63,7 +66,9 @@ public final class Pipeline {
         .then("lower", casts -> Lowering.lower(casts, counting))
         .then("simplify", program -> Simplifier.simplify(program, level))
         .then("messages", program -> Messages.fuse(program, level))
+        .then("constants", program -> ConstantArguments.specialize(program, level))
         .then("spread", program -> Spreading.spread(program, level))
+        .then("box-late", program -> LateBoxing.delay(program, level))
         .then("count", CountedLoops::narrow)
         .then("globals", Globals::assign);
   }
@@ -74,6 +79,7 @@ public final class Pipeline {
         .then("split", program -> Splitter.split(program, limits))
         .then("results", Results::single)
         .then("close", ClosureConversion::close)
+        .then("dispatch", Dispatch::direct)
         .then("loops", program -> Loops.form(program, limits))
         .then("polls", StackPolls::insert)
         .then("tail-calls", TailCalls::rewrite)
@@ -108,7 +114,7 @@ public final class Pipeline {
       if (limits.lowerForEstimates(closed.methods())) {
         continue;
       }
-      ClassGenerator classes = runner.timed(EMIT, () -> new ClassGenerator(closed));
+      ClassGenerator classes = runner.timed(EMIT, () -> new ClassGenerator(closed, level));
       if (!limits.lowerFor(classes.hugeMethods())) {
         return new ClassFiles(runner.timed(EMIT, classes::finish), closed.tables().sites());
       }

@@ -42,7 +42,7 @@ import org.junit.jupiter.api.Test;
 /** Each form's checker rejects a tree that breaks one of its rules. */
 class CheckersTest {
   private static final Span SPAN = new Span(Source.of("test.gtlc", ""), 1, 1, 1, 1);
-  private static final Tables TABLES = new Tables(List.of(), "", "", false, List.of(), false);
+  private static final Tables TABLES = new Tables(List.of(), "", "", false, List.of());
 
   private final Supply supply = new Supply();
 

@@ -69,12 +69,26 @@ class EmissionTest {
   }
 
   @Test
+  void aFieldHasTheOneClassThatReachesIt() {
+    String text =
+        """
+        (define (upto n) : Dyn (if (= n 0) (ann () Dyn) (ann (tuple n (upto (- n 1))) Dyn)))
+        (define (mixed n) : Dyn (if (= n 0) (ann 0 Dyn) (ann (tuple 1.0 (mixed (- n 1))) Dyn)))
+        (upto (read-int))
+        (mixed (read-int))
+        """;
+    assertEquals(
+        List.of("final Lprogram/Tuple_JL$1; field1", "final Ljava/lang/Object; field1"),
+        linesStarting("final L", code(text)));
+  }
+
+  @Test
   void whatARecursionNeedsOnItsWayBackIsLoadedFirst() {
     String recursion =
         "(define (upto n) : Dyn (if (= n 0) (ann () Dyn) (ann (tuple n (upto (- n 1))) Dyn)))";
     String straight = "(tuple 1.0 (read-int))";
     assertEquals(
-        List.of("LDC \"program.Tuple_JL\""),
+        List.of("LDC \"program.Tuple_JL$1\""),
         linesStarting("LDC \"program.Tuple", code(recursion + "(upto (read-int))" + straight)));
   }
 }

@@ -64,6 +64,6 @@ class PassesTest {
         ((unbox next) 1)
         """;
     assertEquals(Forms.after("polls", text), Forms.after("tail-calls", text));
-    assertTrue(Forms.after("tail-calls", text).contains(" = apply "));
+    assertTrue(Forms.after("tail-calls", text).contains(" = as-closure "));
   }
 }

@@ -25,6 +25,7 @@ class SpaceTest {
     "self-tail-call, 100000000, Int : 200000000",
     "tail-calls-through-casts, 100000000, Dynamic : #t",
     "tail-calls-through-closures, 100000000, Int : 7",
+    "tail-calls-through-many-closures, 100000000, Int : 7",
     "tail-calls-through-wrappers, 50000000, Int : 3",
     "function-cast-back-and-forth, 50000000, Int : 5",
     "vector-cast-back-and-forth, 50000000, Int : 50000000",
@@ -48,6 +49,7 @@ class SpaceTest {
     "loop-frees-its-start, 10000000, Int : 10000000",
     "branch-not-taken, 10000000, Int : 1",
     "wide-closure-has-its-own-frame, 10000000, Dynamic : 20000002",
+    "many-top-level-vectors, 380000, Dynamic : 91",
     "top-level-vectors-in-functions, 3000000, Dynamic : 12"
   })
   void deadDataIsGarbage(String name, String size, String lastLine) throws Exception {

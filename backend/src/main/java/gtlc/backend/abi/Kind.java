@@ -6,12 +6,7 @@ import gtlc.backend.ir.Sort;
 import gtlc.backend.ir.represented.Rep;
 import java.util.List;
 
-/**
- * How the JVM holds a value.
- *
- * <p>Every reference is declared as {@code Object} and cast where it is used. The JIT removes the
- * repeated casts, recursive types need no special care, and verification loads no classes.
- */
+/** How the JVM holds a value. */
 public enum Kind {
   LONG("J", 1, "java/lang/Long", "longValue"),
   DOUBLE("D", 3, "java/lang/Double", "doubleValue"),
@@ -58,11 +53,15 @@ public enum Kind {
     return descriptor.append(')').append(result).toString();
   }
 
-  /** One letter for each kind, to name a class after its layout. */
+  /** To name a class after its layout. */
+  char letter() {
+    return descriptor.charAt(0);
+  }
+
   static String letters(List<Kind> kinds) {
     StringBuilder letters = new StringBuilder();
     for (Kind kind : kinds) {
-      letters.append(kind.descriptor.charAt(0));
+      letters.append(kind.letter());
     }
     return letters.toString();
   }

@@ -25,6 +25,7 @@ public final class Library {
   public static final String TAGGED = RUNTIME + "value/Tagged";
   public static final String TAGS = RUNTIME + "value/Tags";
   public static final String TUPLE = RUNTIME + "value/Tuple";
+  public static final String UNBOXED = RUNTIME + "value/Unboxed";
   public static final String WIDE_TUPLE = RUNTIME + "value/WideTuple";
 
   public static final String PACKAGE = "program/";

@@ -18,6 +18,7 @@ import static gtlc.backend.abi.Library.TRAMPOLINE;
 import static gtlc.backend.abi.Library.TRAMPOLINE_FIELD;
 import static gtlc.backend.abi.Library.TUPLE;
 import static gtlc.backend.abi.Library.TUPLES;
+import static gtlc.backend.abi.Library.UNBOXED;
 import static gtlc.backend.abi.Library.WIDE_TUPLE;
 import static gtlc.backend.abi.Library.type;
 
@@ -57,10 +58,17 @@ public record Linkage(
       case GUARD_TARGET -> method(GUARD, "target", OBJECT);
       case CHECK_READ -> method(GUARD, "checkRead", OBJECT, OBJECT);
       case CHECK_WRITE -> method(GUARD, "checkWrite", OBJECT, OBJECT);
+      case INT_MARK -> function(UNBOXED, "intMark", OBJECT);
+      case FLOAT_MARK -> function(UNBOXED, "floatMark", OBJECT);
+      case INT_OF_PARTS -> function(UNBOXED, "number", "J", OBJECT, "J");
+      case FLOAT_OF_PARTS -> function(UNBOXED, "number", "D", OBJECT, "D");
+      case WHOLE_OF_INT -> function(UNBOXED, "whole", OBJECT, OBJECT, "J");
+      case WHOLE_OF_FLOAT -> function(UNBOXED, "whole", OBJECT, OBJECT, "D");
       case CHAIN_OF -> method(CASTS, "get", chain, "I").on(CASTS_FIELD);
       case CHAIN_ENTERED -> method(CHAIN, "entered", chain);
       case CHAIN_PART -> method(CHAIN, "part", chain, "I");
       case CHAIN_IS_EMPTY -> method(CHAIN, "isEmpty", "Z");
+      case CHAIN_ADMITS -> method(CHAIN, "admits", "Z", "I");
       case CHAIN_APPLY -> method(CHAIN, "apply", OBJECT, OBJECT);
       case CHAIN_ATTEMPT -> method(CHAIN, "attempt", OBJECT, OBJECT);
       case ATTEMPT_FAILED -> function(CHAIN, "failed", "Z", OBJECT);

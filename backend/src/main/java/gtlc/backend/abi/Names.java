@@ -1,5 +1,6 @@
 package gtlc.backend.abi;
 
+import gtlc.backend.ir.Atom.Var;
 import gtlc.backend.ir.Lists;
 import gtlc.backend.ir.SideTable;
 import gtlc.backend.ir.Symbol;
@@ -31,47 +32,58 @@ public final class Names {
    * A static variable. The JIT folds only a {@code static final} field, and only a class
    * initialiser may set one. So a constant has a holder class, which copies it when it is loaded.
    */
-  public record Static(Member written, Member read) {
+  public record Static(Member written, Member read, Declared type) {
     public boolean hasHolder() {
       return !read.owner().equals(written.owner());
     }
   }
 
+  /** A method with its types. The first parameter of a closure's code is {@code this}. */
+  public record Entry(Member member, List<Declared> parameters, Declared result) {}
+
   /** The class that the functions of one file are going to. */
   private record Page(String className, int filled) {}
 
-  private final SideTable<Member> methods = new SideTable<>();
-  private final SideTable<Layout> closures = new SideTable<>();
-  private final Map<Lambda, Layout> lambdas = new HashMap<>();
+  private final Declarations declarations;
+  private final SideTable<Entry> methods = new SideTable<>();
+  private final SideTable<Lambda> closures = new SideTable<>();
   private final Map<Global, Static> globals = new LinkedHashMap<>();
   private final Map<String, Integer> namesakes = new HashMap<>();
   private final Map<String, Page> pages = new HashMap<>();
   private int pageCount;
   private int holders;
 
-  public Names(ClosedProgram program) {
+  public Names(ClosedProgram program, Declarations declarations) {
+    this.declarations = declarations;
     Library.MAIN_METHODS.forEach(taken -> namesakes.put(taken, 1));
     pages.put(file(program.main()), new Page(Library.MAIN, 0));
     for (Method method : program.methods()) {
-      Symbol symbol = method.symbol();
-      List<Kind> takes = Lists.map(method.code().parameters(), Kind::of);
-      String gives = Kind.of(symbol.result()).descriptor;
       Lambda lambda = method.lambda();
-      if (lambda == null) {
-        String owner = page(file(symbol), CodeSize.of(method.body()) + METHOD_OVERHEAD);
-        methods.put(symbol, new Member(owner, unique(symbol), Kind.methodDescriptor(takes, gives)));
-      } else {
-        Layout layout = lambdas.get(lambda);
-        if (layout == null) {
-          layout = layout(lambda, symbol);
-          lambdas.put(lambda, layout);
-        }
-        closures.put(symbol, layout);
-        String descriptor = Kind.methodDescriptor(takes.subList(1, takes.size()), gives);
-        String name = Signature.method(Objects.requireNonNull(method.protocol()));
-        methods.put(symbol, new Member(layout.className(), name, descriptor));
-      }
+      closures.put(method.symbol(), lambda);
+      methods.put(method.symbol(), lambda == null ? function(method) : code(method, lambda));
     }
+  }
+
+  private Entry function(Method method) {
+    Symbol symbol = method.symbol();
+    List<Declared> takes = Lists.map(method.code().parameters(), declarations::of);
+    Declared gives = declarations.resultOf(symbol);
+    String owner = page(file(symbol), CodeSize.of(method.body()) + METHOD_OVERHEAD);
+    Member member = new Member(owner, unique(symbol), Declared.method(takes, gives.descriptor()));
+    return new Entry(member, takes, gives);
+  }
+
+  /** It overrides a method of its {@link Signature}, so it knows only kinds. */
+  private Entry code(Method method, Lambda lambda) {
+    Layout closure = declarations.closure(lambda);
+    List<Var> parameters = method.code().parameters();
+    List<Declared> takes =
+        Lists.map(parameters.subList(1, parameters.size()), each -> Declared.of(Kind.of(each)));
+    Declared gives = Declared.of(Kind.of(method.symbol().result()));
+    String name = Signature.method(Objects.requireNonNull(method.protocol()));
+    Member member =
+        new Member(closure.className(), name, Declared.method(takes, gives.descriptor()));
+    return new Entry(member, Lists.concat(List.of(closure.type()), takes), gives);
   }
 
   /** A class file names one source file, so a class has the functions of one file. */
@@ -95,25 +107,13 @@ public final class Names {
     return count == 1 ? name : name + " " + count;
   }
 
-  private Layout layout(Lambda lambda, Symbol code) {
-    if (lambda.role() == Lambda.Role.WRAPPER) {
-      return Signature.of(lambda.protocol()).wrapper();
-    }
-    String name = Library.PACKAGE + "Closure" + (lambdas.size() + 1) + "_" + portable(code.name());
-    return new Layout(name, lambda.protocol().tag(), Kind.of(lambda.captured()));
-  }
-
-  public Member method(Symbol symbol) {
+  public Entry method(Symbol symbol) {
     return methods.require(symbol);
   }
 
   /** The class of the closures that have this code. */
   public Layout closure(Symbol code) {
-    return closures.require(code);
-  }
-
-  public Layout closure(Lambda lambda) {
-    return Objects.requireNonNull(lambdas.get(lambda));
+    return declarations.closure(closures.require(code));
   }
 
   public Static global(Global global) {
@@ -122,10 +122,11 @@ public final class Names {
       int page = globals.size() / FIELDS_PER_CLASS;
       String owner = page == 0 ? Library.MAIN : Library.PACKAGE + "Globals" + page;
       String name = member(global.name()) + "$" + globals.size();
-      String type = Kind.of(global.rep()).descriptor;
+      Declared type = declarations.of(global);
       boolean hasHolder = global.isConstant() && holders++ < MAX_HOLDERS;
       String reader = hasHolder ? Library.PACKAGE + "Constant" + holders : owner;
-      known = new Static(new Member(owner, name, type), new Member(reader, name, type));
+      Member written = new Member(owner, name, type.descriptor());
+      known = new Static(written, new Member(reader, name, type.descriptor()), type);
       globals.put(global, known);
     }
     return known;
@@ -147,7 +148,7 @@ public final class Names {
   }
 
   /** A name that can also be a file on any system. */
-  private static String portable(String name) {
+  static String portable(String name) {
     StringBuilder ascii = new StringBuilder();
     for (int i = 0; i < Math.min(name.length(), MAX_LENGTH); i++) {
       char c = name.charAt(i);

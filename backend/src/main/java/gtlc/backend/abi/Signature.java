@@ -31,6 +31,6 @@ public record Signature(
   }
 
   public Layout wrapper() {
-    return new Layout(className + "$Wrapper", tag, List.of(Kind.REFERENCE, Kind.REFERENCE));
+    return new Layout(className + "$Wrapper", tag, List.of(Declared.OBJECT, Declared.OBJECT));
   }
 }

@@ -1,13 +1,13 @@
 package gtlc.backend.abi;
 
 import gtlc.backend.ir.Atom.Constant;
-import gtlc.backend.ir.represented.Rep;
 import gtlc.backend.ir.represented.Variant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** How the fields of a variant lie in its class. Variants that are stored alike share the class. */
+/** How the fields of a variant lie in its class. */
 public record Storage(Layout layout, List<Slot> slots) {
   /**
    * One field of the variant.
@@ -15,30 +15,48 @@ public record Storage(Layout layout, List<Slot> slots) {
    * @param index of its field in the class, or -1 if it is the constant and takes no space
    * @param isNarrow whether it is a {@code long} that is known to fit an {@code int}
    */
-  public record Slot(Kind kind, int index, @Nullable Object constant, boolean isNarrow) {}
+  public record Slot(Declared type, int index, @Nullable Object constant, boolean isNarrow) {}
 
-  public static Storage of(Variant variant) {
-    StringBuilder name = new StringBuilder(Library.PACKAGE);
-    name.append(variant.isTuple() ? "Tuple_" : "Box_");
-    List<Kind> fields = new ArrayList<>();
+  /** With a class that has the {@link #plainName}. */
+  static Storage of(Variant variant, IntFunction<Declared> typeOfField) {
+    List<Declared> fields = new ArrayList<>();
     List<Slot> slots = new ArrayList<>();
-    for (Rep rep : variant.fields()) {
-      Constant constant = variant.constant(slots.size());
+    for (int i = 0; i < variant.fields().size(); i++) {
+      Declared type = typeOfField.apply(i);
+      Constant constant = variant.constant(i);
       if (constant != null) {
-        name.append(constant.value() == null ? "u" : constant.value() + "_");
-        slots.add(new Slot(Kind.of(rep), -1, constant.value(), false));
-        continue;
+        slots.add(new Slot(type, -1, constant.value(), false));
+      } else {
+        slots.add(new Slot(type, fields.size(), null, isNarrow(variant, i)));
+        fields.add(isNarrow(variant, i) ? Declared.of(Kind.INT) : type);
       }
-      boolean isNarrow = slots.isEmpty() && fitInts(variant.discriminants());
-      slots.add(new Slot(Kind.of(rep), fields.size(), null, isNarrow));
-      fields.add(isNarrow ? Kind.INT : Kind.of(rep));
-      name.append(isNarrow ? "n" : Kind.letters(List.of(Kind.of(rep))));
     }
-    return new Storage(new Layout(name.toString(), variant.tag(), fields), slots);
+    return new Storage(new Layout(plainName(variant), variant.tag(), fields), slots);
   }
 
-  private static boolean fitInts(List<Object> numbers) {
-    return !numbers.isEmpty()
+  /** It spells out the constants, and the kind of each other field. */
+  static String plainName(Variant variant) {
+    StringBuilder name = new StringBuilder(Library.PACKAGE);
+    name.append(variant.isTuple() ? "Tuple_" : "Box_");
+    for (int i = 0; i < variant.fields().size(); i++) {
+      Constant constant = variant.constant(i);
+      if (constant != null) {
+        name.append(constant.value() == null ? "u" : constant.value() + "_");
+      } else {
+        name.append(isNarrow(variant, i) ? 'n' : Kind.of(variant.fields().get(i)).letter());
+      }
+    }
+    return name.toString();
+  }
+
+  Storage named(String className) {
+    return new Storage(new Layout(className, layout.tag(), layout.fields()), slots);
+  }
+
+  private static boolean isNarrow(Variant variant, int index) {
+    List<Object> numbers = variant.discriminants();
+    return index == 0
+        && !numbers.isEmpty()
         && numbers.stream().allMatch(each -> each instanceof Long n && n == n.intValue());
   }
 }

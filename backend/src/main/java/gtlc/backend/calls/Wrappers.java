@@ -46,9 +46,10 @@ public final class Wrappers {
     Coder<Closed> code = Closed.coder(program.supply());
     List<Method> methods = new ArrayList<>(program.methods());
     Set<List<Object>> shapes = new HashSet<>();
-    for (Protocol protocol : program.tables().wrapped()) {
-      List<Scalar> takes = Lists.map(protocol.parameters(), Rep::erasure);
-      if (shapes.add(List.of(protocol.arity(), takes, protocol.result().erasure()))) {
+    for (Protocol wrapped : program.tables().wrapped()) {
+      Protocol protocol = new Protocol(wrapped.arity(), true);
+      protocol.define(Lists.map(wrapped.parameters(), Rep::erasure), wrapped.result().erasure());
+      if (shapes.add(List.of(protocol.arity(), protocol.parameters(), protocol.result()))) {
         Wrappers wrappers = new Wrappers(code, protocol);
         methods.add(wrappers.apply(false, program.main().span()));
         methods.add(wrappers.apply(true, program.main().span()));
@@ -78,12 +79,19 @@ public final class Wrappers {
     Atom result = code.let("result", protocol.result(), new Do<>(call, operands, null));
     Expr<Closed> checked =
         code.branch(
-            code.let(Routine.CHAIN_IS_EMPTY, onResult),
+            passesAsItIs(onResult, protocol.result()),
             () -> new Values<>(result),
             () -> counted ? checkUnlessSuspended(onResult, result) : check(onResult, result));
     List<Var> parameters = Lists.concat(Lists.concat(List.of(self), arguments), depth);
     Symbol symbol = supply.symbol("wrapper", protocol.result(), span);
     return new Method(new Definition<>(symbol, parameters, code.close(outer, checked)), lambda);
+  }
+
+  /** The representation of an unboxed value is its tag. */
+  private Atom passesAsItIs(Atom chain, Rep rep) {
+    return rep.isReference()
+        ? code.let(Routine.CHAIN_IS_EMPTY, chain)
+        : code.let(Routine.CHAIN_ADMITS, chain, Scalar.word(rep.tag()));
   }
 
   private Atom captured(Var self, int index) {
@@ -102,7 +110,7 @@ public final class Wrappers {
       Atom part = code.let(Routine.CHAIN_PART, checks, Scalar.word(passed.size()));
       Expr<Closed> attempt =
           code.branch(
-              code.let(Routine.CHAIN_IS_EMPTY, part),
+              passesAsItIs(part, rep),
               () -> new Values<>(rep.isReference() ? code.boxed(argument) : Scalar.ANY.dummy()),
               () -> code.op(Routine.CHAIN_ATTEMPT, part, code.boxed(argument)));
       Atom outcome = code.let("outcome", Scalar.ANY, attempt);

@@ -16,7 +16,6 @@ import gtlc.backend.ir.represented.Vector;
 import gtlc.backend.ir.tree.Rewriter;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -24,15 +23,10 @@ import java.util.Map;
  * Moves to static fields the variables of the top level that functions read, where that keeps
  * nothing dead alive. The others are captured like any variable.
  *
- * <p>A field holds its value until it is cleared. That is harmless for a value of a few words, and
- * for any value if the heap does not grow between its last use and its clearing.
+ * <p>A field holds its value until it is cleared. That is harmless for a small value, and for any
+ * value if the heap does not grow between its last use and its clearing.
  */
 public final class Globals extends Rewriter<Represented> {
-  /**
-   * More variables than this would slow the calls that pass them on. Then those that cannot grow
-   * once they are dead get fields too, and may outlive their last use.
-   */
-  private static final int MAX_CAPTURED = 8;
 
   private final Coder<Represented> code;
   private final SideTable<Global> globals = new SideTable<>();
@@ -50,39 +44,20 @@ public final class Globals extends Rewriter<Represented> {
       return program;
     }
     Globals pass = new Globals(Coder.of(program.supply()));
-    pass.choose(top, program.tables().hasChains());
+    top.lifetimes().forEach((variable, lifetime) -> pass.choose(variable, lifetime, top));
     return program.with(program.main().withBody(pass.code.block(() -> pass.topLevel(body))));
   }
 
-  private void choose(TopLevel top, boolean hasChains) {
-    Map<Var, TopLevel.Lifetime> others = new LinkedHashMap<>();
-    top.lifetimes()
-        .forEach(
-            (variable, lifetime) -> {
-              Rep rep = Rep.of(variable);
-              // A constant cannot be cleared to make room for the message that memory ran out.
-              if (rep.isSmall() || !top.allocatesFrom(lifetime.last)) {
-                globals.put(variable, new Global(variable.name(), rep, isFlat(rep)));
-              } else if (!lifetime.escapes && !top.allocatesIn(lifetime.last)) {
-                clearable(variable, lifetime);
-              } else {
-                others.put(variable, lifetime);
-              }
-            });
-    if (others.size() > MAX_CAPTURED) {
-      others.keySet().removeIf(variable -> hasChains && !isFlat(Rep.of(variable)));
-      others.forEach(this::clearable);
-    }
-  }
-
-  private static boolean isFlat(Rep rep) {
-    return rep.isSmall() || (rep instanceof Vector vector && vector.isFlat());
-  }
-
-  private void clearable(Var variable, TopLevel.Lifetime lifetime) {
-    Global global = new Global(variable.name(), Rep.of(variable), false);
-    globals.put(variable, global);
-    if (!lifetime.escapes) {
+  private void choose(Var variable, TopLevel.Lifetime lifetime, TopLevel top) {
+    Rep rep = Rep.of(variable);
+    if (top.isSmall(variable) || !top.allocatesFrom(lifetime.last)) {
+      // A constant cannot be cleared to make room for the message that memory ran out.
+      boolean isConstant =
+          top.isSmall(variable) || (rep instanceof Vector vector && vector.isFlat());
+      globals.put(variable, new Global(variable.name(), rep, isConstant));
+    } else if (!lifetime.escapes && !top.allocatesIn(lifetime.last)) {
+      Global global = new Global(variable.name(), rep, false);
+      globals.put(variable, global);
       clearedAfter.computeIfAbsent(lifetime.last, first -> new ArrayList<>()).add(global);
     }
   }

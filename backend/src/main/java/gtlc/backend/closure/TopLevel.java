@@ -1,5 +1,7 @@
 package gtlc.backend.closure;
 
+import gtlc.backend.ir.Atom;
+import gtlc.backend.ir.Atom.Constant;
 import gtlc.backend.ir.Atom.Var;
 import gtlc.backend.ir.Block;
 import gtlc.backend.ir.Expr;
@@ -11,6 +13,7 @@ import gtlc.backend.ir.Step;
 import gtlc.backend.ir.Step.Define;
 import gtlc.backend.ir.Step.Let;
 import gtlc.backend.ir.represented.Effect;
+import gtlc.backend.ir.represented.Rep;
 import gtlc.backend.ir.represented.Represented;
 import gtlc.backend.ir.tree.Walker;
 import java.util.ArrayList;
@@ -20,6 +23,9 @@ import java.util.Map;
 
 /** What each step of the top level uses, and so how long each of its variables is needed. */
 final class TopLevel extends Walker<Represented> {
+  /** The elements of the longest vector that is small. */
+  private static final long SHORT = 1024;
+
   /** One step, with all that is nested in it. */
   private static final class Part {
     final List<Part> mentioned = new ArrayList<>();
@@ -45,6 +51,7 @@ final class TopLevel extends Walker<Represented> {
   private final List<Part> parts = new ArrayList<>();
   private final SideTable<Part> binders = new SideTable<>();
   private final Map<Var, Lifetime> lifetimes = new LinkedHashMap<>();
+  private final SideTable<Boolean> small = new SideTable<>();
   private Part current = new Part();
   private int functionDepth;
   private int loopDepth;
@@ -54,6 +61,9 @@ final class TopLevel extends Walker<Represented> {
     for (Step<Represented> step : program.steps()) {
       begin(step instanceof Let<Represented>);
       step.accept(this);
+      if (step instanceof Let<Represented> let && staysSmall(let.value())) {
+        small.put(let.variable(), true);
+      }
     }
     begin(true);
     expr(program.result());
@@ -73,6 +83,28 @@ final class TopLevel extends Walker<Represented> {
   /** Of the variables that functions read, in a fixed order. */
   Map<Var, Lifetime> lifetimes() {
     return lifetimes;
+  }
+
+  /** Whether the text of the program bounds all that the value can ever keep alive. */
+  boolean isSmall(Atom atom) {
+    return !(atom instanceof Var variable) || Rep.of(atom).isSmall() || small.has(variable);
+  }
+
+  /** A short vector of numbers, or a tuple that is made of small values. */
+  private boolean staysSmall(Expr<Represented> value) {
+    if (!(value instanceof Do<Represented> made)) {
+      return false;
+    } else if (made.operator() instanceof Represented.OnVector use) {
+      return use.access() == Represented.OnVector.Access.MAKE
+          && use.vector().isFlat()
+          && made.operand(0) instanceof Constant constant
+          && constant.value() instanceof Long length
+          && length <= SHORT;
+    }
+    boolean isImmutable =
+        made.operator() instanceof Represented.Convert
+            || (made.operator() instanceof Represented.Make make && make.variant().isTuple());
+    return isImmutable && made.operands().stream().allMatch(this::isSmall);
   }
 
   boolean allocatesIn(int step) {

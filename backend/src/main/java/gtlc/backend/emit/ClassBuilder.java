@@ -12,10 +12,12 @@ import static org.objectweb.asm.Opcodes.PUTFIELD;
 import static org.objectweb.asm.Opcodes.PUTSTATIC;
 import static org.objectweb.asm.Opcodes.V17;
 
+import gtlc.backend.abi.Declared;
 import gtlc.backend.abi.Kind;
 import gtlc.backend.abi.Layout;
 import gtlc.backend.abi.Library;
 import gtlc.backend.abi.Member;
+import gtlc.backend.ir.Lists;
 import java.util.List;
 import java.util.function.Consumer;
 import org.objectweb.asm.ClassWriter;
@@ -29,7 +31,7 @@ final class ClassBuilder {
       new ClassWriter(ClassWriter.COMPUTE_FRAMES) {
         @Override
         protected String getCommonSuperClass(String one, String other) {
-          // Code casts each reference where it uses it.
+          // Where paths join, code has cast each reference to the one type that it relies on.
           return Kind.REFERENCE.boxClass;
         }
       };
@@ -75,11 +77,11 @@ final class ClassBuilder {
 
   /** The fields, and a constructor that sets them. */
   void constructor(Layout layout, int fieldAccess) {
-    List<Kind> fields = layout.fields();
+    List<Kind> fields = Lists.map(layout.fields(), Declared::kind);
     method(
         0,
         "<init>",
-        Kind.methodDescriptor(fields, "V"),
+        Declared.method(layout.fields(), "V"),
         out -> {
           out.load(Kind.REFERENCE, 0);
           out.initialize(superName, "()V");
@@ -95,7 +97,7 @@ final class ClassBuilder {
   /** The constructor, and a static method that calls it: once, if there are no fields. */
   void factory(Layout layout, int fieldAccess) {
     constructor(layout, fieldAccess);
-    List<Kind> fields = layout.fields();
+    List<Kind> fields = Lists.map(layout.fields(), Declared::kind);
     Consumer<Assembler> create =
         out -> {
           out.code().visitTypeInsn(NEW, name);
@@ -103,11 +105,11 @@ final class ClassBuilder {
           for (int i = 0, slot = 0; i < fields.size(); slot += fields.get(i++).slots()) {
             out.load(fields.get(i), slot);
           }
-          out.initialize(name, Kind.methodDescriptor(fields, "V"));
+          out.initialize(name, Declared.method(layout.fields(), "V"));
         };
     Member factory = layout.factory();
     if (fields.isEmpty()) {
-      Member instance = new Member(name, "INSTANCE", Library.OBJECT);
+      Member instance = new Member(name, "INSTANCE", Library.type(name));
       constant(instance, create);
       method(
           ACC_STATIC, factory.name(), factory.descriptor(), out -> out.field(GETSTATIC, instance));

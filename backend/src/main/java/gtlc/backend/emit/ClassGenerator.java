@@ -3,9 +3,12 @@ package gtlc.backend.emit;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 
+import gtlc.backend.abi.Declarations;
 import gtlc.backend.abi.JvmLimits;
 import gtlc.backend.abi.Member;
 import gtlc.backend.abi.Names;
+import gtlc.backend.closure.ClassFlow;
+import gtlc.backend.ir.Level;
 import gtlc.backend.ir.Symbol;
 import gtlc.backend.ir.closed.ClosedProgram;
 import gtlc.backend.ir.closed.Lambda;
@@ -22,21 +25,25 @@ public final class ClassGenerator {
   private final ClosedProgram program;
   private final Names names;
   private final EarlyClasses early;
-  private final ValueClasses values = new ValueClasses();
+  private final Declarations declarations;
+  private final ValueClasses values;
   private final Map<String, ClassBuilder> classes = new LinkedHashMap<>();
   private final ClassBuilder main = MainClass.start();
   private final Map<Symbol, Integer> hugeMethods = new HashMap<>();
 
   /** Writes the code of the methods. */
-  public ClassGenerator(ClosedProgram program) {
+  public ClassGenerator(ClosedProgram program, Level level) {
     this.program = program;
-    this.names = new Names(program);
+    this.declarations =
+        new Declarations(program.methods(), ClassFlow.solve(program.methods(), level));
+    this.values = new ValueClasses(declarations);
+    this.names = new Names(program, declarations);
     this.early = new EarlyClasses(program.methods());
     main.source(Names.file(program.main()));
     add(main);
-    MethodEmitter emitter = new MethodEmitter(names, values);
+    MethodEmitter emitter = new MethodEmitter(names, declarations, values);
     for (Method method : program.methods()) {
-      Member member = names.method(method.symbol());
+      Member member = names.method(method.symbol()).member();
       int access = method.lambda() == null ? ACC_STATIC : ACC_PUBLIC;
       MethodVisitor code = owner(method, member.owner()).declare(access, member, true);
       int bytes = emitter.emit(method, early.watching(method.symbol(), code));
@@ -72,7 +79,7 @@ public final class ClassGenerator {
     MainClass.complete(
         main,
         Names.file(start),
-        names.method(start),
+        names.method(start).member(),
         fields.keySet(),
         early.names(names.globals()));
     add(MainClass.sites(program.tables()));
@@ -89,8 +96,7 @@ public final class ClassGenerator {
     ClassBuilder owner = classes.get(name);
     if (owner == null) {
       Lambda lambda = method.lambda();
-      owner =
-          lambda == null ? ClassBuilder.plain(name) : values.closure(lambda, names.closure(lambda));
+      owner = lambda == null ? ClassBuilder.plain(name) : values.closure(lambda);
       owner.source(Names.file(method.symbol()));
       add(owner);
     }

@@ -6,6 +6,7 @@ import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.POP2;
 import static org.objectweb.asm.Opcodes.RETURN;
 
+import gtlc.backend.abi.Declared;
 import gtlc.backend.abi.Kind;
 import gtlc.backend.ir.Atom.Constant;
 import gtlc.backend.ir.represented.Scalar;
@@ -16,9 +17,10 @@ import org.objectweb.asm.Label;
 /**
  * What becomes of the values of an expression.
  *
+ * @param type what the JVM must know a reference to be
  * @param when for a branch, the value on which it goes to the target
  */
-record Destination(Use use, boolean when, @Nullable Label target) {
+record Destination(Use use, Declared type, boolean when, @Nullable Label target) {
   enum Use {
     PUSH,
     DISCARD,
@@ -26,12 +28,18 @@ record Destination(Use use, boolean when, @Nullable Label target) {
     BRANCH
   }
 
-  static final Destination PUSH = new Destination(Use.PUSH, false, null);
-  static final Destination DISCARD = new Destination(Use.DISCARD, false, null);
-  static final Destination RETURN = new Destination(Use.RETURN, false, null);
+  static final Destination DISCARD = new Destination(Use.DISCARD, Declared.OBJECT, false, null);
+
+  static Destination push(Declared type) {
+    return new Destination(Use.PUSH, type, false, null);
+  }
+
+  static Destination returning(Declared type) {
+    return new Destination(Use.RETURN, type, false, null);
+  }
 
   static Destination branch(boolean when, Label target) {
-    return new Destination(Use.BRANCH, when, target);
+    return new Destination(Use.BRANCH, Declared.OBJECT, when, target);
   }
 
   boolean isBranch() {
@@ -43,7 +51,14 @@ record Destination(Use use, boolean when, @Nullable Label target) {
   }
 
   /** Deals with the value on the stack, and tells whether the code after it can be reached. */
-  boolean finish(Kind kind, Assembler out) {
+  boolean finish(Declared known, Assembler out) {
+    if (type.isNarrow() && !type.descriptor().equals(known.descriptor())) {
+      out.castTo(type.descriptor());
+    }
+    return leave(known.kind(), out);
+  }
+
+  private boolean leave(Kind kind, Assembler out) {
     switch (use) {
       case PUSH -> {}
       case DISCARD -> out.plain(kind.slots() == 2 ? POP2 : POP);
@@ -62,13 +77,14 @@ record Destination(Use use, boolean when, @Nullable Label target) {
       return true;
     }
     out.constant(constant.value());
-    return finish(Kind.of(constant), out);
+    return leave(Kind.of(constant), out);
   }
 
   /** The same for whatever an operation left. */
   boolean finish(Left left, Kind kind, Assembler out) {
     if (!left.isTest()) {
-      return left.isValue() ? finish(kind, out) : finish(Scalar.UNIT.dummy(), out);
+      Declared known = kind == Kind.REFERENCE ? left.type() : Declared.of(kind);
+      return left.isValue() ? finish(known, out) : finish(Scalar.UNIT.dummy(), out);
     } else if (isBranch()) {
       out.jump(left.ifTrue(), when, label());
       return true;

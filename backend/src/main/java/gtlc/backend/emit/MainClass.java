@@ -17,6 +17,7 @@ import gtlc.backend.abi.Names;
 import gtlc.backend.ir.represented.Tables;
 import java.util.Collection;
 import java.util.List;
+import org.objectweb.asm.Type;
 
 /** The entry point of a program, and the classes that hold its tables and constants. */
 final class MainClass {
@@ -101,7 +102,7 @@ final class MainClass {
         "()V",
         out -> {
           for (Member field : fields) {
-            if (field.descriptor().equals(Library.OBJECT)) {
+            if (Type.getType(field.descriptor()).getSort() >= Type.ARRAY) {
               out.constant(null);
               out.field(PUTSTATIC, field);
             }

@@ -2,7 +2,10 @@ package gtlc.backend.emit;
 
 import static org.objectweb.asm.Opcodes.ASM9;
 
+import gtlc.backend.abi.Declarations;
+import gtlc.backend.abi.Declared;
 import gtlc.backend.abi.Kind;
+import gtlc.backend.abi.Layout;
 import gtlc.backend.abi.Member;
 import gtlc.backend.abi.Names;
 import gtlc.backend.ir.Atom;
@@ -21,7 +24,6 @@ import gtlc.backend.ir.Expr.Switch;
 import gtlc.backend.ir.Expr.Values;
 import gtlc.backend.ir.Lists;
 import gtlc.backend.ir.SideTable;
-import gtlc.backend.ir.Sort;
 import gtlc.backend.ir.closed.Closed;
 import gtlc.backend.ir.closed.Method;
 import gtlc.backend.ir.represented.Represented;
@@ -41,10 +43,11 @@ import org.objectweb.asm.MethodVisitor;
  * whether the code after it can be reached.
  */
 final class MethodEmitter {
-  /** Where a body of a loop starts, and the slots of its parameters. */
-  private record Target(Label start, List<Integer> slots) {}
+  /** Where a body of a loop starts, and its parameters with their slots. */
+  private record Target(Label start, List<Var> parameters, List<Integer> slots) {}
 
   private final Names names;
+  private final Declarations declarations;
   private final ValueClasses classes;
   private final Nesting nesting = new Nesting();
   private final Slots slots = new Slots();
@@ -55,7 +58,8 @@ final class MethodEmitter {
   private String file = "";
   private int line;
 
-  MethodEmitter(Names names, ValueClasses classes) {
+  MethodEmitter(Names names, Declarations declarations, ValueClasses classes) {
+    this.declarations = declarations;
     this.names = names;
     this.classes = classes;
   }
@@ -66,10 +70,11 @@ final class MethodEmitter {
     file = Names.file(method.symbol());
     line = 0;
     nesting.start(method);
-    slots.start(method.code().parameters());
+    Names.Entry entry = names.method(method.symbol());
+    slots.start(method.code().parameters(), entry.parameters());
     code.visitCode();
     markLine(method.symbol().span());
-    block(method.body(), Destination.RETURN);
+    block(method.body(), Destination.returning(entry.result()));
     Label end = new Label();
     out.mark(end);
     code.visitMaxs(0, 0);
@@ -90,16 +95,31 @@ final class MethodEmitter {
 
   private void bind(Nesting.Item item) {
     List<Var> variables = item.variables();
-    boolean isUnused = variables.size() == 1 && nesting.uses(variables.get(0)) == 0;
-    emit(item, isUnused ? Destination.DISCARD : Destination.PUSH);
-    for (int i = variables.size() - 1; i >= 0 && !isUnused; i--) {
-      Var variable = variables.get(i);
-      if (nesting.uses(variable) == 0) {
-        Destination.DISCARD.finish(Kind.of(variable), out);
-      } else {
-        out.store(Kind.of(variable), slots.allocate(variable));
+    if (variables.size() > 1) {
+      emit(item, Destination.push(Declared.OBJECT));
+      for (int i = variables.size() - 1; i >= 0; i--) {
+        receive(variables.get(i));
       }
+    } else if (nesting.uses(variables.get(0)) == 0) {
+      emit(item, Destination.DISCARD);
+    } else {
+      emit(item, Destination.push(declarations.of(variables.get(0))));
+      store(variables.get(0));
     }
+  }
+
+  /** One of several values on the stack. */
+  private void receive(Var variable) {
+    if (nesting.uses(variable) == 0) {
+      Destination.DISCARD.finish(Declared.of(Kind.of(variable)), out);
+    } else {
+      out.castTo(declarations.of(variable).descriptor());
+      store(variable);
+    }
+  }
+
+  private void store(Var variable) {
+    out.store(Kind.of(variable), slots.allocate(variable, declarations.of(variable)));
   }
 
   private boolean emit(Nesting.Item item, Destination destination) {
@@ -116,7 +136,7 @@ final class MethodEmitter {
       return true;
     }
     out.load(Kind.of(atom), slots.of((Var) atom));
-    return destination.finish(Kind.of(atom), out);
+    return destination.finish(slots.type((Var) atom), out);
   }
 
   /** A class file names one source file, and has 16 bits for a line. */
@@ -151,8 +171,15 @@ final class MethodEmitter {
     }
 
     @Override
-    public void push(int index) {
-      take(index, Destination.PUSH);
+    public void push(int index, Declared type) {
+      take(index, Destination.push(type));
+    }
+
+    @Override
+    public Declared type(int index) {
+      return operands.get(index) instanceof Var variable && nesting.nested(variable) == null
+          ? slots.type(variable)
+          : Declared.OBJECT;
     }
 
     @Override
@@ -197,7 +224,8 @@ final class MethodEmitter {
         return emit(operands.get(0), destination);
       }
       pushAll();
-      return operands.size() > 1 || destination.finish(Kind.of(operands.get(0)), out);
+      return operands.size() > 1
+          || destination.finish(Left.value(type(0)), Kind.of(operands.get(0)), out);
     }
 
     @Override
@@ -207,7 +235,9 @@ final class MethodEmitter {
         return emit(operands.get(0), Destination.branch(!destination.when(), destination.label()));
       }
       startOperands(operation.span());
-      Left left = operator.accept(new OperationEmitter(out, names, classes, this));
+      Left left =
+          operator.accept(
+              new OperationEmitter(out, names, declarations, classes, this, destination.type()));
       return destination.finish(left, Kind.of(operator.result()), out);
     }
 
@@ -219,19 +249,24 @@ final class MethodEmitter {
 
     @Override
     public Boolean visit(Call<Closed> call) {
-      return call(names.method(call.function()), call.span(), call.function().result());
+      Names.Entry callee = names.method(call.function());
+      return call(callee.member(), callee.parameters(), callee.result(), call.span());
     }
 
     @Override
     public Boolean visit(Closure<Closed> closure) {
-      return call(names.closure(closure.function()).factory(), null, closure.sort());
+      Layout layout = names.closure(closure.function());
+      return call(layout.factory(), layout.fields(), layout.type(), null);
     }
 
-    private boolean call(Member method, @Nullable Span place, Sort result) {
+    private boolean call(
+        Member method, List<Declared> takes, Declared gives, @Nullable Span place) {
       startOperands(place);
-      pushAll();
+      for (int i = 0; i < takes.size(); i++) {
+        push(i, takes.get(i));
+      }
       out.call(method);
-      return destination.finish(Kind.of(result), out);
+      return destination.finish(gives, out);
     }
 
     @Override
@@ -297,7 +332,7 @@ final class MethodEmitter {
       if (choice.key() instanceof Var variable && nesting.nested(variable) == null) {
         key = slots.of(variable);
       } else {
-        emit(choice.key(), Destination.PUSH);
+        emit(choice.key(), Destination.push(Declared.of(Kind.LONG)));
         key = slots.reserve(Kind.LONG);
         out.store(Kind.LONG, key);
       }
@@ -324,7 +359,7 @@ final class MethodEmitter {
             Lists.map(
                 body.parameters(),
                 each -> places.computeIfAbsent(each, first -> slots.reserve(Kind.of(each))));
-        targets.put(body.symbol(), new Target(new Label(), own));
+        targets.put(body.symbol(), new Target(new Label(), body.parameters(), own));
       }
       assign(targets.require(loop.entry().symbol()));
       int outer = slots.startTurnsAt(mark);
@@ -338,7 +373,8 @@ final class MethodEmitter {
     private void enter(Definition<Closed> body) {
       List<Integer> own = targets.require(body.symbol()).slots();
       for (int i = 0; i < own.size(); i++) {
-        slots.place(body.parameters().get(i), own.get(i));
+        Var parameter = body.parameters().get(i);
+        slots.place(parameter, declarations.of(parameter), own.get(i));
       }
     }
 
@@ -354,10 +390,12 @@ final class MethodEmitter {
     private void assign(Target target) {
       List<Integer> changed = new ArrayList<>();
       for (int i = 0; i < operands.size(); i++) {
+        Declared type = declarations.of(target.parameters().get(i));
         if (!(operands.get(i) instanceof Var same
             && nesting.nested(same) == null
-            && slots.of(same) == target.slots().get(i))) {
-          emit(operands.get(i), Destination.PUSH);
+            && slots.of(same) == target.slots().get(i)
+            && slots.type(same).descriptor().equals(type.descriptor()))) {
+          emit(operands.get(i), Destination.push(type));
           changed.add(i);
         }
       }

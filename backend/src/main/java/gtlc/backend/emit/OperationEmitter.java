@@ -19,6 +19,8 @@ import static org.objectweb.asm.Opcodes.POP2;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 import static org.objectweb.asm.Opcodes.PUTSTATIC;
 
+import gtlc.backend.abi.Declarations;
+import gtlc.backend.abi.Declared;
 import gtlc.backend.abi.JvmLimits;
 import gtlc.backend.abi.Kind;
 import gtlc.backend.abi.Layout;
@@ -42,20 +44,42 @@ import java.util.Iterator;
 import java.util.List;
 import org.objectweb.asm.Label;
 
-/** The code of one operation. */
-record OperationEmitter(Assembler out, Names names, ValueClasses classes, Operands operands)
+/**
+ * The code of one operation.
+ *
+ * @param wanted the type that a reference which it gives will be cast to
+ */
+record OperationEmitter(
+    Assembler out,
+    Names names,
+    Declarations declarations,
+    ValueClasses classes,
+    Operands operands,
+    Declared wanted)
     implements Closed.Visitor<Left>, Represented.Visitor<Left> {
   @Override
   public Left visit(Closed.Plain plain) {
     return plain.operator().accept(this);
   }
 
-  /** The closure is {@code this}, so it needs no cast. */
   @Override
   public Left visit(Closed.Captured captured) {
+    Layout closure = declarations.closure(captured.lambda());
+    operands.push(0, closure.type());
+    out.field(GETFIELD, closure.field(captured.index()));
+    return Left.value(closure.fields().get(captured.index()));
+  }
+
+  @Override
+  public Left visit(Closed.IsClosure test) {
     operands.push(0);
-    out.field(GETFIELD, names.closure(captured.lambda()).field(captured.index()));
-    return Left.VALUE;
+    out.code().visitTypeInsn(INSTANCEOF, declarations.closure(test.lambda()).className());
+    return Left.test(IFNE);
+  }
+
+  @Override
+  public Left visit(Closed.AsClosure known) {
+    return same();
   }
 
   @Override
@@ -98,6 +122,9 @@ record OperationEmitter(Assembler out, Names names, ValueClasses classes, Operan
 
   @Override
   public Left visit(Represented.Convert convert) {
+    if (convert.from().isReference() && convert.to().isReference()) {
+      return same();
+    }
     operands.push(0);
     out.box(Kind.of(convert.from()));
     out.unbox(Kind.of(convert.to()));
@@ -106,27 +133,29 @@ record OperationEmitter(Assembler out, Names names, ValueClasses classes, Operan
 
   @Override
   public Left visit(Represented.Make make) {
-    Storage storage = classes.storage(make.variant());
+    Storage storage = declarations.storage(make.variant());
     for (int i = 0; i < operands.count(); i++) {
       Storage.Slot slot = storage.slots().get(i);
       if (slot.index() < 0) {
         operands.skip(i);
       } else {
-        operands.push(i);
+        operands.push(i, slot.type());
       }
       if (slot.isNarrow()) {
         out.plain(L2I);
       }
     }
     out.call(storage.layout().factory());
-    return Left.VALUE;
+    return Left.value(storage.layout().type());
   }
 
   @Override
   public Left visit(Represented.Get get) {
-    operands.push(0);
-    get(get);
-    return Left.VALUE;
+    Storage storage = declarations.storage(get.variant());
+    operands.push(0, storage.layout().type());
+    ValueClasses.read(storage, get.index(), out);
+    Storage.Slot slot = storage.slots().get(get.index());
+    return Left.value(slot.type());
   }
 
   @Override
@@ -161,7 +190,7 @@ record OperationEmitter(Assembler out, Names names, ValueClasses classes, Operan
     List<String> passing =
         require.index() == 0 && require.variants().size() > 1
             ? List.of(Library.TUPLE)
-            : Lists.map(require.variants(), classes::visit);
+            : Lists.map(require.variants(), declarations::visit);
     for (String className : passing) {
       out.plain(DUP);
       out.code().visitTypeInsn(INSTANCEOF, className);
@@ -177,8 +206,9 @@ record OperationEmitter(Assembler out, Names names, ValueClasses classes, Operan
 
   @Override
   public Left visit(Represented.SetBox set) {
-    Layout box = classes.storage(set.box()).layout();
-    pushOn(box.className());
+    Layout box = declarations.storage(set.box()).layout();
+    operands.push(0, box.type());
+    operands.push(1, box.fields().get(0));
     out.field(PUTFIELD, box.field(0));
     return Left.NOTHING;
   }
@@ -212,6 +242,7 @@ record OperationEmitter(Assembler out, Names names, ValueClasses classes, Operan
 
   @Override
   public Left visit(Represented.Check check) {
+    Declared type = check.ways().isEmpty() ? Declared.OBJECT : operands.type(0);
     operands.push(0);
     Label done = new Label();
     for (List<Represented.Check.Probe> way : check.ways()) {
@@ -228,8 +259,9 @@ record OperationEmitter(Assembler out, Names names, ValueClasses classes, Operan
     out.constant(check.cast());
     String takes = Library.OBJECT + Library.type(Library.CASTS) + "I";
     out.call(new Member(Library.CASTS, "apply", "(" + takes + ")" + Library.OBJECT));
+    out.castTo(type.descriptor());
     out.mark(done);
-    return Left.VALUE;
+    return Left.value(type);
   }
 
   @Override
@@ -244,9 +276,9 @@ record OperationEmitter(Assembler out, Names names, ValueClasses classes, Operan
     Member implicit = linkage.implicit();
     if (implicit != null) {
       out.field(GETSTATIC, implicit);
-      String wanted = takes.next();
-      if (!wanted.equals(implicit.descriptor())) {
-        out.castTo(wanted);
+      String taken = takes.next();
+      if (!taken.equals(implicit.descriptor())) {
+        out.castTo(taken);
       }
     }
     for (int i = 0; i < operands.count(); i++) {
@@ -263,14 +295,15 @@ record OperationEmitter(Assembler out, Names names, ValueClasses classes, Operan
 
   @Override
   public Left visit(Represented.ReadGlobal read) {
-    out.field(GETSTATIC, names.global(read.global()).read());
-    return Left.VALUE;
+    Names.Static global = names.global(read.global());
+    out.field(GETSTATIC, global.read());
+    return Left.value(global.type());
   }
 
   @Override
   public Left visit(Represented.WriteGlobal write) {
     Names.Static global = names.global(write.global());
-    operands.push(0);
+    operands.push(0, global.type());
     out.field(PUTSTATIC, global.written());
     if (global.hasHolder()) {
       // This loads the holder. See Note [Returning from a deep recursion].
@@ -280,6 +313,12 @@ record OperationEmitter(Assembler out, Names names, ValueClasses classes, Operan
     return Left.NOTHING;
   }
 
+  /** The operand itself, which may have the wanted type already. */
+  private Left same() {
+    operands.push(0, wanted);
+    return Left.value(wanted);
+  }
+
   private Left plain(int opcode) {
     out.plain(opcode);
     return Left.VALUE;
@@ -287,15 +326,14 @@ record OperationEmitter(Assembler out, Names names, ValueClasses classes, Operan
 
   /** Pushes the operands, with the first as an object of this class. */
   private void pushOn(String className) {
-    operands.push(0);
-    out.cast(className);
+    operands.push(0, Declared.ofClass(className));
     for (int i = 1; i < operands.count(); i++) {
       operands.push(i);
     }
   }
 
   private Left apply(Protocol protocol, boolean counted) {
-    Signature signature = classes.signature(protocol);
+    Signature signature = declarations.signature(protocol);
     pushOn(signature.className());
     out.virtual(signature.apply(counted));
     return Left.VALUE;
@@ -308,7 +346,7 @@ record OperationEmitter(Assembler out, Names names, ValueClasses classes, Operan
   }
 
   private void get(Represented.Get get) {
-    Storage storage = classes.storage(get.variant());
+    Storage storage = declarations.storage(get.variant());
     if (storage.slots().get(get.index()).index() >= 0) {
       out.cast(storage.layout().className());
     }
@@ -321,7 +359,7 @@ record OperationEmitter(Assembler out, Names names, ValueClasses classes, Operan
     if (test.tag() == Tags.UNIT) {
       return IFNULL;
     } else if (known != null) {
-      out.code().visitTypeInsn(INSTANCEOF, known.accept(classes));
+      out.code().visitTypeInsn(INSTANCEOF, known.accept(declarations));
       return IFNE;
     } else if (Tags.isTuple(test.tag()) && !JvmLimits.isWide(Tags.size(test.tag()))) {
       out.code().visitTypeInsn(INSTANCEOF, classes.allTuples(test.tag()));

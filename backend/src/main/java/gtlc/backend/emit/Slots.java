@@ -1,5 +1,6 @@
 package gtlc.backend.emit;
 
+import gtlc.backend.abi.Declared;
 import gtlc.backend.abi.Kind;
 import gtlc.backend.ir.Atom.Var;
 import gtlc.backend.ir.SideTable;
@@ -10,27 +11,36 @@ import java.util.List;
  */
 final class Slots {
   private final SideTable<Integer> slots = new SideTable<>();
+  private final SideTable<Declared> types = new SideTable<>();
   private int next;
 
   /** Slots from here on belong to one turn of the innermost loop. */
   private int firstOfTurn;
 
-  void start(List<Var> parameters) {
+  void start(List<Var> parameters, List<Declared> declared) {
     next = 0;
     firstOfTurn = 0;
-    parameters.forEach(this::allocate);
+    for (int i = 0; i < parameters.size(); i++) {
+      allocate(parameters.get(i), declared.get(i));
+    }
   }
 
   int of(Var variable) {
     return slots.require(variable);
   }
 
-  void place(Var variable, int slot) {
-    slots.put(variable, slot);
+  /** What the JVM knows the slot to hold. */
+  Declared type(Var variable) {
+    return types.require(variable);
   }
 
-  int allocate(Var variable) {
-    place(variable, reserve(Kind.of(variable)));
+  void place(Var variable, Declared type, int slot) {
+    slots.put(variable, slot);
+    types.put(variable, type);
+  }
+
+  int allocate(Var variable, Declared type) {
+    place(variable, type, reserve(type.kind()));
     return of(variable);
   }
 

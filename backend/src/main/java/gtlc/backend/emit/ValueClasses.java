@@ -10,6 +10,7 @@ import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.L2I;
 import static org.objectweb.asm.Opcodes.POP;
 
+import gtlc.backend.abi.Declarations;
 import gtlc.backend.abi.Kind;
 import gtlc.backend.abi.Layout;
 import gtlc.backend.abi.Library;
@@ -19,12 +20,7 @@ import gtlc.backend.abi.Signature;
 import gtlc.backend.abi.Storage;
 import gtlc.backend.ir.Lists;
 import gtlc.backend.ir.closed.Lambda;
-import gtlc.backend.ir.represented.Protocol;
-import gtlc.backend.ir.represented.Rep;
 import gtlc.backend.ir.represented.Routine;
-import gtlc.backend.ir.represented.Scalar;
-import gtlc.backend.ir.represented.Variant;
-import gtlc.backend.ir.represented.Vector;
 import gtlc.runtime.value.Tags;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -35,29 +31,24 @@ import java.util.Set;
 import org.objectweb.asm.Label;
 
 /**
- * The classes of tuples, boxes, signatures, closures and wrappers. It remembers which of them the
- * code has asked for. As a visitor, it names the class of a representation.
+ * Writes the classes of tuples, boxes, signatures, closures and wrappers that the code asked for.
  */
-final class ValueClasses implements Rep.Visitor<String> {
+final class ValueClasses {
   private static final String WRAP = "(" + Library.type(Library.CHAIN) + ")" + Library.OBJECT;
 
-  private final Map<Variant, Storage> variants = new LinkedHashMap<>();
+  private final Declarations declarations;
   private final Map<Integer, String> widths = new LinkedHashMap<>();
-  private final Map<Protocol, Signature> signatures = new LinkedHashMap<>();
+
   private final Set<String> wrapped = new HashSet<>();
   private final Map<Routine, Linkage> routines = new EnumMap<>(Routine.class);
 
-  Storage storage(Variant variant) {
-    return variants.computeIfAbsent(variant, Storage::of);
+  ValueClasses(Declarations declarations) {
+    this.declarations = declarations;
   }
 
   /** A superclass of all the tuples of one width, which they get only if some code asks for it. */
   String allTuples(int tag) {
     return widths.computeIfAbsent(tag, first -> Library.PACKAGE + "Tuple" + Tags.size(tag));
-  }
-
-  Signature signature(Protocol protocol) {
-    return signatures.computeIfAbsent(protocol, Signature::of);
   }
 
   Linkage linkage(Routine routine) {
@@ -68,29 +59,9 @@ final class ValueClasses implements Rep.Visitor<String> {
     return routines.containsKey(Routine.IS_SUSPENDED) || routines.containsKey(Routine.SUSPEND);
   }
 
-  @Override
-  public String visit(Scalar scalar) {
-    return Kind.of(scalar).boxClass;
-  }
-
-  @Override
-  public String visit(Variant variant) {
-    return storage(variant).layout().className();
-  }
-
-  @Override
-  public String visit(Vector vector) {
-    return Kind.of(vector.element()).arrayDescriptor();
-  }
-
-  @Override
-  public String visit(Protocol protocol) {
-    return signature(protocol).className();
-  }
-
   /** Adds the layouts and the signatures, of which many representations may share one. */
   void addTo(Map<String, ClassBuilder> classes) {
-    for (Storage storage : variants.values()) {
+    for (Storage storage : declarations.storages()) {
       classes.computeIfAbsent(storage.layout().className(), first -> record(storage));
     }
     widths.forEach(
@@ -101,7 +72,7 @@ final class ValueClasses implements Rep.Visitor<String> {
         });
     // Both forms of each method are declared. A closure has just those that its family uses.
     Set<String> declared = new HashSet<>();
-    for (Signature signature : signatures.values()) {
+    for (Signature signature : declarations.signatures()) {
       ClassBuilder builder =
           classes.computeIfAbsent(signature.className(), first -> abstractClosure(signature));
       for (Member method : List.of(signature.apply(false), signature.apply(true))) {
@@ -113,11 +84,12 @@ final class ValueClasses implements Rep.Visitor<String> {
   }
 
   /** The class of a closure, without its code. */
-  ClassBuilder closure(Lambda lambda, Layout layout) {
+  ClassBuilder closure(Lambda lambda) {
+    Layout layout = declarations.closure(lambda);
     String superName =
         lambda.role() == Lambda.Role.SUSPENSION
             ? Library.SUSPENDED_CALL
-            : signature(lambda.protocol()).className();
+            : declarations.signature(lambda.protocol()).className();
     ClassBuilder builder = new ClassBuilder(layout.className(), superName, ACC_FINAL);
     builder.factory(layout, ACC_FINAL);
     if (lambda.role() == Lambda.Role.WRAPPER) {
@@ -202,7 +174,7 @@ final class ValueClasses implements Rep.Visitor<String> {
       out.mark(cases.get(i));
       out.load(Kind.REFERENCE, 0);
       read(storage, i, out);
-      out.box(storage.slots().get(i).kind());
+      out.box(storage.slots().get(i).type().kind());
       if (i < last) {
         out.plain(ARETURN);
       }
@@ -216,7 +188,8 @@ final class ValueClasses implements Rep.Visitor<String> {
         out.load(Kind.REFERENCE, 1);
         out.constant(i);
         out.plain(AALOAD);
-        out.unbox(slot.kind());
+        out.unbox(slot.type().kind());
+        out.castTo(slot.type().descriptor());
       }
       if (slot.isNarrow()) {
         out.plain(L2I);

@@ -60,12 +60,7 @@ final class OperationLowering implements Core.Visitor<Atom> {
 
   Tables tables() {
     return new Tables(
-        sites.spans(),
-        sites.data(),
-        casts.data(),
-        casts.isCounting(),
-        reps.wrapped(),
-        reps.hasChains());
+        sites.spans(), sites.data(), casts.data(), casts.isCounting(), reps.wrapped());
   }
 
   /** The values in these representations or, if they are too many, in one array. */

@@ -5,7 +5,6 @@ import gtlc.backend.casts.Coercions;
 import gtlc.backend.flow.Family;
 import gtlc.backend.flow.Kin;
 import gtlc.backend.flow.Pool;
-import gtlc.backend.ir.Components;
 import gtlc.backend.ir.Lists;
 import gtlc.backend.ir.core.Discriminant;
 import gtlc.backend.ir.core.TypeTags;
@@ -79,7 +78,7 @@ final class Representations {
     int tag = family.tag();
     boolean isWrapped = coercions.isWrapped(family);
     if (tag == Tags.VECTOR) {
-      Vector vector = new Vector();
+      Vector vector = new Vector(isWrapped);
       chosen.put(family, vector);
       vector.define(of(family.outgoing()));
       return vector;
@@ -177,34 +176,5 @@ final class Representations {
     Rep known = families.isEmpty() ? Scalar.ANY : Rep.join(of(families));
     boolean mayBeGuard = !Tags.isFunction(tag) && families.stream().anyMatch(coercions::isWrapped);
     return new Represented.Is(tag, known == Scalar.ANY || mayBeGuard ? null : known);
-  }
-
-  /** Whether some box or vector can lead to another of its family, or to a closure that might. */
-  boolean hasChains() {
-    List<Family> stores = new ArrayList<>(chosen.keySet());
-    stores.removeIf(family -> !isStore(family));
-    for (List<Family> component : Components.of(stores, Representations::held)) {
-      for (Family family : component) {
-        boolean isOnCycle = component.size() > 1 || held(family).contains(family);
-        if (Tags.isFunction(family.tag()) || (isOnCycle && isStore(family)) || isCrowded(family)) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
-  private static boolean isStore(Family family) {
-    return family.tag() == Tags.BOX || family.tag() == Tags.VECTOR;
-  }
-
-  private static boolean isCrowded(Family family) {
-    return family.parts().stream().anyMatch(Pool::isCrowded);
-  }
-
-  private static List<Family> held(Family family) {
-    List<Family> held = new ArrayList<>();
-    family.parts().forEach(part -> held.addAll(part.families()));
-    return held;
   }
 }

@@ -76,6 +76,11 @@ public class Chain {
     return shapes.length == 0;
   }
 
+  /** Whether the values of a base type pass. A wrapper asks this, and so need not box them. */
+  public boolean admits(int baseTag) {
+    return requiredTag == ANY_TAG || requiredTag == baseTag;
+  }
+
   /** The value after the casts, or blame. */
   public @Nullable Object apply(@Nullable Object value) {
     Object result = check(value);

@@ -109,6 +109,12 @@ public final class CountingCasts extends Casts {
       count(this, value, 1);
     }
 
+    /** Sends every value on to where it is counted. */
+    @Override
+    public boolean admits(int baseTag) {
+      return isEmpty();
+    }
+
     @Override
     public @Nullable Object apply(@Nullable Object value) {
       countOn(value);

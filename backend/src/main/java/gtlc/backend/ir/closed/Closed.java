@@ -35,6 +35,10 @@ public sealed interface Closed extends Operator {
 
     R visit(Captured captured);
 
+    R visit(IsClosure test);
+
+    R visit(AsClosure known);
+
     R visit(CountedApply apply);
 
     R visit(Poll poll);
@@ -75,7 +79,7 @@ public sealed interface Closed extends Operator {
     }
   }
 
-  /** A value that a closure holds. Only its own code may ask. */
+  /** A value that a closure holds. */
   record Captured(Lambda lambda, int index) implements Closed {
     @Override
     public List<Rep> parameters() {
@@ -95,6 +99,62 @@ public sealed interface Closed extends Operator {
     @Override
     public String text() {
       return "captured[" + index + "]";
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /** Whether a closure is of this kind. */
+  record IsClosure(Lambda lambda) implements Closed {
+    @Override
+    public List<Rep> parameters() {
+      return List.of(lambda.protocol());
+    }
+
+    @Override
+    public Rep result() {
+      return Scalar.BOOLEAN;
+    }
+
+    @Override
+    public Effect effect() {
+      return Effect.NONE;
+    }
+
+    @Override
+    public String text() {
+      return "is-closure";
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /** The same closure, where it is known to be of this kind. */
+  record AsClosure(Lambda lambda) implements Closed {
+    @Override
+    public List<Rep> parameters() {
+      return List.of(lambda.protocol());
+    }
+
+    @Override
+    public Rep result() {
+      return lambda.protocol();
+    }
+
+    @Override
+    public Effect effect() {
+      return Effect.NONE;
+    }
+
+    @Override
+    public String text() {
+      return "as-closure";
     }
 
     @Override

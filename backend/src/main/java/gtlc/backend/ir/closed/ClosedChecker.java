@@ -23,12 +23,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** The rules of the Closed form: no nested or free names, one result, and no use after release. */
 final class ClosedChecker extends Checker<Closed> {
   private final Map<Symbol, Lambda> lambdas = new HashMap<>();
-  private @Nullable Lambda current;
 
   private ClosedChecker() {
     super(Scalar.BOOLEAN, Scalar.LONG);
@@ -44,7 +42,6 @@ final class ClosedChecker extends Checker<Closed> {
     }
     for (Method method : methods) {
       require(method.symbol().results().size() == 1, method.symbol(), "has several results");
-      checker.current = method.lambda();
 
       checker.function(method.code());
       checkReleases(method.body(), new HashSet<>());
@@ -59,9 +56,6 @@ final class ClosedChecker extends Checker<Closed> {
   @Override
   protected Sort operation(Do<Closed> operation) {
     Closed operator = operation.operator();
-    if (operator instanceof Closed.Captured captured) {
-      require(captured.lambda().equals(current), operator, "is outside the code of its closure");
-    }
     expect(operator, operation.operands(), operator.parameters());
     return operator.result();
   }

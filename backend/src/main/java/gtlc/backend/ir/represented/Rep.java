@@ -53,6 +53,11 @@ public sealed interface Rep extends Sort permits Scalar, Variant, Vector, Protoc
     return erasure() == Scalar.ANY;
   }
 
+  /** Whether a guard may stand in for the value. */
+  default boolean isGuarded() {
+    return false;
+  }
+
   /** Whether a value keeps no more than a few words alive. */
   boolean isSmall();
 

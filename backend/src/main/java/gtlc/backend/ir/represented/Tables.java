@@ -11,12 +11,6 @@ import java.util.List;
  * @param castData the casts that remain, packed for the runtime; empty if no code needs them
  * @param counting whether the casts count what they do
  * @param wrapped the protocols that have wrappers
- * @param hasChains whether mutable data can form a chain, which grows while its head is held
  */
 public record Tables(
-    List<Span> sites,
-    String siteData,
-    String castData,
-    boolean counting,
-    List<Protocol> wrapped,
-    boolean hasChains) {}
+    List<Span> sites, String siteData, String castData, boolean counting, List<Protocol> wrapped) {}

@@ -33,6 +33,11 @@ public final class Variant implements Rep {
     return tag;
   }
 
+  @Override
+  public boolean isGuarded() {
+    return guarded;
+  }
+
   public boolean isTuple() {
     return tag != Tags.BOX;
   }

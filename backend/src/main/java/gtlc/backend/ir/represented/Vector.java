@@ -5,9 +5,12 @@ import java.util.List;
 
 /** The vectors of one family. It is known by its identity, and may contain itself. */
 public final class Vector implements Rep {
+  private final boolean guarded;
   private Rep element = Scalar.ANY;
 
-  public Vector() {}
+  public Vector(boolean guarded) {
+    this.guarded = guarded;
+  }
 
   /** Ties the knot. */
   public void define(Rep content) {
@@ -17,6 +20,11 @@ public final class Vector implements Rep {
   @Override
   public int tag() {
     return Tags.VECTOR;
+  }
+
+  @Override
+  public boolean isGuarded() {
+    return guarded;
   }
 
   public Rep element() {
