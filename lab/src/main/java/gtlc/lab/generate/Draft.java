@@ -63,6 +63,8 @@ final class Draft {
               2,
               ifAffordable(
                   (type, scope, size) -> new ObjectsAsClosures(this).send(type, scope, size))),
+          new Production(
+              2, ifAffordable((type, scope, size) -> new Choices(this).call(type, scope, size))),
           new Production(1, cycles::local),
           new Production(4, polymorphism::throughHelper),
           new Production(2, polymorphism::mixedPlace));
