@@ -5,7 +5,11 @@ import gtlc.backend.ir.Expr;
 import gtlc.backend.ir.Expr.Call;
 import gtlc.backend.ir.Expr.Closure;
 import gtlc.backend.ir.Expr.Do;
+import gtlc.backend.ir.Expr.If;
+import gtlc.backend.ir.Expr.Jump;
 import gtlc.backend.ir.Expr.Loop;
+import gtlc.backend.ir.Expr.Switch;
+import gtlc.backend.ir.Expr.Values;
 import gtlc.backend.ir.closed.Closed;
 import gtlc.backend.ir.closed.Method;
 import gtlc.backend.ir.represented.Effect;
@@ -19,6 +23,9 @@ import java.util.Set;
 /** Tells which code can take more of the heap than its text is long. */
 final class Growth {
   private final Set<Object> allocating = new HashSet<>();
+
+  private final Cases once = new Cases(false);
+  private final Cases repeated = new Cases(true);
 
   Growth(List<Method> methods) {
     Map<Object, Method> bySymbol = new LinkedHashMap<>();
@@ -47,20 +54,64 @@ final class Growth {
   }
 
   boolean canGrow(Expr<Closed> expr, boolean isRepeated) {
-    if (expr instanceof Do<Closed> operation) {
+    return expr.accept(isRepeated ? repeated : once);
+  }
+
+  private final class Cases implements Expr.Visitor<Closed, Boolean> {
+    private final boolean isRepeated;
+
+    Cases(boolean isRepeated) {
+      this.isRepeated = isRepeated;
+    }
+
+    @Override
+    public Boolean visit(Values<Closed> values) {
+      return false;
+    }
+
+    @Override
+    public Boolean visit(Do<Closed> operation) {
       Effect effect = operation.operator().effect();
       return isRepeated ? effect.allocates() : effect == Effect.UNBOUNDED;
-    } else if (expr instanceof Call<Closed> call) {
+    }
+
+    @Override
+    public Boolean visit(Call<Closed> call) {
       return allocating.contains(call.function());
-    } else if (expr instanceof Closure<Closed>) {
-      return isRepeated && !expr.operands().isEmpty();
     }
-    List<Block<Closed>> blocks = expr.blocks();
-    for (int i = 0; i < blocks.size(); i++) {
-      if (canGrow(blocks.get(i), isRepeated || expr instanceof Loop<Closed>)) {
-        return true;
+
+    @Override
+    public Boolean visit(Closure<Closed> closure) {
+      return isRepeated && !closure.operands().isEmpty();
+    }
+
+    @Override
+    public Boolean visit(If<Closed> branch) {
+      return inBlocks(branch, isRepeated);
+    }
+
+    @Override
+    public Boolean visit(Switch<Closed> choice) {
+      return inBlocks(choice, isRepeated);
+    }
+
+    @Override
+    public Boolean visit(Loop<Closed> loop) {
+      return inBlocks(loop, true);
+    }
+
+    @Override
+    public Boolean visit(Jump<Closed> jump) {
+      return false;
+    }
+
+    private boolean inBlocks(Expr<Closed> expr, boolean areRepeated) {
+      for (Block<Closed> block : expr.blocks()) {
+        if (canGrow(block, areRepeated)) {
+          return true;
+        }
       }
+      return false;
     }
-    return false;
   }
 }

@@ -91,13 +91,13 @@ final class OperationLowering implements Core.Visitor<Atom> {
   }
 
   private boolean canFail(Primitive primitive) {
-    return switch (primitive) {
-      case DIVIDE, QUOTIENT, REMAINDER ->
-          !(operands.get(1) instanceof Constant divisor) || Objects.equals(divisor.value(), 0L);
-      case INT_TO_CHAR, READ_INT, READ_FLOAT, READ_BOOL, READ_CHAR, PRINT_FLOAT, TIMER_REPORT ->
-          true;
-      default -> false;
-    };
+    boolean divides =
+        primitive == Primitive.DIVIDE
+            || primitive == Primitive.QUOTIENT
+            || primitive == Primitive.REMAINDER;
+    return divides && operands.get(1) instanceof Constant divisor
+        ? Objects.equals(divisor.value(), 0L)
+        : primitive.canFail();
   }
 
   @Override

@@ -16,7 +16,6 @@ import gtlc.castinsert.term.Label;
 import gtlc.castinsert.term.Term;
 import gtlc.castinsert.term.Terms;
 import gtlc.frontend.source.Span;
-import gtlc.frontend.tree.Primitive;
 import gtlc.frontend.tree.StoreOperation;
 import gtlc.frontend.tree.Variable;
 import java.util.ArrayList;
@@ -228,7 +227,7 @@ final class TermNotation {
 
     @Override
     public Doc visit(Term.PrimitiveCall call) {
-      String position = position(call.span(), canFail(call.primitive()));
+      String position = position(call.span(), call.primitive().canFail());
       return call("#" + call.primitive().spelling() + position, call.arguments());
     }
 
@@ -372,21 +371,6 @@ final class TermNotation {
     String name = span.source().name();
     String prefix = name.equals(file) ? "@" : "@" + Spelling.string(name) + ":";
     return prefix + span.line() + ":" + span.column();
-  }
-
-  private static boolean canFail(Primitive primitive) {
-    return switch (primitive) {
-      case DIVIDE, QUOTIENT, REMAINDER, INT_TO_CHAR, PRINT_FLOAT, TIMER_STOP, TIMER_REPORT -> true;
-      case READ_INT, READ_FLOAT, READ_BOOL, READ_CHAR -> true;
-      case ADD, SUBTRACT, MULTIPLY, SHIFT_RIGHT, SHIFT_LEFT, BINARY_AND, BINARY_OR -> false;
-      case BINARY_XOR, BINARY_NOT, NOT, LESS, LESS_OR_EQUAL, EQUAL, GREATER -> false;
-      case GREATER_OR_EQUAL, FL_ADD, FL_SUBTRACT, FL_MULTIPLY, FL_DIVIDE, FL_MODULO -> false;
-      case FL_EXPT, FL_MIN, FL_MAX, FL_ABS, FL_NEGATE, FL_ROUND, FL_FLOOR, FL_CEILING -> false;
-      case FL_TRUNCATE, FL_SQRT, FL_EXP, FL_LOG, FL_SIN, FL_COS, FL_TAN, FL_ASIN, FL_ACOS -> false;
-      case FL_ATAN, FL_LESS, FL_LESS_OR_EQUAL, FL_EQUAL, FL_GREATER, FL_GREATER_OR_EQUAL -> false;
-      case FL_QUOTIENT, FLOAT_TO_INT, INT_TO_FLOAT, CHAR_TO_INT, PRINT_INT, PRINT_BOOL -> false;
-      case DISPLAY_CHAR, PRINT_CHAR, TIMER_START -> false;
-    };
   }
 
   private static boolean canFail(StoreOperation operation) {

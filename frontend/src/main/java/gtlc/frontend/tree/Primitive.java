@@ -103,6 +103,23 @@ public enum Primitive {
     return parameters;
   }
 
+  /** Whether it can end in a run-time error, and so needs its place in the source. */
+  public boolean canFail() {
+    return switch (this) {
+      case DIVIDE, QUOTIENT, REMAINDER, INT_TO_CHAR, PRINT_FLOAT, TIMER_REPORT -> true;
+      case READ_INT, READ_FLOAT, READ_BOOL, READ_CHAR -> true;
+      case ADD, SUBTRACT, MULTIPLY, SHIFT_RIGHT, SHIFT_LEFT -> false;
+      case BINARY_AND, BINARY_OR, BINARY_XOR, BINARY_NOT, NOT -> false;
+      case LESS, LESS_OR_EQUAL, EQUAL, GREATER, GREATER_OR_EQUAL -> false;
+      case FL_ADD, FL_SUBTRACT, FL_MULTIPLY, FL_DIVIDE, FL_MODULO, FL_EXPT, FL_QUOTIENT -> false;
+      case FL_MIN, FL_MAX, FL_ABS, FL_NEGATE, FL_ROUND, FL_FLOOR, FL_CEILING, FL_TRUNCATE -> false;
+      case FL_SQRT, FL_EXP, FL_LOG, FL_SIN, FL_COS, FL_TAN, FL_ASIN, FL_ACOS, FL_ATAN -> false;
+      case FL_LESS, FL_LESS_OR_EQUAL, FL_EQUAL, FL_GREATER, FL_GREATER_OR_EQUAL -> false;
+      case FLOAT_TO_INT, INT_TO_FLOAT, CHAR_TO_INT -> false;
+      case PRINT_INT, PRINT_BOOL, DISPLAY_CHAR, PRINT_CHAR, TIMER_START, TIMER_STOP -> false;
+    };
+  }
+
   public Type.Function type() {
     return type;
   }

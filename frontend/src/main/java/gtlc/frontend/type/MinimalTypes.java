@@ -1,5 +1,6 @@
 package gtlc.frontend.type;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -14,11 +15,13 @@ import org.jspecify.annotations.Nullable;
  * they are entered. A walk over pairs of those nodes costs the product of the two minimal graphs,
  * and not of the graphs as they were written. The work here is near-linear.
  *
- * <p>Each cycle is minimised by itself. So one that equals a type which it mentions, as {@code (Rec
- * X (Tuple X T))} may equal {@code T}, keeps nodes of its own: finding those would take a search of
- * all of {@code T} each time.
+ * <p>Each cycle is minimised by itself, and looked up. It may also equal a cycle that it mentions,
+ * as {@code (Rec X (Tuple X T))} may equal {@code T}, which is tried at a few places of that one.
  */
 public final class MinimalTypes {
+  /** To try every place could cost all of a large cycle for each small one that mentions it. */
+  private static final int MAX_TRIES = 16;
+
   /** Nodes as the rows of a {@link Partition}: the label of the constructor, and then the parts. */
   private static final class Graph {
     private final int[][] rows;
@@ -53,6 +56,12 @@ public final class MinimalTypes {
 
   /** The number of the first node of each minimal cycle, and of each node taken alone. */
   private final Map<Graph, Integer> known = new HashMap<>();
+
+  /** By number: the row of each node, with the label of each part. */
+  private final List<int[]> labelled = new ArrayList<>();
+
+  /** For a label and a column, some of the nodes on that type's cycle that have it there. */
+  private final Map<List<Integer>, List<Integer>> holders = new HashMap<>();
 
   private final Components components =
       new Components() {
@@ -93,7 +102,13 @@ public final class MinimalTypes {
     for (int i = 0; i < rows.length; i++) {
       rows[i] = row(component.get(i));
     }
-    if (rows.length == 1) {
+    int[] folded = ontoMentioned(rows);
+    if (folded != null) {
+      for (int i = 0; i < rows.length; i++) {
+        numbers.put(component.get(i), folded[i]);
+      }
+      return;
+    } else if (rows.length == 1) {
       numbers.put(component.get(0), intern(rows, component));
       return;
     }
@@ -109,6 +124,61 @@ public final class MinimalTypes {
     for (int i = 0; i < rows.length; i++) {
       numbers.put(component.get(i), first + ordered.blockOf(merged.blockOf(i)));
     }
+  }
+
+  /**
+   * The numbers of the nodes, if they are a cycle that equals one which it mentions. That can only
+   * be the latest that it mentions, since a cycle leads to none after it.
+   */
+  private int @Nullable [] ontoMentioned(int[][] rows) {
+    int latest = 0;
+    int node = 0;
+    int place = 0;
+    boolean isCycle = false;
+    for (int i = 0; i < rows.length; i++) {
+      for (int column = 1; column < rows[i].length; column++) {
+        isCycle |= rows[i][column] >= 0;
+        if (rows[i][column] < latest) {
+          latest = rows[i][column];
+          node = i;
+          place = column;
+        }
+      }
+    }
+    if (isCycle) {
+      for (int holder : holders.getOrDefault(List.of(latest, place), List.of())) {
+        int[] folded = match(rows, node, holder);
+        if (folded != null) {
+          return folded;
+        }
+      }
+    }
+    return null;
+  }
+
+  /** The number of each node of a cycle, if one of them can have the given number. */
+  private int @Nullable [] match(int[][] rows, int start, int number) {
+    int[] folded = new int[rows.length];
+    Arrays.fill(folded, -1);
+    folded[start] = number;
+    for (ArrayDeque<Integer> open = new ArrayDeque<>(List.of(start)); !open.isEmpty(); ) {
+      int node = open.remove();
+      int[] row = rows[node];
+      int[] theirs = labelled.get(folded[node]);
+      if (row.length != theirs.length) {
+        return null;
+      }
+      for (int column = 0; column < row.length; column++) {
+        int part = row[column];
+        if (part >= 0 && folded[part] < 0) {
+          folded[part] = ~theirs[column];
+          open.add(part);
+        } else if ((part < 0 ? part : ~folded[part]) != theirs[column]) {
+          return null;
+        }
+      }
+    }
+    return folded;
   }
 
   private int[] row(Type node) {
@@ -136,8 +206,16 @@ public final class MinimalTypes {
     for (int i = 0; i < rows.length; i++) {
       int[] alone = rows[i].clone();
       for (int column = 0; column < alone.length; column++) {
-        alone[column] = alone[column] < 0 ? alone[column] : ~(first + alone[column]);
+        if (alone[column] >= 0) {
+          alone[column] = ~(first + alone[column]);
+          List<Integer> some =
+              holders.computeIfAbsent(List.of(alone[column], column), key -> new ArrayList<>());
+          if (some.size() < MAX_TRIES) {
+            some.add(first + i);
+          }
+        }
       }
+      labelled.add(alone);
       known.putIfAbsent(new Graph(alone), first + i);
     }
     return first;

@@ -3,6 +3,7 @@ package gtlc.frontend.type;
 import static gtlc.frontend.check.Snippets.type;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotSame;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -187,6 +188,17 @@ class TypesTest {
         assertEquals(Types.same(a, b), minimal.of(a) == minimal.of(b));
       }
     }
+  }
+
+  @Example
+  void aCycleThatEqualsOneWhichItMentionsHasThatOnesNode() {
+    String tree = "(Rec Y (Tuple Y Y))";
+    MinimalTypes minimal = new MinimalTypes();
+    Type node = minimal.of(type(tree));
+    assertSame(node, minimal.of(type("(Rec X (Tuple X " + tree + "))")));
+    assertSame(node, minimal.of(ring(tree, 7)));
+    assertNotSame(node, minimal.of(type("(Rec X (Tuple (Tuple X Int) " + tree + "))")));
+    assertNotSame(node, minimal.of(type("(Rec X (Tuple (X -> X) " + tree + "))")));
   }
 
   private static Type ring(String fields, int length) {

@@ -4,9 +4,14 @@ import gtlc.backend.ir.Atom;
 import gtlc.backend.ir.Atom.Var;
 import gtlc.backend.ir.Definition;
 import gtlc.backend.ir.Expr;
+import gtlc.backend.ir.Expr.Call;
 import gtlc.backend.ir.Expr.Closure;
+import gtlc.backend.ir.Expr.Do;
+import gtlc.backend.ir.Expr.If;
 import gtlc.backend.ir.Expr.Jump;
 import gtlc.backend.ir.Expr.Loop;
+import gtlc.backend.ir.Expr.Switch;
+import gtlc.backend.ir.Expr.Values;
 import gtlc.backend.ir.Lists;
 import gtlc.backend.ir.Operator;
 import gtlc.backend.ir.Step.Define;
@@ -18,7 +23,8 @@ import java.util.List;
 import java.util.Map;
 
 /** Copies code with new variables and symbols for all that it binds, since each is bound once. */
-public final class Renamer<O extends Operator> extends Rewriter<O> {
+public final class Renamer<O extends Operator> extends Rewriter<O>
+    implements Expr.Visitor<O, Expr<O>> {
   private final Builder<O> code;
   private final Map<Var, Var> variables = new HashMap<>();
   private final Map<Symbol, Symbol> symbols = new HashMap<>();
@@ -72,22 +78,52 @@ public final class Renamer<O extends Operator> extends Rewriter<O> {
 
   @Override
   public Expr<O> expr(Expr<O> expr) {
-    Expr<O> copy = withNewOperands(expr);
-    if (copy instanceof Loop<O> loop) {
-      return new Loop<>(group(loop.bodies()), loop.operands());
-    } else if (copy instanceof Jump<O> jump) {
-      return new Jump<>(symbol(jump.target()), jump.operands());
-    } else if (copy instanceof Closure<O> closure && !closure.messages().isEmpty()) {
-      return closure
-          .withFunction(symbol(closure.function()))
-          .withMessages(
-              Lists.map(
-                  closure.messages(),
-                  each -> new Closure.Entry(symbol(each.function()), each.sort())));
-    } else if (copy instanceof Expr.Mention<O> mention) {
-      return mention.withFunction(symbol(mention.function()));
-    }
-    return withNewBlocks(copy);
+    return withNewOperands(expr).accept(this);
+  }
+
+  @Override
+  public Expr<O> visit(Values<O> values) {
+    return values;
+  }
+
+  @Override
+  public Expr<O> visit(Do<O> operation) {
+    return operation;
+  }
+
+  @Override
+  public Expr<O> visit(Call<O> call) {
+    return call.withFunction(symbol(call.function()));
+  }
+
+  @Override
+  public Expr<O> visit(Closure<O> closure) {
+    return closure
+        .withFunction(symbol(closure.function()))
+        .withMessages(
+            Lists.map(
+                closure.messages(),
+                each -> new Closure.Entry(symbol(each.function()), each.sort())));
+  }
+
+  @Override
+  public Expr<O> visit(If<O> branch) {
+    return withNewBlocks(branch);
+  }
+
+  @Override
+  public Expr<O> visit(Switch<O> choice) {
+    return withNewBlocks(choice);
+  }
+
+  @Override
+  public Expr<O> visit(Loop<O> loop) {
+    return new Loop<>(group(loop.bodies()), loop.operands());
+  }
+
+  @Override
+  public Expr<O> visit(Jump<O> jump) {
+    return new Jump<>(symbol(jump.target()), jump.operands());
   }
 
   @Override
