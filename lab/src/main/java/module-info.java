@@ -11,6 +11,8 @@ module gtlc.lab {
   requires org.apache.xmlgraphics.batik.svggen;
   requires org.jfree.jfreechart;
 
+  exports gtlc.lab.process to
+      gtlc.cli;
   exports gtlc.lab.shard to
       gtlc.cli;
   exports gtlc.lab.generate to

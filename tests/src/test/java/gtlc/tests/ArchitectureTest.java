@@ -51,7 +51,7 @@ class ArchitectureTest {
       backend    | gtlc.backend    | ir ir.tree ir.core ir.represented ir.closed abi importer flow casts lower optimize closure calls emit load .
       reference  | gtlc.reference  | . paper.syntax paper.typing paper.reduction paper.logic paper.precision paper.relation paper.report
       api        | gtlc            | driver api
-      lab        | gtlc.lab        | shard sexp generate shrink lattice engine guarantee difftest profile results bench report
+      lab        | gtlc.lab        | process shard sexp generate shrink lattice engine guarantee difftest profile results bench report
       cli        | gtlc.cli        | shell program paper testing bench .
       dist       | gtlc.dist       | .
       """;

@@ -8,6 +8,7 @@ import gtlc.cli.shell.Terminal;
 import gtlc.lab.bench.ResultsDirectory;
 import gtlc.lab.bench.TimeLimit;
 import gtlc.lab.bench.Workload;
+import gtlc.lab.process.Jvm;
 import gtlc.lab.report.MarkdownBlock;
 import gtlc.lab.report.ReportFiles;
 import gtlc.lab.report.TextReport;
@@ -130,6 +131,11 @@ public final class BenchCommand implements Callable<Integer> {
     Instant deadline = Instant.now().plusSeconds(timeLimit);
     Settings settings = options.settings();
     List<Workload> workloads = Workloads.load(terminal, files, input, longInputs);
+    for (String variable : Jvm.OPTION_VARIABLES) {
+      if (!System.getenv().getOrDefault(variable, "").isBlank()) {
+        terminal.note(variable + " does not reach the runs that are timed: see --jvm-option");
+      }
+    }
     try (BenchProgress progress = new BenchProgress(terminal)) {
       return directory.measure(
           workloads, settings, shard, fresh, new TimeLimit(deadline, progress));

@@ -4,6 +4,8 @@ import gtlc.cli.shell.CommandFailure;
 import gtlc.cli.shell.OptionValues;
 import gtlc.lab.results.Settings;
 import gtlc.lab.shard.Shard;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -80,6 +82,12 @@ final class BenchOptions {
   long castBudget = 50_000_000;
 
   @Option(
+      names = "--jvm-option",
+      paramLabel = "OPTION",
+      description = "An option for each JVM that is timed, such as -Xmx8g. May be repeated.")
+  List<String> jvmOptions = new ArrayList<>();
+
+  @Option(
       names = "--shard",
       paramLabel = "i/n",
       description = "Do the i-th of n parts of the work.")
@@ -94,6 +102,13 @@ final class BenchOptions {
     if (castBudget < 0) {
       throw CommandFailure.usage("--cast-budget must be 0 or more");
     }
+    for (String option : jvmOptions) {
+      // An executable gets them in one variable, and the content of a file would go unrecorded.
+      if (!option.matches("-\\S+")) {
+        throw CommandFailure.usage(
+            "--jvm-option takes one option, with a hyphen and no space, not '" + option + "'");
+      }
+    }
     return new Settings(
         seed,
         sampleCount,
@@ -106,7 +121,8 @@ final class BenchOptions {
         castBudget,
         peers || onlyPeers,
         chezRunsOnFloats == null ? null : within("--runs-chez-floats", 0, chezRunsOnFloats),
-        onlyPeers);
+        onlyPeers,
+        jvmOptions);
   }
 
   private int sampleCount() {

@@ -1,5 +1,6 @@
 package gtlc.cli.shell;
 
+import gtlc.lab.process.StartFailure;
 import gtlc.runtime.outcome.Text;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -26,6 +27,9 @@ public final class Attempt {
   private static CommandFailure explain(Throwable thrown) {
     if (thrown instanceof CommandFailure failure) {
       return failure;
+    }
+    if (thrown instanceof StartFailure failure) {
+      return CommandFailure.usage(String.valueOf(failure.getMessage()));
     }
     if (thrown instanceof OutOfMemoryError) {
       return new CommandFailure(

@@ -86,7 +86,8 @@ public final class Bench {
 
   /** Runs until all is measured or the observer says to stop. */
   public Results run(Observer observer) throws IOException {
-    try (Processes processes = new Processes(tools, settings.timeoutSeconds())) {
+    try (Processes processes =
+        new Processes(tools, settings.timeoutSeconds(), settings.jvmOptions())) {
       for (int i = 0; i < results.measurements().size(); i++) {
         if (!results.measurements().get(i).complete() && !measure(i, processes, observer)) {
           break;

@@ -28,7 +28,7 @@ record Peer(Kind kind, String tool, Path source) {
     String stem = Workload.stem(program);
     List<Peer> peers = new ArrayList<>();
     Path java = program.resolveSibling("java").resolve(className(stem) + ".java");
-    peers.add(new Peer(Kind.JAVA, Tools.java(), java));
+    peers.add(new Peer(Kind.JAVA, "javac", java));
     Path scheme = program.resolveSibling("scheme").resolve(stem + ".ss");
     tools.find("chezscheme", "chez").ifPresent(at -> peers.add(new Peer(Kind.CHEZ, at, scheme)));
     tools.find("grift").ifPresent(at -> peers.add(new Peer(Kind.GRIFT, at, program)));
@@ -69,11 +69,11 @@ record Peer(Kind kind, String tool, Path source) {
     String classes = directory.toString();
     String jar = directory + ".jar";
     String file = source.toAbsolutePath().toString();
-    Failure failure = jdk("javac", "-encoding", "UTF-8", "-proc:none", "-d", classes, file);
+    Failure failure = jdk(tool, "-encoding", "UTF-8", "-proc:none", "-d", classes, file);
     if (failure == null) {
       failure = jdk("jar", "cfe", jar, Workload.stem(source), "-C", classes, ".");
     }
-    return new Built(List.of(tool, "-jar", jar), failure);
+    return new Built(processes.jarCommand(jar), failure);
   }
 
   private static @Nullable Failure jdk(String name, String... arguments) {

@@ -136,7 +136,7 @@ final class Plan {
       return new Peer.Built(List.of(executable.toString()), null);
     }
     String jar = Files.write(processes.file(subject.name() + ".jar"), jar(subject)).toString();
-    return new Peer.Built(List.of(Tools.java(), "-jar", jar), null);
+    return new Peer.Built(processes.jarCommand(jar), null);
   }
 
   private byte[] jar(Subject subject) {

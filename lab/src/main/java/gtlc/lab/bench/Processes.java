@@ -2,6 +2,9 @@ package gtlc.lab.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import gtlc.lab.process.Children;
+import gtlc.lab.process.Jvm;
+import gtlc.lab.process.LastWords;
 import gtlc.lab.results.Subject;
 import gtlc.lab.results.Subject.Failure;
 import gtlc.lab.results.Subject.Reason;
@@ -19,30 +22,31 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs and times one process at a time, in a scratch directory. It leaves neither behind. */
 final class Processes implements AutoCloseable {
-  /** Ctrl-C reaches the child too, and its death must not be recorded as a failure. */
-  private static final long SHUTDOWN_GRACE_MILLIS = 100;
-
   /** How a process ended, with its standard output. */
   record Ended(Subject.Run run, String output, @Nullable Failure failure) {}
 
   private final Path scratch = Files.createTempDirectory("gtlc-bench");
-  private final Thread onShutdown = new Thread(this::stop);
+  private final Children children = new Children(this::deleteScratch);
   private final int timeoutSeconds;
+  private final List<String> jvmOptions;
   private final List<String> memoryMeter = new ArrayList<>();
-  private volatile boolean stopped;
-  private volatile @Nullable Process running;
 
-  Processes(Tools tools, int timeoutSeconds) throws IOException {
+  /** Each JVM that it runs has these options, and no others from the environment. */
+  Processes(Tools tools, int timeoutSeconds, List<String> jvmOptions) throws IOException {
     this.timeoutSeconds = timeoutSeconds;
-    Runtime.getRuntime().addShutdownHook(onShutdown);
+    this.jvmOptions = jvmOptions;
     // Java cannot ask the kernel for a child's peak memory, and GNU time can.
     String time = tools.find("gtime", "time").orElse(null);
     if (time != null) {
       memoryMeter.addAll(List.of(time, "-f", "%M", "-o", file("memory").toString()));
-      if (run(List.of(Tools.java(), "-version"), null).run().peakKib() == 0) {
+      if (run(Jvm.command(jvmOptions, "-version"), null).run().peakKib() == 0) {
         memoryMeter.clear();
       }
     }
+  }
+
+  List<String> jarCommand(String jar) {
+    return Jvm.command(jvmOptions, "-jar", jar);
   }
 
   Path file(String name) {
@@ -52,28 +56,24 @@ final class Processes implements AutoCloseable {
   Ended run(List<String> command, @Nullable Path input) throws IOException {
     Files.writeString(file("memory"), "");
     ProcessBuilder builder =
-        new ProcessBuilder(Stream.concat(memoryMeter.stream(), command.stream()).toList())
+        Children.builder(Stream.concat(memoryMeter.stream(), command.stream()).toList())
             .directory(scratch.toFile())
             .redirectOutput(file("output").toFile())
             .redirectError(file("errors").toFile());
-    // An executable must start the JVM that the jars run on, and with its own options alone.
-    builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-    builder.environment().remove("JAVA_OPTS");
+    // An executable must start the JVM that the jars run on, and with their options.
+    builder.environment().put("JAVA_HOME", Jvm.HOME);
+    builder.environment().put("JAVA_OPTS", String.join(" ", jvmOptions));
     if (input != null) {
       builder.redirectInput(input.toFile());
     }
     long start = System.nanoTime();
-    Process process = builder.start();
-    running = process;
+    Process process = children.start(builder);
     try {
       process.getOutputStream().close();
       boolean exited = process.waitFor(timeoutSeconds, TimeUnit.SECONDS);
       double seconds = Math.round((System.nanoTime() - start) / 1e3) / 1e6;
       if (exited && process.exitValue() != 0) {
-        Thread.sleep(SHUTDOWN_GRACE_MILLIS);
-      }
-      if (stopped) {
-        throw new InterruptedIOException("interrupted");
+        children.yieldToShutdown();
       }
       if (!exited) {
         Failure late = new Failure(Reason.TIMED_OUT, "after " + timeoutSeconds + " s");
@@ -85,16 +85,14 @@ final class Processes implements AutoCloseable {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException("interrupted");
     } finally {
-      kill(process);
+      Children.end(process);
     }
   }
 
   private @Nullable Failure failure(int status) throws IOException {
-    if (status == 0) {
-      return null;
-    }
-    String message = read("errors").lines().findFirst().map(line -> ": " + line).orElse("");
-    return new Failure(Reason.FAILED, "exit status " + status + message);
+    return status == 0
+        ? null
+        : new Failure(Reason.FAILED, LastWords.of(status, read("errors"), read("output")));
   }
 
   private long peakKib() throws IOException {
@@ -106,16 +104,7 @@ final class Processes implements AutoCloseable {
     return new String(Files.readAllBytes(file(name)), UTF_8);
   }
 
-  private static void kill(@Nullable Process process) {
-    if (process != null && process.isAlive()) {
-      process.descendants().forEach(ProcessHandle::destroyForcibly);
-      process.destroyForcibly();
-    }
-  }
-
-  private void stop() {
-    stopped = true;
-    kill(running);
+  private void deleteScratch() {
     try (Stream<Path> files = Files.walk(scratch)) {
       files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
     } catch (IOException | UncheckedIOException alreadyGone) {
@@ -125,9 +114,6 @@ final class Processes implements AutoCloseable {
 
   @Override
   public void close() {
-    if (!stopped) {
-      Runtime.getRuntime().removeShutdownHook(onShutdown);
-      stop();
-    }
+    children.close();
   }
 }

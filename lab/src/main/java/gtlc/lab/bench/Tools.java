@@ -26,9 +26,4 @@ public record Tools(String searchPath) {
         .map(file -> file.toAbsolutePath().toString())
         .findFirst();
   }
-
-  /** The JVM that runs gtlc also runs everything that it times. */
-  static String java() {
-    return Path.of(System.getProperty("java.home"), "bin", "java").toString();
-  }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.Gson;
 import gtlc.driver.Driver;
+import gtlc.lab.process.Helper;
 import java.io.BufferedReader;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -20,8 +21,6 @@ import org.jspecify.annotations.Nullable;
  * Java cannot stop a thread, so after a hang the process answers and then ends.
  */
 final class WorkerMain {
-  static final String READY = "ready";
-
   private static final Duration TICK = Duration.ofMillis(50);
 
   private final Gson gson = new Gson();
@@ -44,7 +43,7 @@ final class WorkerMain {
   private void serve() {
     BufferedReader jobs = new BufferedReader(new InputStreamReader(System.in, UTF_8));
     try {
-      send(READY);
+      send("");
       for (String line = jobs.readLine(); line != null; line = jobs.readLine()) {
         Engines engines = new Engines(gson.fromJson(line, Job.class));
         synchronized (this) {
@@ -102,6 +101,7 @@ final class WorkerMain {
   }
 
   private void send(String line) throws IOException {
-    answers.write((line + "\n").getBytes(UTF_8));
+    // An agent, such as a profiler, may have left a line unfinished.
+    answers.write(("\n" + Helper.ANSWER + line + "\n").getBytes(UTF_8));
   }
 }

@@ -39,7 +39,9 @@ final class Captions {
         + (settings.onlyPeers() ? "" : lattice(settings))
         + "Measured on "
         + results.machines().stream().map(Machine::toString).collect(Collectors.joining("; "))
-        + ".";
+        + (settings.jvmOptions().isEmpty()
+            ? "."
+            : ", with the JVM options " + String.join(" ", settings.jvmOptions()) + ".");
   }
 
   private static String lattice(Settings settings) {

@@ -1,5 +1,7 @@
 package gtlc.lab.results;
 
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param peers whether the twins are timed, and the untyped executable beside them
  * @param chezRunsOnFloats the runs of Chez Scheme on a program on floats, if not {@code runs}
  * @param onlyPeers whether to leave out all but the baseline and what {@code peers} adds
+ * @param jvmOptions for each JVM that is timed; older files have none
  */
 public record Settings(
     long seed,
@@ -28,7 +31,12 @@ public record Settings(
     long castBudget,
     boolean peers,
     @Nullable Integer chezRunsOnFloats,
-    boolean onlyPeers) {
+    boolean onlyPeers,
+    List<String> jvmOptions) {
+  public Settings {
+    jvmOptions = List.copyOf(Objects.requireNonNullElse(jvmOptions, List.of()));
+  }
+
   public int plannedRuns(Measurement.Program program, Subject subject) {
     if (subject.kind() == Subject.Kind.CHEZ && program.floats() && chezRunsOnFloats != null) {
       return chezRunsOnFloats;

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import gtlc.driver.Driver;
 import gtlc.frontend.source.Source;
+import gtlc.lab.process.Jvm;
 import gtlc.lab.results.BenchFailure;
 import gtlc.lab.results.Measurement;
 import gtlc.lab.results.Results;
@@ -34,8 +35,9 @@ class BenchTest {
   private static final String TWICE =
       "(define (twice [n : Int]) : Int (* 2 n))\n(twice (read-int))";
   private static final Settings LATTICE =
-      new Settings(1, 20, 1, 1, 1, 1, 0, 60, 1000, false, null, false);
-  private static final Settings PEERS = new Settings(1, 0, 0, 1, 1, 0, 0, 60, 0, true, null, false);
+      new Settings(1, 20, 1, 1, 1, 1, 0, 60, 1000, false, null, false, List.of());
+  private static final Settings PEERS =
+      new Settings(1, 0, 0, 1, 1, 0, 0, 60, 0, true, null, false, List.of());
   private static final Bench.Observer TO_THE_END = (program, remaining) -> true;
 
   private String source = TWICE;
@@ -158,7 +160,7 @@ class BenchTest {
   void onlyPeersLeavesOutTheLatticeAndChezCanSkipFloats() throws IOException {
     save("scheme/twice-it.ss", "");
     mock("chezscheme", "echo 'Int : 42'");
-    Settings settings = new Settings(1, 0, 0, 1, 1, 0, 0, 60, 0, true, 0, true);
+    Settings settings = new Settings(1, 0, 0, 1, 1, 0, 0, 60, 0, true, 0, true, List.of());
     Results plain = bench("21", settings, Shard.WHOLE, mocks()).run(TO_THE_END);
     assertEquals(
         List.of("Chez Scheme", "start-up", "typed", "untyped executable"), measured(plain));
@@ -192,20 +194,33 @@ class BenchTest {
 
   @Test
   void aRunThatTakesTooLongIsEnded() throws IOException {
-    try (Processes processes = new Processes(mocks(), 1)) {
+    try (Processes processes = new Processes(mocks(), 1, List.of())) {
       Subject.Failure failure = processes.run(List.of("sleep", "600"), null).failure();
       assertEquals(new Subject.Failure(Subject.Reason.TIMED_OUT, "after 1 s"), failure);
     }
   }
 
   @Test
+  void aFailureIsQuotedPastAWarningAndFromEitherStream() throws IOException {
+    try (Processes processes = new Processes(mocks(), 60, List.of())) {
+      String script = "printf 'warning\\nerror\\n  excerpt\\n' >&2; echo answer; exit 4";
+      assertEquals(
+          "exit status 4: warning / error",
+          processes.run(List.of("sh", "-c", script), null).failure().detail());
+      String detail =
+          processes.run(Jvm.command(List.of("-Xmx1k"), "-version"), null).failure().detail();
+      assertTrue(detail.endsWith("Too small maximum heap"), detail);
+    }
+  }
+
+  @Test
   void peakMemoryComesFromGnuTimeAndNoOtherTime() throws IOException {
     mock("time", "echo 1234 > \"$4\"; shift 4; exec \"$@\"");
-    try (Processes processes = new Processes(mocks(), 60)) {
+    try (Processes processes = new Processes(mocks(), 60, List.of())) {
       assertEquals(1234, processes.run(List.of("true"), null).run().peakKib());
     }
     mock("time", "echo 'illegal option' >&2; exit 1");
-    try (Processes processes = new Processes(mocks(), 60)) {
+    try (Processes processes = new Processes(mocks(), 60, List.of())) {
       Processes.Ended ended = processes.run(List.of("true"), null);
       assertNull(ended.failure());
       assertEquals(0, ended.run().peakKib());

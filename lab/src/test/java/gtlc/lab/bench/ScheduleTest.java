@@ -21,7 +21,8 @@ class ScheduleTest {
 
   /** Runs a baseline and twenty mixed configurations against a made-up clock. */
   private Summary simulate(int retime, ToDoubleFunction<Subject> clock) {
-    Settings settings = new Settings(1, 20, 0, 4, 1, 0, retime, 10, 0, false, null, false);
+    Settings settings =
+        new Settings(1, 20, 0, 4, 1, 0, retime, 10, 0, false, null, false, List.of());
     List<Subject> subjects = new ArrayList<>(List.of(Subject.of(Kind.TYPED)));
     subjects.add(Subject.of(Kind.STARTUP));
     for (int number = 1; number <= 20; number++) {

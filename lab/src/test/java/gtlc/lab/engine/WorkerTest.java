@@ -1,6 +1,7 @@
 package gtlc.lab.engine;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
@@ -8,6 +9,8 @@ import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.V17;
 
 import gtlc.frontend.source.Source;
+import gtlc.lab.process.Jvm;
+import gtlc.lab.process.StartFailure;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -31,8 +34,8 @@ class WorkerTest {
 
   @Test
   void aProcessThatDiesIsAFindingAndIsReplaced() {
-    Set<ProcessHandle> others = ProcessHandle.current().children().collect(Collectors.toSet());
     try (Worker worker = Worker.forSmallPrograms()) {
+      Set<ProcessHandle> others = ProcessHandle.current().children().collect(Collectors.toSet());
       Trial first = worker.run(JOB);
       assertEquals(Engine.values().length, first.runs().size());
       assertTrue(first.dissent().isEmpty());
@@ -59,6 +62,23 @@ class WorkerTest {
       assertEquals(Engine.O0, dissent.engine());
       assertEquals(Run.Ending.HANG, dissent.ending());
       assertTrue(worker.run(JOB).dissent().isEmpty());
+    }
+  }
+
+  @Test
+  void aProcessThatDoesNotStartIsQuoted() {
+    try (Worker worker = new Worker(Jvm.CLASS_PATH, "-Xms64m", "-Xmx32m")) {
+      String message = assertThrows(StartFailure.class, () -> worker.run(JOB)).getMessage();
+      assertTrue(message.contains("larger value than the maximum heap size"), message);
+    }
+  }
+
+  @Test
+  void aProcessThatDiesInARunIsQuoted() {
+    Subject large = Subject.of(Source.of("t.gtlc", "(vector 100000000 0)"));
+    try (Worker worker = new Worker(Jvm.CLASS_PATH, "-Xmx32m", "-XX:+ExitOnOutOfMemoryError")) {
+      String message = worker.run(new Job(large, List.of(), 1000, false)).runs().get(0).message();
+      assertTrue(message.contains("exit status 3: Terminating due to"), message);
     }
   }
 

@@ -100,6 +100,7 @@ class ReportTest {
             .getAsJsonObject();
     written.addProperty("formatVersion", 1);
     written.getAsJsonObject("settings").remove("onlyPeers");
+    assertEquals("[]", written.getAsJsonObject("settings").remove("jvmOptions").toString());
     for (JsonElement measurement : written.getAsJsonArray("measurements")) {
       JsonObject program = measurement.getAsJsonObject().getAsJsonObject("program");
       program.remove("floats");
