@@ -43,6 +43,29 @@
       </resource>
     </resources>
     <plugins>
+      <!-- The libraries' notices, for gtlc.jar and for the archive. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>gtlc.cli.notices.Notices</argument>
+                <argument>src/main/licenses</argument>
+                <argument>${project.build.directory}/THIRD-PARTY.txt</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- gtlc.jar holds the command and all that it needs. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
@@ -77,6 +100,14 @@
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/NOTICE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>THIRD-PARTY.txt</resource>
+                  <file>${project.build.directory}/THIRD-PARTY.txt</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>LICENSE</resource>
+                  <file>${project.basedir}/../LICENSE</file>
                 </transformer>
               </transformers>
             </configuration>

@@ -28,6 +28,17 @@
       <destName>gtlc-jvm.sh</destName>
       <fileMode>0644</fileMode>
     </file>
+    <file>
+      <source>${project.basedir}/../api/src/main/resources/gtlc/driver/jvm.conf</source>
+      <outputDirectory>lib</outputDirectory>
+      <destName>gtlc-jvm.conf</destName>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
+      <source>${project.basedir}/../cli/target/THIRD-PARTY.txt</source>
+      <outputDirectory>.</outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
   </files>
 
   <fileSets>

@@ -3,6 +3,7 @@
 # builds the jar if it is missing or its sources have changed.
 
 build() {
+  lock "$builds" || fail "cannot write to $builds, where gtlc is built"
   [[ ! -f $jar ]] || return 0
   command -v mvn >/dev/null || fail "cannot find mvn: Maven is needed to build gtlc"
   echo "gtlc: building, which happens once after each change to the sources" >&2
@@ -30,15 +31,10 @@ show_progress() {
 
 # A build is named by the content of its sources, so that no clock can make a stale one look fresh.
 sources=$(cd "$root" &&
-  find pom.xml ./*/pom.xml ./*/src/main -type f ! -name '.*' ! -name '*~' -exec cksum {} + |
+  find pom.xml LICENSE ./*/pom.xml ./*/src/main -type f ! -name '.*' ! -name '*~' -exec cksum {} + |
   LC_ALL=C sort | cksum)
 builds=$root/target/launcher
 cache=$builds/build-${sources// /-}
 jar=$cache/gtlc.jar
 
-if [[ ! -f $jar ]]; then
-  (
-    lock "$builds" || fail "cannot write to $builds, where gtlc is built"
-    build
-  ) </dev/null
-fi
+if [[ ! -f $jar ]]; then tied build; fi

@@ -28,7 +28,6 @@
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
-        <version>3.6.4</version>
         <executions>
           <execution>
             <phase>prepare-package</phase>
@@ -43,7 +42,6 @@
                 <argument>gtlc.dist.GeneratedFiles</argument>
                 <argument>${project.version}</argument>
                 <argument>${project.build.outputTimestamp}</argument>
-                <argument>src/main/licenses</argument>
                 <argument>${project.build.directory}/generated</argument>
               </arguments>
             </configuration>

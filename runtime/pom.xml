@@ -9,4 +9,17 @@
 
   <artifactId>gtlc-runtime</artifactId>
   <description>What a compiled jar needs: tagged values, blame, wrappers, tail calls and I/O.</description>
+
+  <build>
+    <resources>
+      <!-- Each compiled jar gets a copy. -->
+      <resource>
+        <directory>${project.basedir}/..</directory>
+        <targetPath>META-INF/gtlc-runtime</targetPath>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -1,15 +1,16 @@
 package gtlc.api;
 
 import gtlc.backend.ir.Level;
-import gtlc.backend.load.CompiledProgram;
-import gtlc.driver.CastTerm;
 import gtlc.driver.Driver;
 import gtlc.driver.Loader;
 import gtlc.frontend.diagnostic.Checked;
 import gtlc.frontend.source.Source;
+import gtlc.runtime.launch.Interruption;
+import gtlc.runtime.outcome.Outcome;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /**
@@ -17,7 +18,11 @@ import java.util.function.Function;
  *
  * <p>Whatever is wrong with a program comes back as a value. No method exits the JVM, touches the
  * standard streams or keeps any state, so any number of threads may call them at once. The streams
- * that are passed in are flushed but not closed, and the input may be read ahead.
+ * that are passed in are flushed but not closed, and the input may be read ahead. An unchecked
+ * exception from one of them ends the run, and is thrown to the caller as it is.
+ *
+ * <p>An interrupt ends {@code run} and {@code interpret} within a second. They then give {@link
+ * Result.Inconclusive}, and leave the interrupt status set.
  */
 public final class Gtlc {
   private static final Loader LOADER = new Loader("give Java a larger heap, with -Xmx");
@@ -40,9 +45,13 @@ public final class Gtlc {
   /** Compiles the program in memory and runs it. */
   public static Result run(
       SourceFile file, Optimization optimization, InputStream input, OutputStream output) {
-    Checked<CompiledProgram> compiled =
-        load(file, source -> Driver.classes(source, level(optimization)));
-    return Translation.result(compiled.map(program -> program.run(input, output)));
+    return execute(
+        file,
+        input,
+        output,
+        (in, out) ->
+            load(file, source -> Driver.classes(source, level(optimization)))
+                .map(program -> program.runAsGuest(in, out)));
   }
 
   /** Runs the program in the reference interpreter. */
@@ -53,8 +62,26 @@ public final class Gtlc {
   /** Interprets at most this many steps, and then gives {@link Result.Inconclusive}. */
   public static Result interpret(
       SourceFile file, InputStream input, OutputStream output, long maxSteps) {
-    Checked<CastTerm> loaded = load(file, Driver::castTerm);
-    return Translation.result(loaded.map(term -> term.interpret(input, output, maxSteps)));
+    return execute(
+        file,
+        input,
+        output,
+        (in, out) -> load(file, Driver::castTerm).map(term -> term.interpret(in, out, maxSteps)));
+  }
+
+  private static Result execute(
+      SourceFile file,
+      InputStream input,
+      OutputStream output,
+      BiFunction<InputStream, OutputStream, Checked<Outcome>> engine) {
+    Checked<Outcome> run;
+    try (CallerStreams streams = new CallerStreams(input, output)) {
+      run = Driver.interruptibly(() -> engine.apply(streams.input(), streams.output()));
+      streams.<RuntimeException>rethrow();
+    } catch (Interruption interruption) {
+      run = new Checked.Accepted<>(new Outcome.Exhausted(file.name(), Outcome.Resource.TIME));
+    }
+    return Translation.result(run);
   }
 
   private static Level level(Optimization optimization) {

@@ -58,7 +58,7 @@ public sealed interface Result
     }
   }
 
-  /** The step budget ran out. */
+  /** The step budget ran out, or the calling thread was interrupted. */
   record Inconclusive(String text) implements Result {
     @Override
     public int exitStatus() {

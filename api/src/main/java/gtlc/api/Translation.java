@@ -84,7 +84,7 @@ final class Translation {
       return switch (exhausted.resource()) {
         case STACK -> new Result.Failed(null, "out of stack", text);
         case HEAP -> new Result.Failed(null, "out of memory", text);
-        case STEPS -> new Result.Inconclusive(text);
+        case STEPS, TIME -> new Result.Inconclusive(text);
       };
     }
   }

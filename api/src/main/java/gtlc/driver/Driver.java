@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /**
@@ -87,6 +88,14 @@ public final class Driver {
   /** Runs work that calls the driver many times, on one deep stack instead of one for each call. */
   public static void batch(Runnable work) {
     DeepStack.run(work);
+  }
+
+  /**
+   * Runs work that calls the driver, and cancels it if this thread is interrupted. It then throws
+   * an {@link gtlc.runtime.launch.Interruption} within a second, and keeps the interrupt status.
+   */
+  public static <T> T interruptibly(Supplier<T> work) {
+    return DeepStack.callInterruptibly(work);
   }
 
   /** The text may have been printed on another system, so both separators count. */

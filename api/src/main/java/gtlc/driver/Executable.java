@@ -34,7 +34,9 @@ public final class Executable {
 
   /** The jar must have no comment at its end, as those of the compiler do not. */
   public static byte[] of(byte[] jar) {
-    String script = "#!" + SHELL + "\n" + resource("jvm.sh") + "\n" + resource("start.sh");
+    String script =
+        String.join(
+            "\n", "#!" + SHELL, resource("jvm.conf"), resource("jvm.sh"), resource("start.sh"));
     byte[] header = script.getBytes(UTF_8);
     return ByteBuffer.allocate(header.length + jar.length)
         .put(header)

@@ -38,7 +38,8 @@ public record Loader(String heapAdvice) {
 
   /**
    * What the stages make of the content, which messages call by the given name. They share one deep
-   * stack. If the heap runs out on the way, the program is rejected as too large.
+   * stack. If the heap or a limited stack runs out on the way, the program is rejected as too
+   * large.
    */
   public <T> Checked<T> load(
       String name, Supplier<byte[]> content, Function<Source, Checked<T>> stages) {
@@ -46,9 +47,14 @@ public record Loader(String heapAdvice) {
       Checked<Source> decoded = Decoder.decode(name, content.get());
       return DeepStack.call(() -> decoded.flatMap(stages));
     } catch (OutOfMemoryError exhausted) {
-      Span start = new Span(Source.of(name, ""), 1, 1, 1, 1);
       String message = "there is not enough memory to compile this program";
-      return new Checked.Rejected<>(new Diagnostic(start, "limit", message).withHint(heapAdvice));
+      return new Checked.Rejected<>(tooLarge(name, message).withHint(heapAdvice));
+    } catch (StackTooSmall exhausted) {
+      return new Checked.Rejected<>(tooLarge(name, exhausted.explanation()));
     }
+  }
+
+  private static Diagnostic tooLarge(String name, String message) {
+    return new Diagnostic(new Span(Source.of(name, ""), 1, 1, 1, 1), "limit", message);
   }
 }

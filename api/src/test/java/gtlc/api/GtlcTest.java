@@ -18,6 +18,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -90,6 +91,16 @@ class GtlcTest {
     String text = "(+ 1 (ann #t Dyn))";
     SourceFile saved = SourceFile.read(Files.writeString(directory.resolve("p.gtlc"), text));
     assertArrayEquals(jar(SourceFile.of("p.gtlc", text)), jar(saved));
+  }
+
+  @Test
+  void aJarCarriesTheLicenceOfTheRuntime(@TempDir Path directory) throws Exception {
+    Path file = Files.write(directory.resolve("p.jar"), jar(SourceFile.of("p.gtlc", "1")));
+    try (ZipFile zip = new ZipFile(file.toFile())) {
+      assertArrayEquals(
+          Files.readAllBytes(Path.of("../LICENSE")),
+          zip.getInputStream(zip.getEntry("META-INF/gtlc-runtime/LICENSE")).readAllBytes());
+    }
   }
 
   private static byte[] jar(SourceFile file) {

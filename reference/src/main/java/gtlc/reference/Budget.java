@@ -1,5 +1,6 @@
 package gtlc.reference;
 
+import gtlc.runtime.launch.DeepThread;
 import gtlc.runtime.launch.HeapGauge;
 import gtlc.runtime.outcome.Outcome;
 
@@ -11,8 +12,9 @@ final class Budget {
    */
   private static final int MAX_CALL_DEPTH = 12_000_000;
 
-  private static final int STEPS_BETWEEN_HEAP_CHECKS = 1 << 18;
+  private static final int STEPS_BETWEEN_HEAP_CHECKS = 1 << 12;
 
+  private final HeapGauge heap = new HeapGauge();
   private final String file;
   private long steps;
 
@@ -25,9 +27,10 @@ final class Budget {
     if (steps-- <= 0) {
       throw new Halt(new Outcome.Exhausted(file, Outcome.Resource.STEPS));
     }
-    if (steps % STEPS_BETWEEN_HEAP_CHECKS == 0 && HeapGauge.exceeds(0.85)) {
+    if (steps % STEPS_BETWEEN_HEAP_CHECKS == 0 && heap.isExhausted()) {
       throw new Halt(new Outcome.Exhausted(file, Outcome.Resource.HEAP));
     }
+    DeepThread.poll();
   }
 
   void checkCallDepth(int depth) {

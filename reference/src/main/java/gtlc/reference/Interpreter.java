@@ -3,6 +3,7 @@ package gtlc.reference;
 import gtlc.castinsert.term.CastProgram;
 import gtlc.runtime.io.Console;
 import gtlc.runtime.io.OutputFailure;
+import gtlc.runtime.launch.Interruption;
 import gtlc.runtime.outcome.Outcome;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -38,6 +39,8 @@ public final class Interpreter {
       return halt.outcome();
     } catch (OutputFailure failure) {
       return failure.outcome();
+    } catch (Interruption interruption) {
+      return new Outcome.Exhausted(file, Outcome.Resource.TIME);
     } catch (OutOfMemoryError exhausted) {
       // The machine is garbage by now, so there is room again.
       return new Outcome.Exhausted(file, Outcome.Resource.HEAP);

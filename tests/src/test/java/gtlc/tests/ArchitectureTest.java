@@ -52,7 +52,7 @@ class ArchitectureTest {
       reference  | gtlc.reference  | . paper.syntax paper.typing paper.reduction paper.logic paper.precision paper.relation paper.report
       api        | gtlc            | driver api
       lab        | gtlc.lab        | process shard sexp generate shrink lattice engine guarantee difftest profile results bench report
-      cli        | gtlc.cli        | shell program paper testing bench .
+      cli        | gtlc.cli        | shell program paper testing bench . notices
       dist       | gtlc.dist       | .
       """;
 

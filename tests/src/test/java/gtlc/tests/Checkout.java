@@ -19,6 +19,7 @@ record Checkout(Path root) {
       cat >/dev/null
       echo called >>builds
       if grep -q broken cli/src/main/Source.java; then echo '[ERROR] it is broken'; exit 1; fi
+      if grep -q slow cli/src/main/Source.java; then exec 3>"$STARTED"; echo $$ >&3; exec sleep 600; fi
       echo '[INFO] Building gtlc-cli 0    [1/1]'
       mkdir -p cli/target/launcher-build
       cp "$BUILT_JAR" cli/target/launcher-build/gtlc.jar
@@ -33,8 +34,10 @@ record Checkout(Path root) {
             "gtlc",
             "dist/checkout.sh",
             "pom.xml",
+            "LICENSE",
             "cli/pom.xml",
             "examples/tour.gtlc",
+            "api/src/main/resources/gtlc/driver/jvm.conf",
             "api/src/main/resources/gtlc/driver/jvm.sh")) {
       Files.createDirectories(root.resolve(file).getParent());
       Files.copy(Case.ROOT.resolve(file), root.resolve(file), StandardCopyOption.COPY_ATTRIBUTES);

@@ -12,6 +12,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -117,8 +123,42 @@ class InstallationIT {
     assertEquals(
         List.of(),
         libraries.stream().filter(library -> !notices.contains(library)).toList(),
-        "add these to dist/src/main/licenses/libraries.txt");
+        "add these to cli/src/main/licenses/libraries.txt");
     assertTrue(Files.readString(installed("LICENSE")).startsWith("MIT License"));
+  }
+
+  @Test
+  void theSingleJarHasTheSameNotices() throws Exception {
+    try (ZipFile jar = new ZipFile(Case.ROOT.resolve("cli/target/gtlc.jar").toFile())) {
+      for (String name : List.of("THIRD-PARTY.txt", "LICENSE")) {
+        assertArrayEquals(
+            Files.readAllBytes(installed(name)),
+            jar.getInputStream(jar.getEntry(name)).readAllBytes());
+      }
+    }
+  }
+
+  /** No test runs the batch file, so this holds it to the one list of options. */
+  @Test
+  void bothLaunchersTakeEveryOptionFromOneFile() throws Exception {
+    String options = Files.readString(installed("lib/gtlc-jvm.conf"));
+    options.lines().forEach(line -> assertTrue(line.matches("|#.*|\\w+=\"[^\"%$]+\""), line));
+    String bash =
+        Files.readString(installed("bin/gtlc")) + Files.readString(installed("lib/gtlc-jvm.sh"));
+    String batch = Files.readString(installed("bin/gtlc.bat"));
+    Set<String> groups = matches("options_\\w+", options);
+    assertEquals(groups, matches("(?<=\\$)options_\\w+", bash));
+    groups.removeAll(List.of("options_cramped", "options_huge_pages", "options_ample_memory"));
+    assertEquals(groups, matches("(?<=%)options_\\w+", batch), "all that is not for Linux alone");
+    assertTrue(batch.contains("\\lib\\gtlc-jvm.conf"));
+  }
+
+  private static Set<String> matches(String pattern, String text) {
+    return Pattern.compile(pattern)
+        .matcher(text)
+        .results()
+        .map(MatchResult::group)
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 
   @Test

@@ -57,6 +57,20 @@ class LauncherIT {
   }
 
   @Test
+  void aBuildEndsWithItsLauncher() throws Exception {
+    Checkout checkout = Checkout.create(directory.resolve("checkout"));
+    checkout.edit("slow");
+    // The pipe ends when the last process that holds it does.
+    String script =
+        """
+        mkfifo started; export STARTED=$PWD/started
+        "$GTLC" -V 2>/dev/null & exec 3<started; read -r build <&3
+        disown; kill -KILL $!; read -r -t 20 <&3; status=$?; kill $build 2>/dev/null; echo $status
+        """;
+    assertEquals(new Run(0, "1\n", ""), checkout.shell(directory, script, NO_INPUT));
+  }
+
+  @Test
   void worksThroughLinksAndOnAccentedPathsInTheCLocale() throws Exception {
     String script =
         """
@@ -144,6 +158,41 @@ class LauncherIT {
     // On a small machine, the interpreter's heap ends first.
     assertTrue(
         run.errors().matches("p.gtlc: runtime error: out of (stack|memory).*\n"), run.errors());
+  }
+
+  @Test
+  void aHeapThatFillsSlowlyIsNotCollectedToItsLastByte() throws Exception {
+    String program =
+        """
+        0 (define junk (box (vector 1 0))) (define all (box (ann () Dyn)))
+        (repeat (i 0 9999999999) (u ())
+          (begin (box-set! junk (vector 400 i)) (box-set! all (tuple (vector 200 i) (unbox all)))))
+        (unbox all) (unbox junk)
+        """;
+    Run run = shell(program, "JAVA_OPTS='-Xmx200m -Xlog:gc' \"$GTLC\" run p.gtlc");
+    assertEquals(4, run.status());
+    assertTrue(run.errors().matches("p.gtlc: runtime error: out of memory.*\n"), run.errors());
+    assertTrue(run.output().contains("System.gc()"), run.output());
+    assertTrue(run.output().contains("Int : 0\n"), run.output());
+  }
+
+  @Test
+  void onlyTheJvmJudgesAHeapThatCannotBeCollectedOnRequest() throws Exception {
+    String script =
+        """
+        for option in -Dother -XX:+DisableExplicitGC; do
+          JAVA_OPTS="$option -XshowSettings:properties" "$GTLC" run p.gtlc 2>&1 | grep -c limitCollecting
+        done
+        """;
+    assertEquals("1\n0\n", shell("1", script).output());
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aLimitOnAddressSpaceLeavesRoomForADeepRecursion() throws Exception {
+    String program = "(define (f [n : Int]) : Int (if (= n 0) 0 (+ 1 (f (- n 1))))) (f 1000000)";
+    Run run = shell(program, "ulimit -v 5000000; \"$GTLC\" run p.gtlc");
+    assertEquals(new Run(0, "Int : 1000000\n", ""), run);
   }
 
   @ParameterizedTest

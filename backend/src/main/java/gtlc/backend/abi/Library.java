@@ -13,7 +13,8 @@ public final class Library {
   public static final String FAILURE = RUNTIME + "failure/Failure";
   public static final String CONSOLE = RUNTIME + "io/Console";
   public static final String COMPILED_MAIN = RUNTIME + "launch/CompiledMain";
-  public static final String PROGRAM_THREAD = RUNTIME + "launch/ProgramThread";
+  public static final String DEEP_THREAD = RUNTIME + "launch/DeepThread";
+  public static final String PROGRAM_RUN = RUNTIME + "launch/ProgramRun";
   public static final String FRAMES = RUNTIME + "ops/Frames";
   public static final String LOCATED_CONSOLE = RUNTIME + "ops/LocatedConsole";
   public static final String PRIMITIVES = RUNTIME + "ops/Primitives";
@@ -47,6 +48,11 @@ public final class Library {
       List.of("main", "evaluate", "sites", "release", "clear", "askForStackCheck");
 
   private Library() {}
+
+  /** Whether a method of this name may be the program's, and not one that sets up or clears. */
+  public static boolean isProgramCode(String method) {
+    return !method.startsWith("<") && !MAIN_METHODS.contains(method);
+  }
 
   public static String type(String className) {
     return "L" + className + ";";

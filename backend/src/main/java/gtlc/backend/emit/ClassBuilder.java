@@ -18,6 +18,7 @@ import gtlc.backend.abi.Layout;
 import gtlc.backend.abi.Library;
 import gtlc.backend.abi.Member;
 import gtlc.backend.ir.Lists;
+import gtlc.runtime.launch.DeepThread;
 import java.util.List;
 import java.util.function.Consumer;
 import org.objectweb.asm.ClassWriter;
@@ -57,6 +58,7 @@ final class ClassBuilder {
   }
 
   MethodVisitor declare(int access, Member method, boolean branches) {
+    DeepThread.poll();
     // Only code that branches needs frames, which take long to compute.
     writer.setFlags(branches ? ClassWriter.COMPUTE_FRAMES : ClassWriter.COMPUTE_MAXS);
     return writer.visitMethod(access, method.name(), method.descriptor(), null, null);

@@ -92,7 +92,7 @@ record OperationEmitter(
     Label done = new Label();
     out.field(GETSTATIC, Library.STACK_FLAG_FIELD);
     out.jump(IFNE, false, done);
-    out.call(new Member(Library.PROGRAM_THREAD, "checkStack", "()V"));
+    out.call(new Member(Library.PROGRAM_RUN, "checkStack", "()V"));
     out.mark(done);
     return Left.NOTHING;
   }

@@ -1,6 +1,7 @@
 package gtlc.backend.flow;
 
 import gtlc.backend.ir.core.TypeTags;
+import gtlc.runtime.launch.DeepThread;
 import gtlc.runtime.value.Tags;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -68,6 +69,7 @@ final class FlowGraph {
   }
 
   void connect(Pool from, Pool to) {
+    DeepThread.poll();
     if (from.equals(to) || Tags.isBase(to.filter)) {
       return;
     }
@@ -139,6 +141,7 @@ final class FlowGraph {
   }
 
   private void arrive(Pool pool, Family family) {
+    DeepThread.poll();
     if (!pool.admits(family)) {
       return;
     } else if (pool.isCrowded()) {

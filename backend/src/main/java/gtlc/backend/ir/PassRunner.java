@@ -1,5 +1,6 @@
 package gtlc.backend.ir;
 
+import gtlc.runtime.launch.DeepThread;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -37,6 +38,7 @@ public final class PassRunner {
 
   /** Also for work that gives no form. The times of work that is done again add up. */
   public <T> T timed(String name, Supplier<T> work) {
+    DeepThread.poll();
     long start = System.nanoTime();
     T result = work.get();
     times.merge(name, Duration.ofNanos(System.nanoTime() - start), Duration::plus);

@@ -2,6 +2,7 @@ package gtlc.backend.ir;
 
 import gtlc.backend.ir.Atom.Var;
 import gtlc.frontend.source.Span;
+import gtlc.runtime.launch.DeepThread;
 import java.util.List;
 
 /** Makes the variables and symbols of one compilation. */
@@ -9,6 +10,7 @@ public final class Supply {
   private int next;
 
   public Var variable(String name, Sort sort) {
+    DeepThread.poll();
     return new Var(next++, name, sort);
   }
 

@@ -1,6 +1,7 @@
 package gtlc.backend.load;
 
 import gtlc.backend.abi.Library;
+import gtlc.backend.emit.InterruptPolls;
 import gtlc.frontend.source.Span;
 import gtlc.runtime.launch.CompiledMain;
 import gtlc.runtime.outcome.Outcome;
@@ -8,6 +9,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
@@ -20,6 +22,13 @@ public record ClassFiles(Map<String, byte[]> classes, List<Span> sites) implemen
   @Override
   public Outcome run(InputStream input, OutputStream output) {
     return new Loader().main().execute(input, output);
+  }
+
+  @Override
+  public Outcome runAsGuest(InputStream input, OutputStream output) {
+    Map<String, byte[]> polling = new HashMap<>();
+    classes.forEach((name, bytes) -> polling.put(name, InterruptPolls.insert(bytes)));
+    return new ClassFiles(polling, sites).new Loader().main().executeAndJoin(input, output);
   }
 
   @Override
@@ -55,6 +64,11 @@ public record ClassFiles(Map<String, byte[]> classes, List<Span> sites) implemen
     public Outcome run(InputStream input, OutputStream output) {
       Loader loader = unused.getAndSet(null);
       return loader == null ? files.run(input, output) : loader.main().execute(input, output);
+    }
+
+    @Override
+    public Outcome runAsGuest(InputStream input, OutputStream output) {
+      return files.runAsGuest(input, output);
     }
 
     @Override

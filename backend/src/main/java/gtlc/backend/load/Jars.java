@@ -25,6 +25,9 @@ final class Jars {
   private static final String MANIFEST =
       "Manifest-Version: 1.0\r\nMain-Class: " + Library.MAIN.replace('/', '.') + "\r\n\r\n";
 
+  /** The runtime's licence asks that it go with every copy. */
+  private static final String LICENSE = "META-INF/gtlc-runtime/LICENSE";
+
   private Jars() {}
 
   static byte[] write(Map<String, byte[]> program) {
@@ -36,6 +39,7 @@ final class Jars {
       for (Map.Entry<String, byte[]> file : withRuntime(program).entrySet()) {
         add(jar, file.getKey() + ".class", file.getValue());
       }
+      add(jar, LICENSE, runtimeFile(LICENSE));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -61,7 +65,7 @@ final class Jars {
         if (offset > 0 && file.readByte(offset - 1) == CONSTANT_CLASS) {
           String name = file.readUTF8(offset, buffer);
           if (name.startsWith(Library.RUNTIME) && !all.containsKey(name)) {
-            byte[] needed = runtimeClass(name);
+            byte[] needed = runtimeFile(name + ".class");
             all.put(name, needed);
             unread.add(needed);
           }
@@ -71,8 +75,8 @@ final class Jars {
     return all;
   }
 
-  private static byte[] runtimeClass(String name) throws IOException {
-    try (InputStream file = CompiledMain.class.getResourceAsStream("/" + name + ".class")) {
+  private static byte[] runtimeFile(String name) throws IOException {
+    try (InputStream file = CompiledMain.class.getResourceAsStream("/" + name)) {
       return Objects.requireNonNull(file, name).readAllBytes();
     }
   }

@@ -11,6 +11,7 @@ import gtlc.frontend.tree.Primitive;
 import gtlc.frontend.tree.Program;
 import gtlc.frontend.tree.Variable;
 import gtlc.frontend.type.Type;
+import gtlc.runtime.launch.DeepThread;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -55,6 +56,7 @@ public final class CastInsertion {
   }
 
   private Term term(Expr expr) {
+    DeepThread.poll();
     return expr.accept(translation);
   }
 

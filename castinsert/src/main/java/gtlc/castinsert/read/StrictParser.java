@@ -7,6 +7,7 @@ import gtlc.frontend.source.Limits;
 import gtlc.frontend.source.Printable;
 import gtlc.frontend.source.Source;
 import gtlc.frontend.source.Span;
+import gtlc.runtime.launch.DeepThread;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.antlr.v4.runtime.CharStreams;
@@ -58,6 +59,7 @@ final class StrictParser extends CastParser {
 
   @Override
   public void enterRule(ParserRuleContext tree, int state, int rule) {
+    DeepThread.poll();
     if (nests(rule) && ++nesting > Limits.MAX_NESTING) {
       throw pastLimit("terms and types may nest at most %,d deep", Limits.MAX_NESTING);
     }

@@ -1,5 +1,6 @@
 package gtlc.cli.shell;
 
+import gtlc.driver.StackTooSmall;
 import gtlc.lab.process.StartFailure;
 import gtlc.runtime.outcome.Text;
 import java.io.PrintWriter;
@@ -30,6 +31,10 @@ public final class Attempt {
     }
     if (thrown instanceof StartFailure failure) {
       return CommandFailure.usage(String.valueOf(failure.getMessage()));
+    }
+    if (thrown instanceof StackTooSmall overflow) {
+      return new CommandFailure(
+          ExitStatus.RUNTIME_ERROR, "gtlc: out of stack: " + overflow.explanation() + "\n");
     }
     if (thrown instanceof OutOfMemoryError) {
       return new CommandFailure(

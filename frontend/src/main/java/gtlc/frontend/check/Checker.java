@@ -20,6 +20,7 @@ import gtlc.frontend.tree.Scope;
 import gtlc.frontend.tree.Variable;
 import gtlc.frontend.type.KnownRelations;
 import gtlc.frontend.type.Type;
+import gtlc.runtime.launch.DeepThread;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +46,7 @@ final class Checker implements Datum.Visitor<Expr> {
   }
 
   Expr check(Datum datum) {
+    DeepThread.poll();
     try {
       return datum.accept(this);
     } catch (Rejection rejection) {

@@ -5,6 +5,7 @@ import gtlc.frontend.diagnostic.Rejection;
 import gtlc.frontend.source.Limits;
 import gtlc.frontend.source.Source;
 import gtlc.frontend.source.Span;
+import gtlc.runtime.launch.DeepThread;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.antlr.v4.runtime.CodePointBuffer;
@@ -71,6 +72,7 @@ final class Tokens extends DataLexer {
 
   @Override
   public Token nextToken() {
+    DeepThread.poll();
     Token token = scan();
     switch (token.getType()) {
       case Token.EOF -> {

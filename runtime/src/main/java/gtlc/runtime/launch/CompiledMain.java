@@ -12,13 +12,12 @@ import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import org.jspecify.annotations.Nullable;
 
 /** The superclass of a compiled program: runs it once on a deep stack, and tells how it ended. */
 public abstract class CompiledMain {
   private static final int INTERNAL_ERROR = 70;
 
-  private final String file;
+  final String file;
 
   protected CompiledMain(String file) {
     this.file = file;
@@ -44,7 +43,7 @@ public abstract class CompiledMain {
       Console console =
           new Console(
               new FileInputStream(FileDescriptor.in), new FileOutputStream(FileDescriptor.out));
-      Outcome outcome = run(console);
+      Outcome outcome = run(console, false);
       status = outcome.exitStatus();
       message = outcome.message();
     } catch (IllegalStateException bug) {
@@ -64,21 +63,17 @@ public abstract class CompiledMain {
    * @throws IllegalStateException if the compiled code itself is at fault
    */
   public final Outcome execute(InputStream input, OutputStream output) {
-    return run(new Console(input, output));
+    return run(new Console(input, output), false);
   }
 
-  private Outcome run(Console console) {
-    Throwable thrown = ProgramThread.execute(this, console);
-    release();
-    try {
-      console.close();
-    } catch (RuntimeException failure) {
-      thrown = thrown == null ? failure : thrown;
-    }
-    return outcome(thrown);
+  /** Also waits for the program's thread, which unwinds some ten million frames a second. */
+  public final Outcome executeAndJoin(InputStream input, OutputStream output) {
+    return run(new Console(input, output), true);
   }
 
-  private Outcome outcome(@Nullable Throwable thrown) {
+  private Outcome run(Console console, boolean joins) {
+    ProgramRun run = new ProgramRun(this, console);
+    Throwable thrown = run.execute(joins);
     if (thrown == null) {
       return new Outcome.Finished();
     } else if (thrown instanceof Failure failure) {
@@ -86,9 +81,11 @@ public abstract class CompiledMain {
     } else if (thrown instanceof OutputFailure failure) {
       return failure.outcome();
     } else if (thrown instanceof StackOverflowError) {
-      return new Outcome.Exhausted(file, Outcome.Resource.STACK);
+      return new Outcome.Exhausted(file, Outcome.Resource.STACK, run.stackLimit());
     } else if (thrown instanceof OutOfMemoryError) {
       return new Outcome.Exhausted(file, Outcome.Resource.HEAP);
+    } else if (thrown instanceof Interruption) {
+      return new Outcome.Exhausted(file, Outcome.Resource.TIME);
     }
     throw new IllegalStateException("compiled code threw " + thrown, thrown);
   }

@@ -1,26 +1,46 @@
 package gtlc.runtime.launch;
 
+import java.lang.ref.WeakReference;
+
 /**
- * Tells when to give up for want of memory. The JVM itself would collect a nearly full heap a dozen
- * times, each time winning a little room, and on a large heap that takes minutes.
+ * Tells when the collector has stopped getting anywhere. The JVM itself would collect a full heap
+ * dozens of times, each time winning less room, and on a large heap that takes minutes.
+ *
+ * <p>It speaks only if a launcher says so. Only a launcher knows that the heap is the program's
+ * alone, that {@link System#gc} really collects, and that the process ends with the verdict.
  */
 public final class HeapGauge {
-  private HeapGauge() {}
+  static final boolean IS_WANTED = Boolean.getBoolean("gtlc.limitCollecting");
+
+  /** As in HotSpot's own overhead limit, which the serial collector and G1 lack. */
+  private static final double FULL_SHARE = 0.98;
+
+  private WeakReference<Object> untilCollection = new WeakReference<>(new Object());
+  private boolean wasFull;
+
+  public HeapGauge() {}
 
   /**
-   * Whether more than this share of the heap is live. Cheap while there is room, but still not for
-   * every step of a loop.
+   * Whether the heap was full after each of two collections, and is so after a complete one too. A
+   * program that has all but filled the heap and allocates no more is left alone.
    */
-  public static boolean exceeds(double liveShare) {
-    if (shareInUse() < 0.95) {
+  public boolean isExhausted() {
+    if (!IS_WANTED || !untilCollection.refersTo(null)) {
       return false;
     }
-    System.gc();
-    return shareInUse() > liveShare;
+    if (wasFull && isFull()) {
+      System.gc();
+      if (isFull()) {
+        return true;
+      }
+    }
+    wasFull = isFull();
+    untilCollection = new WeakReference<>(new Object());
+    return false;
   }
 
-  private static double shareInUse() {
+  private static boolean isFull() {
     Runtime jvm = Runtime.getRuntime();
-    return (double) (jvm.totalMemory() - jvm.freeMemory()) / (double) jvm.maxMemory();
+    return (double) (jvm.totalMemory() - jvm.freeMemory()) > FULL_SHARE * (double) jvm.maxMemory();
   }
 }

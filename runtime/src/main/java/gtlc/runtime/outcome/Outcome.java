@@ -145,8 +145,16 @@ public sealed interface Outcome {
     }
   }
 
-  /** The run needed more than it was given, so it says nothing about the program's meaning. */
-  record Exhausted(String file, Resource resource) implements Outcome {
+  /**
+   * The run needed more than it was given, so it says nothing about the program's meaning.
+   *
+   * @param limit the limit of the host for which it was given less than usual, if there is one
+   */
+  record Exhausted(String file, Resource resource, @Nullable String limit) implements Outcome {
+    public Exhausted(String file, Resource resource) {
+      this(file, resource, null);
+    }
+
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visit(this);
@@ -154,12 +162,13 @@ public sealed interface Outcome {
 
     @Override
     public int exitStatus() {
-      return resource == Resource.STEPS ? 5 : 4;
+      return resource == Resource.STEPS || resource == Resource.TIME ? 5 : 4;
     }
 
     @Override
     public String message() {
-      return Text.printable(file) + ": " + resource.explanation + "\n";
+      String reason = limit == null ? "" : " for what " + limit + " leaves";
+      return Text.printable(file) + ": " + resource.explanation + reason + "\n";
     }
   }
 
@@ -167,7 +176,8 @@ public sealed interface Outcome {
   enum Resource {
     STACK("runtime error: out of stack: the recursion is endless, or too deep"),
     HEAP("runtime error: out of memory: the program is endless, or needs a larger heap (-Xmx)"),
-    STEPS("inconclusive: the step budget ran out");
+    STEPS("inconclusive: the step budget ran out"),
+    TIME("inconclusive: the run was interrupted");
 
     private final String explanation;
 

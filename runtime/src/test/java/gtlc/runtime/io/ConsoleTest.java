@@ -15,6 +15,8 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PipedInputStream;
+import java.io.PipedOutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.Pipe;
 import java.util.List;
@@ -147,8 +149,21 @@ class ConsoleTest {
       assertEquals(
           new Outcome.OutputClosed(), assertThrows(OutputFailure.class, console::flush).outcome());
     }
-    Outcome full = new OutputFailure(new IOException("No space left on device")).outcome();
-    assertEquals(4, full.exitStatus());
-    assertTrue(full.message().contains("No space left on device"));
+    for (String reason :
+        List.of("No space left on device", "pipeline.log: disk full", "Pipe not connected")) {
+      Outcome lost = new OutputFailure(new IOException(reason)).outcome();
+      assertEquals(4, lost.exitStatus());
+      assertTrue(lost.message().contains(reason));
+    }
+  }
+
+  @Test
+  void soIsAClosedPipeWithinJava() throws IOException {
+    PipedInputStream reader = new PipedInputStream();
+    Console console = new Console(InputStream.nullInputStream(), new PipedOutputStream(reader));
+    reader.close();
+    console.printInt(1);
+    assertEquals(
+        new Outcome.OutputClosed(), assertThrows(OutputFailure.class, console::flush).outcome());
   }
 }

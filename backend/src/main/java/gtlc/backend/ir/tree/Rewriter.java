@@ -9,6 +9,7 @@ import gtlc.backend.ir.Operator;
 import gtlc.backend.ir.Step;
 import gtlc.backend.ir.Step.Define;
 import gtlc.backend.ir.Step.Let;
+import gtlc.runtime.launch.DeepThread;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -65,6 +66,7 @@ public abstract class Rewriter<O extends Operator> implements Step.Visitor<O> {
   }
 
   public Expr<O> expr(Expr<O> expr) {
+    DeepThread.poll();
     return withNewBlocks(withNewOperands(expr));
   }
 

@@ -10,6 +10,7 @@ import gtlc.backend.ir.Operator;
 import gtlc.backend.ir.Step;
 import gtlc.backend.ir.Step.Define;
 import gtlc.backend.ir.Step.Let;
+import gtlc.runtime.launch.DeepThread;
 import java.util.List;
 
 /** Visits a whole tree in the order of its text. A subclass overrides what it cares about. */
@@ -43,6 +44,7 @@ public abstract class Walker<O extends Operator> implements Step.Visitor<O> {
   }
 
   public void expr(Expr<O> expr) {
+    DeepThread.poll();
     List<Atom> operands = expr.operands();
     for (int i = 0; i < operands.size(); i++) {
       if (operands.get(i) instanceof Var variable) {

@@ -1,24 +1,28 @@
-package gtlc.dist;
+package gtlc.cli.notices;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
-/** The notices and licences of the bundled libraries, as one text. */
-final class Notices {
+/** The notices and licences of the bundled libraries, as one text. Maven runs this. */
+public final class Notices {
   private static final String RULE = "\n" + "=".repeat(79) + "\n";
   private static final String INTRODUCTION =
       """
-      gtlc bundles the libraries below. Each is an unchanged jar in lib/, which you may
-      replace with another build of the same name. The licences follow the list.
+      gtlc bundles the libraries below. In its archive each is an unchanged jar in lib/,
+      which you may replace with another build of the same name. The single gtlc.jar
+      holds their classes, unchanged, and a jar before it on the class path replaces
+      them. The licences follow the list.
       A jar that gtlc compiles holds none of these libraries.
       """;
 
@@ -36,8 +40,18 @@ final class Notices {
 
   private Notices() {}
 
+  /** Takes the directory of licences and the file to write. The libraries are the class path. */
+  public static void main(String[] arguments) throws IOException {
+    List<Path> jars =
+        Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+            .map(Path::of)
+            .filter(entry -> Files.isRegularFile(entry))
+            .toList();
+    Files.writeString(Path.of(arguments[1]), of(jars, Path.of(arguments[0])));
+  }
+
   /** A jar that libraries.txt does not know is left out, and a test of the archive then fails. */
-  static String of(List<Path> jars, Path directory) throws IOException {
+  private static String of(List<Path> jars, Path directory) throws IOException {
     StringBuilder text = new StringBuilder(INTRODUCTION);
     Set<String> licenses = new TreeSet<>();
     for (String line : Files.readAllLines(directory.resolve("libraries.txt"))) {
