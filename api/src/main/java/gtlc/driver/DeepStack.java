@@ -49,7 +49,7 @@ final class DeepStack {
   /** As {@link #call}, but an interrupt cancels the work and throws an {@link Interruption}. */
   static <T> T callInterruptibly(Supplier<T> work) {
     if (Thread.currentThread().isInterrupted()) {
-      throw new Interruption();
+      throw Interruption.create();
     }
     Task<T> task = new Task<>(work);
     DeepThread thread = task.start();
@@ -63,7 +63,7 @@ final class DeepStack {
       var unused = joins(thread, CANCEL_MILLIS);
     }
     Thread.currentThread().interrupt();
-    throw new Interruption();
+    throw Interruption.create();
   }
 
   /** Waits as {@link Thread#join(long)} does, and gives false if that is interrupted. */

@@ -69,11 +69,7 @@ choose_base_options() {
 
 # Adds what suits a program in any engine.
 add_engine_options() {
-  # This relies on System.gc(), which an option, or a file of options, could weaken.
-  case $user_options in
-    *ExplicitGC* | *[[:space:]\"\']@* | *-XX:Flags=* | *-XX:VMOptionsFile=*) ;;
-    *) prefer $options_full_heap ;;
-  esac
+  prefer $options_full_heap
   # The JVM warns if the system has no huge pages.
   { read -r huge_pages </sys/kernel/mm/transparent_hugepage/enabled; } 2>/dev/null || return 0
   case $huge_pages in *'[madvise]'*) prefer $options_huge_pages ;; esac

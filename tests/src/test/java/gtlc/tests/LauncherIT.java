@@ -2,6 +2,7 @@ package gtlc.tests;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
@@ -172,19 +173,18 @@ class LauncherIT {
     Run run = shell(program, "JAVA_OPTS='-Xmx200m -Xlog:gc' \"$GTLC\" run p.gtlc");
     assertEquals(4, run.status());
     assertTrue(run.errors().matches("p.gtlc: runtime error: out of memory.*\n"), run.errors());
-    assertTrue(run.output().contains("System.gc()"), run.output());
+    // If the JVM had stopped the program, a last collection would have freed its data.
+    assertFalse(run.output().matches("(?s).*Full.*M->\\dM.*"), run.output());
     assertTrue(run.output().contains("Int : 0\n"), run.output());
   }
 
   @Test
-  void onlyTheJvmJudgesAHeapThatCannotBeCollectedOnRequest() throws Exception {
-    String script =
-        """
-        for option in -Dother -XX:+DisableExplicitGC; do
-          JAVA_OPTS="$option -XshowSettings:properties" "$GTLC" run p.gtlc 2>&1 | grep -c limitCollecting
-        done
-        """;
-    assertEquals("1\n0\n", shell("1", script).output());
+  void aHeapThatIsFullOfGarbageIsNotExhausted() throws Exception {
+    String options =
+        "-XX:+DisableExplicitGC -XX:+UseSerialGC -Xms200m -Xmx200m -Xmn198m -XX:SurvivorRatio=999";
+    String program = "(repeat (i 0 2000000) (s 0) (tuple-proj (tuple s i) 0))";
+    Run run = shell(program, "JAVA_OPTS='" + options + "' \"$GTLC\" interpret p.gtlc");
+    assertEquals(new Run(0, "Int : 0\n", ""), run);
   }
 
   @Test

@@ -86,6 +86,6 @@ public final class DeepThread extends Thread implements Witness {
     synchronized (this) {
       interrupted();
     }
-    return Failure.announce(new Interruption());
+    return Failure.announce(Interruption.create());
   }
 }

@@ -4,7 +4,12 @@ package gtlc.runtime.launch;
 public final class Interruption extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  public Interruption() {
+  private Interruption() {
     super(null, null, false, false);
+  }
+
+  /** Declared as RuntimeException so that verifying a caller does not load this class. */
+  public static RuntimeException create() {
+    return new Interruption();
   }
 }

@@ -1,5 +1,6 @@
 package gtlc.runtime.launch;
 
+import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,6 +15,10 @@ final class SystemFiles {
 
   /** The text, or none if there is no such file. */
   static String read(String path) {
+    // The exception would cost more at start-up.
+    if (!new File(path).exists()) {
+      return "";
+    }
     byte[] buffer = new byte[2048];
     try (InputStream file = new FileInputStream(path)) {
       int length = 0;
