@@ -95,9 +95,10 @@ final class OperationLowering implements Core.Visitor<Atom> {
         primitive == Primitive.DIVIDE
             || primitive == Primitive.QUOTIENT
             || primitive == Primitive.REMAINDER;
-    return divides && operands.get(1) instanceof Constant divisor
-        ? Objects.equals(divisor.value(), 0L)
-        : primitive.canFail();
+    if (divides && operands.get(1) instanceof Constant divisor) {
+      return Objects.equals(divisor.value(), 0L);
+    }
+    return primitive.canFail();
   }
 
   @Override

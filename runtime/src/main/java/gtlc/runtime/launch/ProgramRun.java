@@ -22,6 +22,9 @@ public final class ProgramRun implements Runnable, Witness {
           ? new StackRequest(2 * STACK_BYTES, 1, false)
           : new StackRequest(STACK_BYTES, 8, false);
 
+  /** With its margin, a stack of this size takes many of the watcher's rounds to fill. */
+  private static final long SLOW_TO_FILL_BYTES = 750L << 20;
+
   private static final long DEEP_BYTES = 1L << 24;
   private static final long NOTABLE_ALLOCATION_BYTES = 1L << 22;
   private static final long ROOM_TO_WATCH_BYTES = 1L << 23;
@@ -104,7 +107,7 @@ public final class ProgramRun implements Runnable, Witness {
 
   /** It could then fill before the watcher wakes, so the flag stays up throughout. */
   private boolean isStackSmall() {
-    return stackLimit != null;
+    return usableBytes < SLOW_TO_FILL_BYTES;
   }
 
   private void lookAtStack() {

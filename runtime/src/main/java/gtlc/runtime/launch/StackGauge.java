@@ -12,8 +12,8 @@ import java.io.RandomAccessFile;
  * stack to get deep, and then raises a flag, which one function on each cycle of calls polls. From
  * there on the program looks at its own stack pointer now and then, and stops well before the true
  * end. The flag goes up early because a pause of the JVM would hold up the watcher, while code that
- * only recurs never joins the pause. Where the host allows only a smaller stack, the flag is up
- * from the start. On other systems the JVM's own overflow has to do.
+ * only recurs never joins the pause. Where the host allows only a small stack, the flag is up from
+ * the start. On other systems the JVM's own overflow has to do.
  */
 final class StackGauge {
   static final boolean IS_AVAILABLE = pointer() != 0;
