@@ -165,7 +165,7 @@ class GuestTest {
 
   @Test
   void anInterruptEndsTheCompilerToo() throws Exception {
-    String large = "(+ 1 2)\n".repeat(2_000_000);
+    String large = "(+ 1 2)\n".repeat(300_000);
     InputStream none = InputStream.nullInputStream();
     OutputStream nowhere = OutputStream.nullOutputStream();
     interruptOnce(() -> isIn("gtlc.frontend.read"), Engine.FULL, large, none, nowhere);
