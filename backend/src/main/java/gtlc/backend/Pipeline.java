@@ -30,6 +30,7 @@ import gtlc.backend.lower.Lowering;
 import gtlc.backend.optimize.ConstantArguments;
 import gtlc.backend.optimize.CountedLoops;
 import gtlc.backend.optimize.LateBoxing;
+import gtlc.backend.optimize.Leaves;
 import gtlc.backend.optimize.Messages;
 import gtlc.backend.optimize.Simplifier;
 import gtlc.backend.optimize.Spreading;
@@ -68,7 +69,8 @@ public final class Pipeline {
         .then("messages", program -> Messages.fuse(program, level))
         .then("constants", program -> ConstantArguments.specialize(program, level))
         .then("spread", program -> Spreading.spread(program, level))
-        .then("box-late", program -> LateBoxing.delay(program, level))
+        .then("leaves", program -> Leaves.inline(program, level))
+.then("box-late", program -> LateBoxing.delay(program, level))
         .then("count", CountedLoops::narrow)
         .then("globals", Globals::assign);
   }

@@ -46,7 +46,7 @@ class ArchitectureTest {
   private static final String TABLE =
       """
       runtime    | gtlc.runtime    | outcome io value failure cast ops launch
-      frontend   | gtlc.frontend   | source diagnostic type tree read explain check
+      frontend   | gtlc.frontend   | source diagnostic graph type tree read explain check
       castinsert | gtlc.castinsert | term print lint read insert
       backend    | gtlc.backend    | ir ir.tree ir.core ir.represented ir.closed abi importer flow casts lower optimize closure calls emit load .
       reference  | gtlc.reference  | . paper.syntax paper.typing paper.reduction paper.logic paper.precision paper.relation paper.report

@@ -45,13 +45,7 @@ public enum Kind {
     return Lists.map(reps, Kind::of);
   }
 
-  public static String methodDescriptor(List<Kind> parameters, String result) {
-    StringBuilder descriptor = new StringBuilder("(");
-    for (Kind parameter : parameters) {
-      descriptor.append(parameter.descriptor);
-    }
-    return descriptor.append(')').append(result).toString();
-  }
+  
 
   /** To name a class after its layout. */
   char letter() {

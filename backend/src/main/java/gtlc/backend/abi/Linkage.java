@@ -41,7 +41,9 @@ public record Linkage(
       case PRINT_RESULT ->
           function(PRINTER, "printResult", "V", type(CONSOLE), OBJECT, STRING).on(CONSOLE_FIELD);
       case PRINT_TEXT -> method(CONSOLE, "print", "V", STRING).on(CONSOLE_FIELD);
-      case READ_TOO_EARLY -> function(FAILURE, "readTooEarly", OBJECT, STRING, "I");
+      case MAX -> function("java/lang/Math", "max", "J", "J", "J");
+case MIN -> function("java/lang/Math", "min", "J", "J", "J");
+case READ_TOO_EARLY -> function(FAILURE, "readTooEarly", OBJECT, STRING, "I");
       case BLAME -> function(FAILURE, "blameTerm", OBJECT, "I");
       case UNREACHABLE -> function(FAILURE, "unreachable", OBJECT);
       case NEW_ARRAY -> function(FRAMES, "make", OBJECT, "I");

@@ -1,7 +1,6 @@
 package gtlc.backend.calls;
 
 import gtlc.backend.ir.Block;
-import gtlc.backend.ir.Components;
 import gtlc.backend.ir.Expr;
 import gtlc.backend.ir.Expr.Call;
 import gtlc.backend.ir.Expr.Do;
@@ -11,6 +10,7 @@ import gtlc.backend.ir.closed.Method;
 import gtlc.backend.ir.represented.Protocol;
 import gtlc.backend.ir.represented.Represented;
 import gtlc.backend.ir.represented.WaitingCasts;
+import gtlc.frontend.graph.Components;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -1,6 +1,5 @@
 package gtlc.backend.flow;
 
-import gtlc.backend.ir.Components;
 import gtlc.backend.ir.Definition;
 import gtlc.backend.ir.Expr;
 import gtlc.backend.ir.Level;
@@ -12,6 +11,7 @@ import gtlc.backend.ir.core.CoreProgram;
 import gtlc.backend.ir.core.Discriminant;
 import gtlc.backend.ir.tree.Builder;
 import gtlc.backend.ir.tree.Rewriter;
+import gtlc.frontend.graph.Components;
 import gtlc.runtime.value.Tags;
 import java.util.ArrayList;
 import java.util.Collections;

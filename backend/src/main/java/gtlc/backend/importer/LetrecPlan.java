@@ -1,8 +1,8 @@
 package gtlc.backend.importer;
 
-import gtlc.backend.ir.Components;
 import gtlc.backend.ir.Lists;
 import gtlc.castinsert.term.Term;
+import gtlc.frontend.graph.Components;
 import gtlc.frontend.tree.Variable;
 import java.util.ArrayList;
 import java.util.HashMap;

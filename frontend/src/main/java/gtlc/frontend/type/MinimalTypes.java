@@ -1,5 +1,6 @@
 package gtlc.frontend.type;
 
+import gtlc.frontend.graph.Components;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -63,29 +64,17 @@ public final class MinimalTypes {
   /** For a label and a column, some of the nodes on that type's cycle that have it there. */
   private final Map<List<Integer>, List<Integer>> holders = new HashMap<>();
 
-  private final Components components =
-      new Components() {
-        @Override
-        List<Type> successors(Type node) {
-          List<Type> parts = new ArrayList<>();
-          for (Type part : Types.parts(node)) {
-            parts.add(part.unfold());
-          }
-          return parts;
-        }
+  private final Components<Type> components = new Components<>(MinimalTypes::unfoldedParts, this::number);
 
-        @Override
-        boolean isSettled(Type node) {
-          return numbers.containsKey(node);
-        }
+public MinimalTypes() {}
 
-        @Override
-        void settle(List<Type> component) {
-          number(component);
-        }
-      };
-
-  public MinimalTypes() {}
+private static List<Type> unfoldedParts(Type node) {
+  List<Type> parts = new ArrayList<>();
+  for (Type part : Types.parts(node)) {
+    parts.add(part.unfold());
+  }
+  return parts;
+}
 
   /** An unfolded type that equals this one. Its parts need not stand for theirs: ask again. */
   public Type of(Type type) {

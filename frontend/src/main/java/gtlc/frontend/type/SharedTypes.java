@@ -1,5 +1,6 @@
 package gtlc.frontend.type;
 
+import gtlc.frontend.graph.Components;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -21,25 +22,23 @@ public final class SharedTypes {
   /** The shared nodes of each component, by its {@link #outline}. */
   private final Map<List<Object>, List<Type>> outlined = new HashMap<>();
 
-  private final Components components =
-      new Components() {
-        @Override
-        List<Type> successors(Type node) {
-          return node instanceof Type.Rec rec ? List.of(rec.body()) : Types.parts(node);
-        }
+  private final Components<Type> components = new Components<>(this::unshared, this::share);
 
-        @Override
-        boolean isSettled(Type node) {
-          return Types.isAtomic(node) || shared.containsKey(node);
-        }
+public SharedTypes() {}
 
-        @Override
-        void settle(List<Type> component) {
-          share(component);
-        }
-      };
+private static List<Type> successors(Type node) {
+  return node instanceof Type.Rec rec ? List.of(rec.body()) : Types.parts(node);
+}
 
-  public SharedTypes() {}
+private List<Type> unshared(Type node) {
+  List<Type> unshared = new ArrayList<>(successors(node));
+  unshared.removeIf(this::isShared);
+  return unshared;
+}
+
+private boolean isShared(Type node) {
+  return Types.isAtomic(node) || shared.containsKey(node);
+}
 
   /** The shared node of a type. Its parts are shared nodes too. */
   public Type of(Type type) {
@@ -67,9 +66,9 @@ public final class SharedTypes {
     List<Object> outline = new ArrayList<>();
     for (Type node : component) {
       outline.add(node instanceof Type.Rec rec ? rec.name() : node.getClass());
-      for (Type next : components.successors(node)) {
+      for (Type next : successors(node)) {
         outline.add(
-            components.isSettled(next) ? of(next) : Integer.valueOf(components.position(next)));
+            isShared(next) ? of(next) : Integer.valueOf(components.position(next)));
       }
     }
     return outline;

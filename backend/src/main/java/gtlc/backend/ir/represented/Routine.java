@@ -18,7 +18,11 @@ public enum Routine implements Represented {
   PRINT_RESULT(ACTION, UNIT, ANY, ANY),
   PRINT_TEXT(ACTION, UNIT, ANY),
 
-  // These never return.
+  // As calls these keep a shape of their own, in which the JIT can make a conditional move.
+MAX(NONE, Scalar.LONG, Scalar.LONG, Scalar.LONG),
+MIN(NONE, Scalar.LONG, Scalar.LONG, Scalar.LONG),
+
+// These never return.
   READ_TOO_EARLY(ACTION, ANY, ANY, INT),
   BLAME(ACTION, ANY, INT),
   UNREACHABLE(ACTION, ANY),
