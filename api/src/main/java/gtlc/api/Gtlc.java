@@ -4,7 +4,7 @@ import gtlc.backend.ir.Level;
 import gtlc.driver.Driver;
 import gtlc.driver.Loader;
 import gtlc.frontend.diagnostic.Checked;
-import gtlc.frontend.source.Source;
+import gtlc.frontend.source.Sources;
 import gtlc.runtime.launch.Interruption;
 import gtlc.runtime.outcome.Outcome;
 import java.io.InputStream;
@@ -36,7 +36,7 @@ public final class Gtlc {
 
   /** Compiles the program to a jar that needs only {@code java -jar}. */
   public static Compilation compile(SourceFile file, Optimization optimization) {
-    Checked<byte[]> jar = load(file, source -> Driver.jar(source, level(optimization)));
+    Checked<byte[]> jar = load(file, sources -> Driver.jar(sources, level(optimization)));
     return jar instanceof Checked.Accepted<byte[]> accepted
         ? new Compilation.Jar(accepted.value())
         : new Rejected(Translation.diagnostics(jar));
@@ -50,7 +50,7 @@ public final class Gtlc {
         input,
         output,
         (in, out) ->
-            load(file, source -> Driver.classes(source, level(optimization)))
+            load(file, sources -> Driver.classes(sources, level(optimization)))
                 .map(program -> program.runAsGuest(in, out)));
   }
 
@@ -88,7 +88,7 @@ public final class Gtlc {
     return optimization == Optimization.NONE ? Level.O0 : Level.OPTIMIZED;
   }
 
-  private static <T> Checked<T> load(SourceFile file, Function<Source, Checked<T>> stages) {
-    return LOADER.load(file.name(), file::bytes, stages);
+  private static <T> Checked<T> load(SourceFile file, Function<Sources, Checked<T>> stages) {
+    return LOADER.load(file.name(), file::bytes, main -> file.sources(main).flatMap(stages));
   }
 }

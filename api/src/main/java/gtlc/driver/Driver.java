@@ -9,18 +9,18 @@ import gtlc.frontend.diagnostic.Checked;
 import gtlc.frontend.read.DataBuilder;
 import gtlc.frontend.read.Datum;
 import gtlc.frontend.source.Source;
+import gtlc.frontend.source.Sources;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 
 /**
  * From a source to its first stage. Each stage gives the next on demand, and keeps none before it:
  *
  * <pre>
- * Source ─▶ TypedTree ─▶ CastTerm ─ at(level) ─▶ CodeGeneration ─▶ classes ─▶ outcome
+ * Sources ─▶ TypedTree ─▶ CastTerm ─ at(level) ─▶ CodeGeneration ─▶ classes ─▶ outcome
  * </pre>
  *
  * <p>Any thread may call any method of this package. Whatever recurses moves to a deep stack.
@@ -29,47 +29,48 @@ public final class Driver {
   private Driver() {}
 
   /** Reads and checks a source in whichever {@link Language} it is. */
-  public static Checked<Stage> read(Source source) {
-    return read(source, UnaryOperator.identity());
+  public static Checked<Stage> read(Sources sources) {
+    return read(sources, false);
   }
 
-  private static Checked<Stage> read(Source source, UnaryOperator<String> renameMentionedFile) {
-    return switch (Language.of(source)) {
-      case SURFACE -> typeCheck(source).map(tree -> tree);
-      case CAST ->
-          DeepStack.call(() -> CastReader.read(source, renameMentionedFile)).map(CastTerm::new);
+  private static Checked<Stage> read(Sources sources, boolean namesAreRelative) {
+    Source main = sources.main();
+    return switch (Language.of(main)) {
+      case SURFACE -> typeCheck(sources).map(tree -> tree);
+      case CAST -> DeepStack.call(() -> CastReader.read(main, namesAreRelative)).map(CastTerm::new);
     };
   }
 
   /** Reads and checks a source as the surface language, whatever it looks like. */
-  public static Checked<TypedTree> typeCheck(Source source) {
-    return DeepStack.call(() -> Frontend.check(source)).map(TypedTree::new);
+  public static Checked<TypedTree> typeCheck(Sources sources) {
+    return DeepStack.call(() -> Frontend.check(sources)).map(TypedTree::new);
   }
 
   /** The program of a source in either language, with its casts in. */
-  public static Checked<CastTerm> castTerm(Source source) {
-    return read(source).map(Stage::castTerm);
+  public static Checked<CastTerm> castTerm(Sources sources) {
+    return read(sources).map(Stage::castTerm);
   }
 
   /** The classes of a source in either language. */
-  public static Checked<CompiledProgram> classes(Source source, Level level) {
-    return castTerm(source).map(term -> term.at(level).classes());
+  public static Checked<CompiledProgram> classes(Sources sources, Level level) {
+    return castTerm(sources).map(term -> term.at(level).classes());
   }
 
   /**
-   * The bytes of a jar. It names the files that a .cast text mentions without their directories.
+   * The bytes of a jar. It names the files that a .cast text mentions from the first one's
+   * directory.
    */
-  public static Checked<byte[]> jar(Source source, Level level) {
-    return jar(source, level, (pass, time) -> {});
+  public static Checked<byte[]> jar(Sources sources, Level level) {
+    return jar(sources, level, (pass, time) -> {});
   }
 
   /** Also reports how long each pass took, in their order. */
   public static Checked<byte[]> jar(
-      Source source, Level level, BiConsumer<String, Duration> times) {
+      Sources sources, Level level, BiConsumer<String, Duration> times) {
     PassRunner runner = new PassRunner(false, null);
     Checked<byte[]> jar =
         runner
-            .timed("check", () -> read(source, Driver::withoutDirectory))
+            .timed("check", () -> read(sources, true))
             .map(stage -> runner.timed("insert", stage::castTerm))
             .map(term -> term.at(level).classes(runner))
             .map(classes -> runner.timed("jar", classes::jar));
@@ -96,10 +97,5 @@ public final class Driver {
    */
   public static <T> T interruptibly(Supplier<T> work) {
     return DeepStack.callInterruptibly(work);
-  }
-
-  /** The text may have been printed on another system, so both separators count. */
-  private static String withoutDirectory(String path) {
-    return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
   }
 }

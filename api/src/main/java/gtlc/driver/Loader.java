@@ -5,11 +5,15 @@ import gtlc.frontend.diagnostic.Diagnostic;
 import gtlc.frontend.read.Decoder;
 import gtlc.frontend.source.Limits;
 import gtlc.frontend.source.Source;
+import gtlc.frontend.source.Sources;
 import gtlc.frontend.source.Span;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -36,6 +40,28 @@ public record Loader(String heapAdvice) {
     return new BufferedInputStream(content).readNBytes(MAX_BYTES + 1);
   }
 
+  /** Why a file could not be used, in the system's words and without its name. */
+  public static String reason(IOException failure) {
+    if (failure instanceof NoSuchFileException) {
+      return "No such file or directory";
+    } else if (failure instanceof AccessDeniedException) {
+      return "Permission denied";
+    } else if (failure instanceof FileSystemException refusal && refusal.getReason() != null) {
+      return refusal.getReason();
+    }
+    return String.valueOf(failure.getMessage());
+  }
+
+  /** A program that starts from this source, and finds its imports beside the location. */
+  public static Sources onDisk(Source main, Path location) {
+    return new DiskSources(main, location);
+  }
+
+  /** The source in some bytes, which messages call by the given name. */
+  public static Checked<Source> decode(String name, byte[] content) {
+    return Decoder.decode(name, content);
+  }
+
   /**
    * What the stages make of the content, which messages call by the given name. They share one deep
    * stack. If the heap or a limited stack runs out on the way, the program is rejected as too
@@ -44,7 +70,7 @@ public record Loader(String heapAdvice) {
   public <T> Checked<T> load(
       String name, Supplier<byte[]> content, Function<Source, Checked<T>> stages) {
     try {
-      Checked<Source> decoded = Decoder.decode(name, content.get());
+      Checked<Source> decoded = decode(name, content.get());
       return DeepStack.call(() -> decoded.flatMap(stages));
     } catch (OutOfMemoryError exhausted) {
       String message = "there is not enough memory to compile this program";

@@ -1,7 +1,7 @@
 package gtlc.driver;
 
 import gtlc.frontend.diagnostic.Checked;
-import gtlc.frontend.source.Source;
+import gtlc.frontend.source.Sources;
 import gtlc.reference.paper.report.PrecisionReport;
 import gtlc.reference.paper.report.RelationReport;
 import gtlc.reference.paper.report.Report;
@@ -14,9 +14,10 @@ public final class Paper {
   private Paper() {}
 
   /** Reads a program in either language, which must be one core term once its casts are in. */
-  public static Checked<CoreTerm> coreTerm(Source source) {
+  public static Checked<CoreTerm> coreTerm(Sources sources) {
     return DeepStack.call(
-        () -> Driver.castTerm(source).flatMap(term -> CoreTerm.of(source, term.program())));
+        () ->
+            Driver.castTerm(sources).flatMap(term -> CoreTerm.of(sources.main(), term.program())));
   }
 
   /** Decides whether the first term is less precise than the second. */

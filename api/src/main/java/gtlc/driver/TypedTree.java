@@ -1,6 +1,7 @@
 package gtlc.driver;
 
 import gtlc.castinsert.insert.CastInsertion;
+import gtlc.frontend.source.Bundle;
 import gtlc.frontend.source.Source;
 import gtlc.frontend.tree.Program;
 import gtlc.reference.TreeEvaluator;
@@ -14,6 +15,10 @@ import java.util.function.Function;
 public record TypedTree(Program program) implements Stage {
   public Source source() {
     return program.source();
+  }
+
+  public Bundle files() {
+    return program.files();
   }
 
   @Override

@@ -70,7 +70,7 @@ public final class Pipeline {
         .then("constants", program -> ConstantArguments.specialize(program, level))
         .then("spread", program -> Spreading.spread(program, level))
         .then("leaves", program -> Leaves.inline(program, level))
-.then("box-late", program -> LateBoxing.delay(program, level))
+        .then("box-late", program -> LateBoxing.delay(program, level))
         .then("count", CountedLoops::narrow)
         .then("globals", Globals::assign);
   }

@@ -1,5 +1,6 @@
 package gtlc.reference;
 
+import gtlc.castinsert.term.Ground;
 import gtlc.frontend.tree.Literal;
 import gtlc.frontend.tree.Primitive;
 import gtlc.runtime.io.Console;
@@ -12,6 +13,11 @@ public final class Delta {
 
   public Delta(Console console) {
     this.primitives = new Primitives(console);
+  }
+
+  /** The answer of a type test on a value that was injected from this ground type. */
+  public static Literal test(Primitive test, Ground ground) {
+    return new Literal.OfBool(test == Primitives.testFor(ground));
   }
 
   /** The constants have the primitive's parameter types. A run-time error is a {@link Fault}. */

@@ -20,7 +20,8 @@ final class Halt extends RuntimeException {
 
   static Halt blame(Label label, Outcome.@Nullable Mismatch mismatch) {
     return new Halt(
-        new Outcome.Blame(place(label.span()), label.negated(), label.text(), mismatch));
+        new Outcome.Blame(
+            place(label.span()), label.negated(), label.text(), mismatch, label.boundary()));
   }
 
   static Halt error(Span span, Fault fault) {

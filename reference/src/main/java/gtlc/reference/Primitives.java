@@ -1,6 +1,8 @@
 package gtlc.reference;
 
+import gtlc.castinsert.term.Ground;
 import gtlc.frontend.tree.Primitive;
+import gtlc.frontend.type.Type;
 import gtlc.runtime.io.Console;
 import gtlc.runtime.outcome.Fault;
 
@@ -63,6 +65,8 @@ final class Primitives {
       case FL_GREATER -> new Value.Bool(real(a) > real(b));
       case FL_GREATER_OR_EQUAL -> new Value.Bool(real(a) >= real(b));
       case FL_QUOTIENT -> new Value.Int((long) (real(a) / real(b)));
+      case IS_INT, IS_FLOAT, IS_BOOL, IS_CHAR, IS_UNIT, IS_FUNCTION, IS_TUPLE, IS_BOX, IS_VECTOR ->
+          new Value.Bool(primitive == testFor(((Value.Injected) a).ground()));
       case FLOAT_TO_INT -> new Value.Int((long) real(a));
       case INT_TO_FLOAT -> new Value.Real((double) integer(a));
       case CHAR_TO_INT -> new Value.Int(codePoint(a));
@@ -80,6 +84,55 @@ final class Primitives {
       case TIMER_STOP -> effect(console::timerStop);
       case TIMER_REPORT -> effect(console::timerReport);
     };
+  }
+
+  /** The one type test that the values of a ground type pass. */
+  static Primitive testFor(Ground ground) {
+    return ground
+        .type()
+        .accept(
+            new Type.Visitor<>() {
+              @Override
+              public Primitive visit(Type.Dyn dyn) {
+                throw new IllegalArgumentException("Dyn is no ground type");
+              }
+
+              @Override
+              public Primitive visit(Type.Base base) {
+                return switch (base) {
+                  case INT -> Primitive.IS_INT;
+                  case FLOAT -> Primitive.IS_FLOAT;
+                  case BOOL -> Primitive.IS_BOOL;
+                  case CHAR -> Primitive.IS_CHAR;
+                  case UNIT -> Primitive.IS_UNIT;
+                };
+              }
+
+              @Override
+              public Primitive visit(Type.Function function) {
+                return Primitive.IS_FUNCTION;
+              }
+
+              @Override
+              public Primitive visit(Type.Tuple tuple) {
+                return Primitive.IS_TUPLE;
+              }
+
+              @Override
+              public Primitive visit(Type.Ref ref) {
+                return Primitive.IS_BOX;
+              }
+
+              @Override
+              public Primitive visit(Type.Vect vect) {
+                return Primitive.IS_VECTOR;
+              }
+
+              @Override
+              public Primitive visit(Type.Rec rec) {
+                return rec.unfold().accept(this);
+              }
+            });
   }
 
   static long integer(Value value) {

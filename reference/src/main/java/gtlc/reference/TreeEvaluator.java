@@ -152,8 +152,8 @@ public final class TreeEvaluator {
       if (casts.vanishes(at.operand().type(), at.type())) {
         return continueWith(at.operand());
       }
-      Label label = new Label(at.span(), at.label(), false);
-      return casts.cast(evaluate(at.operand(), scope), at.operand().type(), at.type(), label);
+      return casts.cast(
+          evaluate(at.operand(), scope), at.operand().type(), at.type(), Label.of(at));
     }
 
     @Override
@@ -275,6 +275,11 @@ public final class TreeEvaluator {
       primitive(time.span(), Primitive.TIMER_REPORT);
       return timed;
     }
+
+    @Override
+    public Value visit(Expr.Derived derived) {
+      return continueWith(derived.expansion());
+    }
   }
 
   private ValueCasts.Native primitiveValue(Expr.PrimitiveValue value) {
@@ -348,8 +353,7 @@ public final class TreeEvaluator {
       return ((Value.Tuple) tuple).fields().get(field.index());
     }
     observer.casting(CastKind.FIELD_OF_DYN);
-    Label label = new Label(field.tuple().span(), null, false);
-    return Projections.field((Value.Injected) tuple, field.index(), label);
+    return Projections.field((Value.Injected) tuple, field.index(), Label.of(field));
   }
 
   private Value store(Expr.Store store, Value[] operands) {

@@ -4,6 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import gtlc.driver.Loader;
+import gtlc.frontend.source.FileNames;
+import gtlc.frontend.source.Source;
+import gtlc.frontend.source.Sources;
+import gtlc.lab.sexp.ProgramFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -22,16 +27,26 @@ record Case(Path path, String text) {
 
   private static final Pattern ENDING =
       Pattern.compile(
-          "^;; (blame|error|runtime error): ([0-9:]+)( context)?( \\[.*])?$", Pattern.MULTILINE);
+          "^;; (blame|error|runtime error): (\\S+)( context)?( \\[.*])?$", Pattern.MULTILINE);
 
   static List<Case> all() throws IOException {
     List<Case> cases = new ArrayList<>();
     for (Path directory : List.of(CASES, ROOT.resolve("examples"), ROOT.resolve("benchmarks"))) {
       try (Stream<Path> files = Files.walk(directory)) {
-        files.filter(f -> f.toString().endsWith(".gtlc")).sorted().forEach(f -> cases.add(at(f)));
+        files.filter(Case::startsAProgram).sorted().forEach(f -> cases.add(at(f)));
       }
     }
     return cases;
+  }
+
+  /** A folder with a main.gtlc is one case. */
+  private static boolean startsAProgram(Path file) {
+    if (file.endsWith(ProgramFiles.MAIN)) {
+      return true;
+    }
+    return file.toString().endsWith(".gtlc")
+        && Stream.iterate(file.getParent(), folder -> folder.startsWith(ROOT), Path::getParent)
+            .noneMatch(folder -> Files.exists(folder.resolve(ProgramFiles.MAIN)));
   }
 
   static Case at(Path path) {
@@ -44,6 +59,10 @@ record Case(Path path, String text) {
 
   String name() {
     return path.getFileName().toString();
+  }
+
+  Sources sources() {
+    return Loader.onDisk(Source.of(name(), text), path);
   }
 
   byte[] input() {
@@ -75,7 +94,9 @@ record Case(Path path, String text) {
     String kind = ending.group(1);
     boolean blame = kind.equals("blame");
     assertEquals(blame ? 1 : kind.equals("error") ? 3 : 4, run.status(), run.errors());
-    String place = Pattern.quote(file + ":" + ending.group(2)) + (blame ? "" : ":\\d+");
+    String position = ending.group(2);
+    String prefix = Character.isDigit(position.charAt(0)) ? file + ":" : FileNames.directory(file);
+    String place = Pattern.quote(prefix + position) + (blame ? "" : ":\\d+");
     String heading = ending.group(3) == null ? kind : "blame \\(context\\)";
     String label = ending.group(4) == null ? "" : Pattern.quote(ending.group(4));
     String message = blame ? "expected [^\\[]+, got [^\\[]+" : ".+";

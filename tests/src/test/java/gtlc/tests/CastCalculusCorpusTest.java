@@ -16,12 +16,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class CastCalculusCorpusTest {
   static List<Case> accepted() throws IOException {
     return Case.all().stream()
-        .filter(each -> Driver.castTerm(source(each)).diagnostics().isEmpty())
+        .filter(each -> Driver.castTerm(each.sources()).diagnostics().isEmpty())
         .toList();
-  }
-
-  private static Source source(Case example) {
-    return Source.of(example.name(), example.text());
   }
 
   private static Run interpret(CastTerm program, Case example) {
@@ -31,7 +27,7 @@ class CastCalculusCorpusTest {
   @ParameterizedTest
   @MethodSource("accepted")
   void readsBackFromItsPrintedForm(Case example) {
-    CastTerm program = Driver.castTerm(source(example)).orElseThrow();
+    CastTerm program = Driver.castTerm(example.sources()).orElseThrow();
     String printed = program.print();
     CastTerm reread = Driver.castTerm(Source.of("printed.cast", printed)).orElseThrow();
     assertEquals(printed, reread.print());
@@ -41,7 +37,7 @@ class CastCalculusCorpusTest {
   @ParameterizedTest
   @MethodSource("accepted")
   void stepsToTheInterpretersOutcome(Case example) {
-    CastTerm program = Driver.castTerm(source(example)).orElseThrow();
+    CastTerm program = Driver.castTerm(example.sources()).orElseThrow();
     Run stepped = Run.of((in, out) -> program.reduce(in, out, Long.MAX_VALUE), example.input());
     assertEquals(interpret(program, example), stepped);
   }

@@ -7,7 +7,6 @@ import gtlc.backend.load.CompiledProgram;
 import gtlc.driver.CastTerm;
 import gtlc.driver.Driver;
 import gtlc.frontend.diagnostic.Checked;
-import gtlc.frontend.source.Source;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,7 +18,7 @@ class CorpusTest {
   @ParameterizedTest
   @MethodSource("gtlc.tests.Case#all")
   void givesItsStatedResult(Case example, @TempDir Path directory) throws Exception {
-    Checked<CastTerm> loaded = Driver.castTerm(Source.of(example.name(), example.text()));
+    Checked<CastTerm> loaded = Driver.castTerm(example.sources());
     if (!loaded.diagnostics().isEmpty()) {
       example.verify(new Run(3, "", loaded.diagnostics().get(0).render()), example.name());
       return;

@@ -45,8 +45,6 @@ public enum Kind {
     return Lists.map(reps, Kind::of);
   }
 
-  
-
   /** To name a class after its layout. */
   char letter() {
     return descriptor.charAt(0);

@@ -27,7 +27,8 @@ public record Signature(
   /** With or without the depth of Note [Tail calls]. */
   public Member apply(boolean counted) {
     List<Kind> takes = counted ? Lists.concat(parameters, List.of(Kind.INT)) : parameters;
-    return new Member(className, method, Declared.method(Lists.map(takes, Declared::of), result.descriptor));
+    return new Member(
+        className, method, Declared.method(Lists.map(takes, Declared::of), result.descriptor));
   }
 
   public Layout wrapper() {

@@ -170,8 +170,8 @@ public final class RemainingChecks {
     }
     List<Check> sorted = new ArrayList<>(checks.values());
     sorted.sort(
-        Comparator.<Check>comparingInt(check -> check.span().line())
-            .thenComparingInt(check -> check.span().column()));
+        Comparator.<Check, String>comparing(check -> check.span().source().name())
+            .thenComparing(Check::span, Span::compareStarts));
     StringBuilder text = new StringBuilder();
     for (Check check : sorted) {
       text.append(check.span() + ": check for " + check.demand() + "\n" + check.span().excerpt());

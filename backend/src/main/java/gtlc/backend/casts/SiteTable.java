@@ -3,6 +3,7 @@ package gtlc.backend.casts;
 import gtlc.backend.ir.Expr.Do;
 import gtlc.backend.ir.core.Core;
 import gtlc.backend.ir.core.Origin;
+import gtlc.castinsert.term.Label;
 import gtlc.frontend.source.Span;
 import gtlc.frontend.type.Type;
 import gtlc.frontend.type.Types;
@@ -13,7 +14,6 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** Numbers the places where compiled code can fail, and packs what their messages need. */
 public final class SiteTable {
@@ -28,7 +28,7 @@ public final class SiteTable {
   public int error(Do<Core> use) {
     Span span = Objects.requireNonNull(use.span());
     Integer number = numbers.get(span);
-    return number != null ? number : add(span, span, null, "", "");
+    return number != null ? number : add(span, new Label(span), "", "");
   }
 
   /** A label, in the encoding of Note [Merging casts]. */
@@ -51,12 +51,13 @@ public final class SiteTable {
   }
 
   private int add(Origin origin, String from, String to) {
-    return add(origin, origin.label().span(), origin.label().text(), from, to);
+    return add(origin, origin.label(), from, to);
   }
 
-  private int add(Object key, Span span, @Nullable String label, String from, String to) {
+  private int add(Object key, Label label, String from, String to) {
+    Span span = label.span();
     Place place = new Place(span.source().name(), span.line(), span.column(), span.excerpt());
-    new Site(place, label, from, to).appendTo(data);
+    new Site(place, label.text(), label.boundary(), from, to).appendTo(data);
     numbers.put(key, spans.size());
     spans.add(span);
     return spans.size() - 1;

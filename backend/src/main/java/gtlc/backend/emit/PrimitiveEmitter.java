@@ -88,6 +88,8 @@ record PrimitiveEmitter(Assembler out, Represented.Compute use, Operands operand
       case FL_GREATER -> test(IFGT, DCMPL);
       case FL_GREATER_OR_EQUAL -> test(IFGE, DCMPL);
       case FL_QUOTIENT -> plain(DDIV, D2L);
+      case IS_INT, IS_FLOAT, IS_BOOL, IS_CHAR, IS_UNIT, IS_FUNCTION, IS_TUPLE, IS_BOX, IS_VECTOR ->
+          throw new IllegalStateException("a type test is lowered to a test of a class");
       case FLOAT_TO_INT -> plain(D2L);
       case INT_TO_FLOAT -> plain(L2D);
       case CHAR_TO_INT -> plain(I2L);

@@ -132,6 +132,11 @@ final class Constraints
   }
 
   @Override
+  public Pool visit(Core.Test test, Do<Core> use) {
+    return wanted;
+  }
+
+  @Override
   public Pool visit(Core.Print print, Do<Core> use) {
     return wanted;
   }
@@ -172,8 +177,7 @@ final class Constraints
   @Override
   public Pool visit(Core.Refine refine, Do<Core> use) {
     Pool refined = new Pool(wanted.filter);
-    refined.isRefined = true;
-    refined.discriminants = refine.discriminants();
+    refined.admitted = refine.cases();
     graph.connect(flow.of(use.operand(0)), refined);
     return give(refined);
   }

@@ -134,8 +134,9 @@ final class FlowGraph {
   }
 
   private void addBaseTags(int tags, Pool pool) {
-    if (pool.filter == TypeTags.ANY && !pool.isRefined && (tags & ~pool.baseTags) != 0) {
-      pool.baseTags |= tags;
+    int gained = tags & pool.admitted.kinds() & ~pool.baseTags;
+    if (pool.filter == TypeTags.ANY && gained != 0) {
+      pool.baseTags |= gained;
       gainedBaseTags.add(pool);
     }
   }
@@ -197,7 +198,7 @@ final class FlowGraph {
   private void passCrowd(Pool pool) {
     if (pool.filter != TypeTags.ANY) {
       connect(inCrowd(pool.filter), pool);
-    } else if (!pool.isCrowded()) {
+    } else if (!pool.isCrowded() && pool.admitted.hasStructure()) {
       pool.crowd = crowd;
       newlyCrowded.add(pool);
     }

@@ -1,7 +1,7 @@
 package gtlc.backend.flow;
 
 import gtlc.backend.ir.Lists;
-import gtlc.backend.ir.core.Discriminant;
+import gtlc.backend.ir.core.Cases;
 import gtlc.backend.ir.core.TypeTags;
 import gtlc.runtime.value.Tags;
 import java.util.ArrayList;
@@ -28,13 +28,8 @@ public final class Pool {
   /** Only values with this tag get in, unless it is {@link TypeTags#ANY}. */
   final int filter;
 
-  /**
-   * If it is refined, only tuples get in: those without a discriminant, and those with one of
-   * these.
-   */
-  boolean isRefined;
-
-  long discriminants;
+  /** Under a test, only the values that pass it get in. */
+  Cases admitted = Cases.ALL;
 
   /** The ground types of the families. */
   int structureTags;
@@ -87,12 +82,8 @@ public final class Pool {
   }
 
   boolean admits(Family family) {
-    if (filter != TypeTags.ANY && filter != family.tag()) {
-      return false;
-    }
-    Discriminant first = family.discriminant();
-    return !isRefined
-        || (Tags.isTuple(family.tag()) && (first == null || (first.bit() & discriminants) != 0));
+    return (filter == TypeTags.ANY || filter == family.tag())
+        && admitted.has(family.tag(), family.discriminant());
   }
 
   public List<Pool> successors() {

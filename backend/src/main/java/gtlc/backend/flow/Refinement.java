@@ -9,6 +9,7 @@ import gtlc.backend.ir.Expr.Do;
 import gtlc.backend.ir.Level;
 import gtlc.backend.ir.Lists;
 import gtlc.backend.ir.SideTable;
+import gtlc.backend.ir.core.Cases;
 import gtlc.backend.ir.core.Core;
 import gtlc.backend.ir.core.CoreProgram;
 import gtlc.backend.ir.core.Discriminant;
@@ -18,7 +19,7 @@ import java.util.Iterator;
 import java.util.List;
 
 /**
- * Shows the analysis the sum types of a program.
+ * Shows the analysis the sum types of a program, and what its type tests tell.
  *
  * <p>Note [Variants]. The language has no sum types, so programs make them from tuples with a
  * constant in the first field. Tuples with different such discriminants stay in different families,
@@ -30,8 +31,8 @@ public final class Refinement extends Rewriter<Core> {
   private final Builder<Core> code;
   private final TagTests tests;
 
-  /** For each tuple that has been tested on the way here, the discriminants that it may have. */
-  private final SideTable<Long> possible = new SideTable<>();
+  /** For each value that has been tested on the way here, what it may be. */
+  private final SideTable<Cases> possible = new SideTable<>();
 
   private Refinement(Builder<Core> code, TagTests tests) {
     super(code);
@@ -50,11 +51,11 @@ public final class Refinement extends Rewriter<Core> {
 
   @Override
   protected Atom atom(Atom atom) {
-    Long discriminants = tests.uncast(atom) instanceof Var tuple ? possible.get(tuple) : null;
-    if (discriminants == null) {
+    Cases cases = tests.uncast(atom) instanceof Var subject ? possible.get(subject) : null;
+    if (cases == null) {
       return atom;
     }
-    Expr<Core> refined = new Do<>(new Core.Refine(discriminants), List.of(atom), null);
+    Expr<Core> refined = new Do<>(new Core.Refine(cases), List.of(atom), null);
     return code.let(atom.toString(), atom.sort(), refined);
   }
 
@@ -79,10 +80,10 @@ public final class Refinement extends Rewriter<Core> {
       return block(block);
     }
     TagTests.Claim claim = claims.get(index);
-    Long before = possible.get(claim.tuple());
-    possible.put(claim.tuple(), claim.discriminants() & (before == null ? -1 : before));
+    Cases before = possible.get(claim.subject());
+    possible.put(claim.subject(), before == null ? claim.cases() : claim.cases().and(before));
     Block<Core> refined = given(claims, index + 1, block);
-    possible.put(claim.tuple(), before);
+    possible.put(claim.subject(), before);
     return refined;
   }
 }

@@ -14,6 +14,7 @@ import gtlc.backend.ir.Expr.Values;
 import gtlc.backend.ir.Lists;
 import gtlc.backend.ir.SideTable;
 import gtlc.backend.ir.Step.Let;
+import gtlc.backend.ir.core.Cases;
 import gtlc.backend.ir.core.Core;
 import gtlc.backend.ir.core.Discriminant;
 import gtlc.backend.ir.tree.Walker;
@@ -27,8 +28,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the tests that tell something of the first field of a tuple: directly, or through a
- * function that only takes that field or tests it.
+ * Finds the tests that tell something of the ground type of a value, or of the first field of a
+ * tuple: directly, or through a function that only takes that field or makes such a test.
  */
 final class TagTests extends Walker<Core> {
   /** Each one can multiply the work of the analysis. */
@@ -36,11 +37,16 @@ final class TagTests extends Walker<Core> {
 
   private static final int MAX_CLAIMS = 6;
 
-  /** A variable is a tuple. If it was made with a discriminant, that is one of these. */
-  record Claim(Var tuple, long discriminants) {}
+  /** A variable is among these cases. */
+  record Claim(Var subject, Cases cases) {
+    /** It is a tuple. If it was made with a discriminant, that is one of these. */
+    Claim(Var tuple, long discriminants) {
+      this(tuple, Cases.ofTuples(discriminants));
+    }
+  }
 
   /**
-   * What a value says of some tuples.
+   * What a value says of some others.
    *
    * @param firstFieldOf the tuple whose first field it is, if there is one
    */
@@ -50,19 +56,21 @@ final class TagTests extends Walker<Core> {
 
   private record Summary(List<Var> parameters, Meaning result) {}
 
-  /** For the result of a cast, what was first cast. No cast changes a first field. */
+  /** For the result of a cast, what was first cast. No cast changes what a test sees. */
   private final SideTable<Atom> uncast = new SideTable<>();
 
   private final SideTable<Meaning> meanings = new SideTable<>();
   private final SideTable<Summary> summaries = new SideTable<>();
   private final Map<Object, Discriminant> discriminants = new HashMap<>();
 
+  private boolean hasTypeTest;
+
   TagTests(Definition<Core> main) {
     function(main);
   }
 
   boolean isEmpty() {
-    return discriminants.isEmpty();
+    return discriminants.isEmpty() && !hasTypeTest;
   }
 
   Atom uncast(Atom atom) {
@@ -162,6 +170,12 @@ final class TagTests extends Walker<Core> {
     Primitive primitive = operator instanceof Core.Compute compute ? compute.primitive() : null;
     if (operator instanceof Core.Cast) {
       return meaning(operands.get(0));
+    } else if (operator instanceof Core.Test test
+        && uncast(operands.get(0)) instanceof Var subject) {
+      hasTypeTest = true;
+      return of(
+          List.of(new Claim(subject, Cases.of(test.kind()))),
+          List.of(new Claim(subject, Cases.allBut(test.kind()))));
     } else if ((operator instanceof Core.Field field && field.index() == 0)
         || (operator instanceof Core.ProjectField projected && projected.index() == 0)) {
       return uncast(operands.get(0)) instanceof Var tuple
@@ -202,22 +216,30 @@ final class TagTests extends Walker<Core> {
         : of(either(first.ifTrue(), second.ifTrue()), both(first.ifFalse(), second.ifFalse()));
   }
 
-  private static boolean isConstant(Block<Core> block, boolean truth) {
-    return block.result() instanceof Values<Core> values
-        && values.operands().get(0) instanceof Constant constant
+  private boolean isConstant(Block<Core> block, boolean truth) {
+    Expr<Core> result = block.result();
+    return (result instanceof Values<Core>
+            || (result instanceof Do<Core> done && done.operator() instanceof Core.Cast))
+        && uncast(result.operands().get(0)) instanceof Constant constant
         && Objects.equals(constant.value(), truth);
   }
 
   private static List<Claim> both(List<Claim> some, List<Claim> more) {
+    if (some.size() == 1
+        && more.size() == 1
+        && some.get(0).subject().equals(more.get(0).subject())) {
+      return List.of(
+          new Claim(some.get(0).subject(), some.get(0).cases().and(more.get(0).cases())));
+    }
     return some.size() + more.size() > MAX_CLAIMS ? some : Lists.concat(some, more);
   }
 
   private static List<Claim> either(List<Claim> some, List<Claim> others) {
     if (some.size() == 1
         && others.size() == 1
-        && some.get(0).tuple().equals(others.get(0).tuple())) {
-      long either = some.get(0).discriminants() | others.get(0).discriminants();
-      return List.of(new Claim(some.get(0).tuple(), either));
+        && some.get(0).subject().equals(others.get(0).subject())) {
+      Cases either = some.get(0).cases().or(others.get(0).cases());
+      return List.of(new Claim(some.get(0).subject(), either));
     }
     return List.of();
   }
@@ -237,9 +259,9 @@ final class TagTests extends Walker<Core> {
   private List<Claim> applied(List<Claim> claims, Summary summary, List<Atom> arguments) {
     List<Claim> applied = new ArrayList<>();
     for (Claim claim : claims) {
-      Var given = argument(claim.tuple(), summary, arguments);
+      Var given = argument(claim.subject(), summary, arguments);
       if (given != null) {
-        applied.add(new Claim(given, claim.discriminants()));
+        applied.add(new Claim(given, claim.cases()));
       }
     }
     return applied;

@@ -20,7 +20,7 @@ final class CastTerms {
   private final Map<Integer, Type> groundTypes = new HashMap<>();
 
   Applied of(Term.Inject inject) {
-    Label label = new Label(inject.span(), null, false);
+    Label label = new Label(inject.span());
     return new Applied(cast(type(inject.ground()), Type.Dyn.DYN, label), inject.operand());
   }
 

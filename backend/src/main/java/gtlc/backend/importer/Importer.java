@@ -235,7 +235,8 @@ public final class Importer implements Term.Visitor<Value> {
   }
 
   private static Value compute(Primitive primitive, List<Atom> operands, @Nullable Span span) {
-    return Value.of(new Core.Compute(primitive), operands, span, StaticType.of(primitive.result()));
+    Core operator = primitive.isTypeTest() ? new Core.Test(primitive) : new Core.Compute(primitive);
+    return Value.of(operator, operands, span, StaticType.of(primitive.result()));
   }
 
   @Override

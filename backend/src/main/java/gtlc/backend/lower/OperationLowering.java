@@ -9,6 +9,7 @@ import gtlc.backend.flow.Pool;
 import gtlc.backend.ir.Atom;
 import gtlc.backend.ir.Atom.Constant;
 import gtlc.backend.ir.Expr.Do;
+import gtlc.backend.ir.Level;
 import gtlc.backend.ir.Lists;
 import gtlc.backend.ir.core.Core;
 import gtlc.backend.ir.core.Origin;
@@ -24,8 +25,10 @@ import gtlc.backend.ir.represented.Tables;
 import gtlc.backend.ir.represented.Variant;
 import gtlc.frontend.tree.Primitive;
 import gtlc.runtime.value.Tags;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers one operation at a time. Each case adds its steps, and gives its value as it comes. */
@@ -99,6 +102,27 @@ final class OperationLowering implements Core.Visitor<Atom> {
       return Objects.equals(divisor.value(), 0L);
     }
     return primitive.canFail();
+  }
+
+  /** A test with one possible answer is that answer, but not at {@code -O0}. */
+  @Override
+  public Atom visit(Core.Test test, Do<Core> use) {
+    Pool pool = flow.of(use.operand(0));
+    int kind = test.kind();
+    Set<Integer> tags = new HashSet<>(pool.isCrowded() ? List.of() : pool.tags());
+    boolean mayFail = tags.removeIf(tag -> Tags.kind(tag) != kind);
+    if (flow.level() == Level.OPTIMIZED && !pool.isCrowded() && (tags.isEmpty() || !mayFail)) {
+      return Scalar.constant(!tags.isEmpty());
+    }
+    Atom value = code.boxed(operands.get(0));
+    if (kind != Tags.FUNCTION && kind != Tags.TUPLE) {
+      return code.let(reps.test(List.of(pool), kind), value);
+    }
+    // To test for one final class is cheapest, and tells the JIT the most.
+    Represented.Is only =
+        tags.size() == 1 ? reps.test(List.of(pool), tags.iterator().next()) : null;
+    Routine any = kind == Tags.TUPLE ? Routine.IS_TUPLE : Routine.IS_FUNCTION;
+    return code.let(only != null && only.known() != null ? only : any, value);
   }
 
   @Override

@@ -76,28 +76,30 @@ final class Facts implements Represented.Visitor<Expr<Represented>> {
   }
 
   /** The maximum or minimum, if the branches only give the two integers that the test compares. */
-@Nullable Expr<Represented> extreme(Atom test, List<Block<Represented>> branches) {
-  if (!(origin(test) instanceof Do<Represented> comparison && comparison.operator() instanceof Represented.Compute compute)) {
-    return null;
-  }
-  List<Atom> given = new ArrayList<>();
-  for (Block<Represented> branch : branches) {
-    if (!branch.steps().isEmpty() || !(branch.result() instanceof Values<Represented>)) {
+  @Nullable Expr<Represented> extreme(Atom test, List<Block<Represented>> branches) {
+    if (!(origin(test) instanceof Do<Represented> comparison
+        && comparison.operator() instanceof Represented.Compute compute)) {
       return null;
     }
-    given.addAll(branch.result().operands());
+    List<Atom> given = new ArrayList<>();
+    for (Block<Represented> branch : branches) {
+      if (!branch.steps().isEmpty() || !(branch.result() instanceof Values<Represented>)) {
+        return null;
+      }
+      given.addAll(branch.result().operands());
+    }
+    Primitive order = compute.primitive();
+    boolean isGreater = order == Primitive.GREATER || order == Primitive.GREATER_OR_EQUAL;
+    boolean isLess = order == Primitive.LESS || order == Primitive.LESS_OR_EQUAL;
+    List<Atom> compared = comparison.operands();
+    if (!(isGreater || isLess)
+        || !(given.equals(compared) || given.equals(List.of(compared.get(1), compared.get(0))))) {
+      return null;
+    }
+    return code.op(isGreater == given.equals(compared) ? Routine.MAX : Routine.MIN, given, null);
   }
-  Primitive order = compute.primitive();
-  boolean isGreater = order == Primitive.GREATER || order == Primitive.GREATER_OR_EQUAL;
-  boolean isLess = order == Primitive.LESS || order == Primitive.LESS_OR_EQUAL;
-  List<Atom> compared = comparison.operands();
-  if (!(isGreater || isLess) || !(given.equals(compared) || given.equals(List.of(compared.get(1), compared.get(0))))) {
-    return null;
-  }
-  return code.op(isGreater == given.equals(compared) ? Routine.MAX : Routine.MIN, given, null);
-}
 
-private @Nullable Expr<Represented> origin(Atom atom) {
+  private @Nullable Expr<Represented> origin(Atom atom) {
     return atom instanceof Var variable ? made.get(variable) : null;
   }
 

@@ -187,10 +187,11 @@ public final class Simplifier extends Rewriter<Represented>
   @Override
   public Expr<Represented> visit(If<Represented> branch) {
     if (branch.test() instanceof Constant known) {
-      return splice(Objects.equals(known.value(), true) ? branch.then() : branch.otherwise()); }
-Expr<Represented> simpler = withNewBlocks(branch);
-Expr<Represented> extreme = facts.extreme(branch.test(), simpler.blocks());
-return extreme == null ? simpler : extreme;
+      return splice(Objects.equals(known.value(), true) ? branch.then() : branch.otherwise());
+    }
+    Expr<Represented> simpler = withNewBlocks(branch);
+    Expr<Represented> extreme = facts.extreme(branch.test(), simpler.blocks());
+    return extreme == null ? simpler : extreme;
   }
 
   @Override

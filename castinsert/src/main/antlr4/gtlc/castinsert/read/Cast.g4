@@ -58,7 +58,10 @@ suffix
     ;
 
 index : OPEN_SQUARE INTEGER CLOSE_SQUARE ;
-label : NOT? POSITION? STRING? ;
+label : NOT? POSITION? STRING? boundary? ;
+
+// The module that a value comes from, and the one that it goes to.
+boundary : BAR from=STRING BAR to=STRING ;
 
 type
     : typeOperand (ARROW type)?  # Arrow
@@ -84,6 +87,7 @@ REF    : 'Ref' ;     VECT  : 'Vect' ;   TUPLE_TYPE : 'Tuple' ;
 
 OPEN  : '(' ;  CLOSE : ')' ;  OPEN_SQUARE : '[' ;  CLOSE_SQUARE : ']' ;  EQUALS : '=' ;
 COMMA : ',' ;  COLON : ':' ;  DOT         : '.' ;  BANG         : '!' ;  QUERY  : '?' ;
+BAR   : '|' ;
 
 // There are no infix operators, so <, >, * and - each have one meaning.
 LAMBDA      : [λƛ\\] ;
@@ -102,7 +106,7 @@ FLOAT       : [+\-]? DIGITS ('.' DIGITS EXPONENT? | EXPONENT) | [+\-] 'inf' | '+
 CHARACTER   : '\'' (ESCAPE | ~['\\\n])* '\'' ;
 STRING      : '"' (ESCAPE | ~["\\\n])* '"' ;
 POSITION    : '@' (STRING ':')? DIGITS ':' DIGITS ;
-OPERATION   : '#' [a-z+\-*/%<=>!]+ ;
+OPERATION   : '#' [a-z+\-*/%<=>!?]+ ;
 
 // A hyphen is part of a name only before a letter or a digit, so Int->Int is a function type.
 NAME        : LETTER ('-'? (LETTER | [0-9₀-₉'′]))* | [ℕ\u{1D539}] ;

@@ -64,11 +64,7 @@ public final class CastInsertion {
 
     @Override
     public Term visit(Expr.At at) {
-      return casts.cast(
-          term(at.operand()),
-          at.operand().type(),
-          at.type(),
-          new Label(at.span(), at.label(), false));
+      return casts.cast(term(at.operand()), at.operand().type(), at.type(), Label.of(at));
     }
 
     @Override
@@ -163,7 +159,7 @@ public final class CastInsertion {
 
     @Override
     public Term visit(Expr.Field field) {
-      return field(field.tuple(), field.index());
+      return field(field);
     }
 
     @Override
@@ -174,6 +170,11 @@ public final class CastInsertion {
     @Override
     public Term visit(Expr.Time time) {
       return time(time);
+    }
+
+    @Override
+    public Term visit(Expr.Derived derived) {
+      return term(derived.expansion());
     }
   }
 
@@ -208,6 +209,8 @@ public final class CastInsertion {
           statements.add(new Term.Effect(term(effect)));
         }
         rest = begin.result();
+      } else if (rest instanceof Expr.Derived derived) {
+        rest = derived.expansion();
       } else if (rest instanceof Expr.At at && casts.vanishes(at.operand().type(), at.type())) {
         rest = at.operand();
       } else {
@@ -257,10 +260,11 @@ public final class CastInsertion {
     return new Term.Constant(new Literal.OfBool(value));
   }
 
-  private Term field(Expr tuple, int index) {
-    return tuple.type().unfold() == Type.Dyn.DYN
-        ? new Term.ProjectField(term(tuple), index, new Label(tuple.span(), null, false))
-        : new Term.Field(term(tuple), index);
+  private Term field(Expr.Field field) {
+    Term tuple = term(field.tuple());
+    return field.tuple().type().unfold() == Type.Dyn.DYN
+        ? new Term.ProjectField(tuple, field.index(), Label.of(field))
+        : new Term.Field(tuple, field.index());
   }
 
   /** ƛ x₁ … xₙ. primitive(x₁, …, xₙ), which fails at the place where the primitive was named. */

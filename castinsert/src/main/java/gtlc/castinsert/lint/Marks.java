@@ -235,6 +235,7 @@ final class Marks {
     Span t = b.span();
     return a.negated() == b.negated()
         && Objects.equals(a.text(), b.text())
+        && Objects.equals(a.boundary(), b.boundary())
         && s.line() == t.line()
         && s.column() == t.column()
         && s.source().name().equals(t.source().name());

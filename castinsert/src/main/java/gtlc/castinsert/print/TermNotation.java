@@ -18,6 +18,7 @@ import gtlc.castinsert.term.Terms;
 import gtlc.frontend.source.Span;
 import gtlc.frontend.tree.StoreOperation;
 import gtlc.frontend.tree.Variable;
+import gtlc.runtime.outcome.Boundary;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -361,7 +362,12 @@ final class TermNotation {
       return "";
     }
     String text = label.text() == null ? "" : " " + Spelling.string(label.text());
-    return (label.negated() ? " ¬" : " ") + position(label.span(), true) + text;
+    Boundary boundary = label.boundary();
+    String modules =
+        boundary == null
+            ? ""
+            : " | " + Spelling.string(boundary.from()) + " | " + Spelling.string(boundary.to());
+    return (label.negated() ? " ¬" : " ") + position(label.span(), true) + text + modules;
   }
 
   private String position(Span span, boolean reportable) {

@@ -10,7 +10,6 @@ import gtlc.frontend.source.Limits;
 import gtlc.frontend.source.Source;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
 
 /** Reads the text form of the cast calculus: the contents of a .cast file. */
 public final class CastReader {
@@ -21,17 +20,20 @@ public final class CastReader {
    * that it was printed from, the program's source and its written positions have that name.
    */
   public static Checked<CastProgram> read(Source source) {
-    return read(source, UnaryOperator.identity());
+    return read(source, false);
   }
 
-  public static Checked<CastProgram> read(Source source, UnaryOperator<String> rename) {
+  /**
+   * If names are to be relative, the files that the text mentions lose their source's directory.
+   */
+  public static Checked<CastProgram> read(Source source, boolean namesAreRelative) {
     if (source.text().length() > Limits.MAX_SOURCE_BYTES) {
       String limit = (Limits.MAX_SOURCE_BYTES >> 20) + " MiB";
       return new Checked.Rejected<>(
           Code.LIMIT.at(source.span(0, 0), "the file is larger than the limit of " + limit));
     }
     try {
-      return new Checked.Accepted<>(program(source, rename));
+      return new Checked.Accepted<>(program(source, namesAreRelative));
     } catch (Rejection rejection) {
       return new Checked.Rejected<>(rejection.diagnostic());
     } catch (OutOfMemoryError exhausted) {
@@ -40,8 +42,8 @@ public final class CastReader {
     }
   }
 
-  private static CastProgram program(Source file, UnaryOperator<String> rename) {
-    Tokens tokens = new Tokens(file, rename);
+  private static CastProgram program(Source file, boolean namesAreRelative) {
+    Tokens tokens = new Tokens(file, namesAreRelative);
     StrictParser parser = new StrictParser(file, tokens);
     TypeReader types = new TypeReader(tokens);
     TermReader terms = new TermReader(tokens, types);

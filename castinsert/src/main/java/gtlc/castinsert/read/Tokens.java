@@ -4,14 +4,15 @@ import gtlc.castinsert.print.Spelling;
 import gtlc.castinsert.term.Label;
 import gtlc.frontend.diagnostic.Code;
 import gtlc.frontend.diagnostic.Rejection;
+import gtlc.frontend.source.FileNames;
 import gtlc.frontend.source.Printable;
 import gtlc.frontend.source.Source;
 import gtlc.frontend.source.Span;
 import gtlc.frontend.tree.Literal;
+import gtlc.runtime.outcome.Boundary;
 import gtlc.runtime.outcome.Text;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.TerminalNode;
@@ -22,21 +23,26 @@ final class Tokens {
   private static final int LONGEST_COORDINATE = 9;
 
   private final Source file;
-  private final UnaryOperator<String> rename;
+  private final boolean namesAreRelative;
   private final Map<String, Source> namedFiles = new HashMap<>();
   private String originName;
 
-  /** The function is applied to each file name that the text mentions. */
-  Tokens(Source file, UnaryOperator<String> rename) {
+  /** As it is written, since other names are relative to that. */
+  private String writtenOrigin;
+
+  /** See {@link CastReader#read(Source, boolean)}. */
+  Tokens(Source file, boolean namesAreRelative) {
     this.file = file;
-    this.rename = rename;
+    this.namesAreRelative = namesAreRelative;
     this.originName = file.name();
+    this.writtenOrigin = file.name();
   }
 
   /**
    * Makes written positions refer to the file that this string names, whose text is not at hand.
    */
   Source declareOrigin(Token string) {
+    writtenOrigin = unquote(string);
     originName = fileName(string.getText(), string);
     return named(originName);
   }
@@ -73,7 +79,10 @@ final class Tokens {
   /** The label, which is at the given token unless it has a position. */
   Label label(CastParser.LabelContext label, Token blamed) {
     String text = label.STRING() == null ? null : unquote(label.STRING().getSymbol());
-    return new Label(position(label.POSITION(), span(blamed)), text, label.NOT() != null);
+    CastParser.BoundaryContext modules = label.boundary();
+    Boundary boundary =
+        modules == null ? null : new Boundary(unquote(modules.from), unquote(modules.to));
+    return new Label(position(label.POSITION(), span(blamed)), text, label.NOT() != null, boundary);
   }
 
   String name(CastParser.NameContext name) {
@@ -130,7 +139,8 @@ final class Tokens {
 
   /** The name heads messages, so it must be safe to print. */
   private String fileName(String quoted, Token token) {
-    return Text.revealed(rename.apply(unquote(quoted, token)));
+    String name = unquote(quoted, token);
+    return Text.revealed(namesAreRelative ? FileNames.relative(writtenOrigin, name) : name);
   }
 
   private String unquote(Token token) {

@@ -58,7 +58,7 @@ public final class ProfileCommand implements Callable<Integer> {
       GsonBuilder gson = new GsonBuilder().setPrettyPrinting().disableHtmlEscaping();
       terminal.print(gson.create().toJson(document) + "\n");
     } else {
-      terminal.print(output.gap + TextReport.of(casts));
+      terminal.print(output.gap + TextReport.of(casts, name));
     }
     return status;
   }

@@ -59,7 +59,9 @@ public final class CheckCommand implements Callable<Integer> {
   }
 
   private int collect(String file, List<Diagnostic> found) {
-    SourceFile source = SourceFile.of(SourceFiles.name(file), SourceFiles.read(terminal, file));
+    SourceFile source =
+        SourceFile.of(SourceFiles.name(file), SourceFiles.read(terminal, file))
+            .locatedAt(SourceFiles.location(file));
     List<Diagnostic> diagnostics = Gtlc.check(source);
     found.addAll(diagnostics);
     return diagnostics.isEmpty() ? ExitStatus.OK : ExitStatus.REJECTED;

@@ -10,7 +10,7 @@ import gtlc.driver.Driver;
 import gtlc.driver.Executable;
 import gtlc.driver.Language;
 import gtlc.frontend.diagnostic.Checked;
-import gtlc.frontend.source.Source;
+import gtlc.frontend.source.Sources;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -87,15 +87,14 @@ public final class CompileCommand implements Callable<Integer> {
   }
 
   /**
-   * A jar names its source by the bare file name, so that it is the same wherever it is built.
-   * Errors name it by its path, which an editor needs to find it.
+   * A jar names its files from the main one's directory, so that it is the same wherever it is
+   * built. Errors name them by their paths, which an editor needs to find them.
    */
-  private Checked<byte[]> jar(Source source) {
-    Checked<byte[]> jar =
-        Driver.jar(Source.of(bareName(), source.text()), level.level(), times::put);
+  private Checked<byte[]> jar(Sources sources) {
+    Checked<byte[]> jar = Driver.jar(sources.named(bareName()), level.level(), times::put);
     return jar.diagnostics().isEmpty()
         ? jar
-        : new Checked.Rejected<>(Driver.read(source).diagnostics());
+        : new Checked.Rejected<>(Driver.read(sources).diagnostics());
   }
 
   private String bareName() {

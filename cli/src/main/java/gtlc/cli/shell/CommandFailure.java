@@ -1,11 +1,9 @@
 package gtlc.cli.shell;
 
+import gtlc.driver.Loader;
 import gtlc.frontend.diagnostic.Diagnostic;
 import gtlc.runtime.outcome.Text;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
-import java.nio.file.NoSuchFileException;
 import java.util.List;
 
 /** Ends a command with a message for the user. {@link Attempt} prints it. */
@@ -37,22 +35,11 @@ public final class CommandFailure extends RuntimeException {
 
   /** A file that cannot be used. The action is a verb, such as "read". */
   public static CommandFailure file(String action, String name, IOException failure) {
-    return usage("cannot " + action + " " + name + ": " + reason(failure));
+    return usage("cannot " + action + " " + name + ": " + Loader.reason(failure));
   }
 
   public static CommandFailure rejected(List<Diagnostic> diagnostics) {
     return new CommandFailure(ExitStatus.REJECTED, "", diagnostics);
-  }
-
-  private static String reason(IOException failure) {
-    if (failure instanceof NoSuchFileException) {
-      return "No such file or directory";
-    } else if (failure instanceof AccessDeniedException) {
-      return "Permission denied";
-    } else if (failure instanceof FileSystemException refusal && refusal.getReason() != null) {
-      return refusal.getReason();
-    }
-    return String.valueOf(failure.getMessage());
   }
 
   int status() {

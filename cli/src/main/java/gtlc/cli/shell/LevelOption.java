@@ -4,7 +4,7 @@ import gtlc.backend.ir.Level;
 import gtlc.backend.load.CompiledProgram;
 import gtlc.driver.Driver;
 import gtlc.frontend.diagnostic.Checked;
-import gtlc.frontend.source.Source;
+import gtlc.frontend.source.Sources;
 import picocli.CommandLine.Option;
 
 /** The option of every command that generates code. */
@@ -16,7 +16,7 @@ public final class LevelOption {
     return unoptimized ? Level.O0 : Level.OPTIMIZED;
   }
 
-  public Checked<CompiledProgram> compile(Source source) {
-    return Driver.classes(source, level());
+  public Checked<CompiledProgram> compile(Sources sources) {
+    return Driver.classes(sources, level());
   }
 }

@@ -5,7 +5,7 @@ import gtlc.driver.Driver;
 import gtlc.driver.Language;
 import gtlc.driver.Loader;
 import gtlc.frontend.diagnostic.Checked;
-import gtlc.frontend.source.Source;
+import gtlc.frontend.source.Sources;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -33,8 +33,12 @@ public final class SourceFiles {
   }
 
   /** What the driver's stages make of the file. */
-  public static <T> T load(Terminal terminal, String file, Function<Source, Checked<T>> stages) {
-    Checked<T> checked = LOADER.load(name(file), () -> read(terminal, file), stages);
+  public static <T> T load(Terminal terminal, String file, Function<Sources, Checked<T>> stages) {
+    Checked<T> checked =
+        LOADER.load(
+            name(file),
+            () -> read(terminal, file),
+            main -> stages.apply(Loader.onDisk(main, location(file))));
     if (checked instanceof Checked.Accepted<T> accepted) {
       return accepted.value();
     }
@@ -71,6 +75,11 @@ public final class SourceFiles {
     } catch (UncheckedIOException failure) {
       throw CommandFailure.file("read", directory, new IOException(failure.getMessage(), failure));
     }
+  }
+
+  /** Where the file's imports are looked for from. For standard input, the current directory. */
+  public static Path location(String file) {
+    return Path.of(file.equals(STANDARD_STREAM) ? "standard input" : file);
   }
 
   /** What messages call the file: its path as the user typed it. */

@@ -9,8 +9,10 @@ import gtlc.cli.shell.OptionValues;
 import gtlc.cli.shell.SourceFiles;
 import gtlc.cli.shell.Terminal;
 import gtlc.driver.Driver;
+import gtlc.driver.TypedTree;
 import gtlc.frontend.diagnostic.Checked;
-import gtlc.frontend.source.Source;
+import gtlc.frontend.source.Bundle;
+import gtlc.frontend.source.Sources;
 import gtlc.lab.difftest.Campaign;
 import gtlc.lab.difftest.Finding;
 import gtlc.lab.difftest.Report;
@@ -130,19 +132,21 @@ public final class DifftestCommand implements Callable<Integer> {
     for (String path : paths) {
       // A directory may well hold programs that are meant to be rejected. They are only counted.
       boolean isDirectory = Files.isDirectory(SourceFiles.path(path));
-      Function<Source, Checked<Source>> check =
-          source ->
-              isDirectory
-                  ? new Checked.Accepted<>(source)
-                  : Driver.castTerm(source).map(term -> source);
       for (String file : isDirectory ? SourceFiles.below(path) : List.of(path)) {
-        Source source = SourceFiles.load(terminal, file, check);
-        subjects.add(options.subject(terminal, source));
+        Bundle files = SourceFiles.load(terminal, file, sources -> files(sources, isDirectory));
+        subjects.add(options.subject(terminal, files));
       }
     }
     try (Worker worker = Worker.forAnyProgram()) {
       return run(worker, SubjectOptions.STEPS_FOR_A_FILE, subjects.size(), c -> c.given(subjects));
     }
+  }
+
+  private static Checked<Bundle> files(Sources sources, boolean mayBeRejected) {
+    Bundle alone = Bundle.of(List.of(sources.main()));
+    Checked<Bundle> files =
+        Driver.read(sources).map(stage -> stage.typedTree().map(TypedTree::files).orElse(alone));
+    return mayBeRejected && !files.diagnostics().isEmpty() ? new Checked.Accepted<>(alone) : files;
   }
 
   private Report run(Worker worker, long steps, int programs, Function<Campaign, Report> campaign) {

@@ -10,6 +10,7 @@ import gtlc.driver.Language;
 import gtlc.driver.TypedTree;
 import gtlc.frontend.diagnostic.Checked;
 import gtlc.frontend.source.Source;
+import gtlc.frontend.source.Sources;
 import gtlc.lab.engine.Subject;
 import gtlc.lab.engine.Worker;
 import gtlc.lab.guarantee.Loosening;
@@ -68,7 +69,7 @@ public final class GuaranteeCommand implements Callable<Integer> {
     long steps = options.steps(SubjectOptions.STEPS_FOR_A_FILE);
     List<TypedTree> programs = files.stream().map(this::load).toList();
     TypedTree more = programs.get(programs.size() - 1);
-    Subject subject = options.subject(terminal, more.source());
+    Subject subject = options.subject(terminal, more.files());
     Walk.Result result;
     try (Worker worker = Worker.forAnyProgram()) {
       Walk walk = new Walk(worker, subject, more, steps);
@@ -86,12 +87,13 @@ public final class GuaranteeCommand implements Callable<Integer> {
     return SourceFiles.load(terminal, file, GuaranteeCommand::check);
   }
 
-  private static Checked<TypedTree> check(Source source) {
+  private static Checked<TypedTree> check(Sources sources) {
+    Source source = sources.main();
     if (Language.of(source) == Language.CAST) {
       throw CommandFailure.usage(
           source.name() + " is in the cast calculus, which has no annotations to loosen");
     }
-    return Driver.typeCheck(source);
+    return Driver.typeCheck(sources);
   }
 
   private Walk.Result walkLattice(Walk walk) {

@@ -5,7 +5,7 @@ import gtlc.cli.shell.OptionValues;
 import gtlc.cli.shell.SourceFiles;
 import gtlc.cli.shell.Terminal;
 import gtlc.driver.Loader;
-import gtlc.frontend.source.Source;
+import gtlc.frontend.source.Bundle;
 import gtlc.lab.engine.Subject;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -33,9 +33,9 @@ final class SubjectOptions {
     return maxSteps == null ? otherwise : OptionValues.maxSteps(maxSteps);
   }
 
-  Subject subject(Terminal terminal, Source source) {
+  Subject subject(Terminal terminal, Bundle files) {
     if (inputFile == null) {
-      return Subject.of(source);
+      return Subject.of(files);
     }
     byte[] bytes = input == null ? SourceFiles.read(terminal, inputFile) : input;
     if (bytes.length > Loader.MAX_BYTES) {
@@ -43,6 +43,6 @@ final class SubjectOptions {
           "the input " + inputFile + " is over " + (Loader.MAX_BYTES >> 20) + " MiB");
     }
     input = bytes;
-    return Subject.of(source, bytes);
+    return Subject.of(files, bytes);
   }
 }

@@ -7,6 +7,7 @@ import gtlc.frontend.read.Keyword;
 import gtlc.frontend.tree.Expr;
 import gtlc.frontend.tree.Variable;
 import gtlc.frontend.type.Type;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,17 @@ record Binder(Datum name, @Nullable Datum annotation, Datum value) {
       return of(keyword, group, group.items());
     }
     throw keyword.malformed(binding, "a binding needs brackets of its own, as in [x 1]");
+  }
+
+  static List<Binder> all(Keyword keyword, Datum written) {
+    if (!(written instanceof Datum.Group bindings)) {
+      throw keyword.malformed(written, "expected the bindings, in brackets");
+    }
+    List<Binder> binders = new ArrayList<>();
+    for (Datum binding : bindings.items()) {
+      binders.add(bracketed(keyword, binding));
+    }
+    return binders;
   }
 
   static Datum requireName(Keyword keyword, Datum name) {
@@ -69,6 +81,7 @@ record Binder(Datum name, @Nullable Datum annotation, Datum value) {
     if (annotation != null) {
       checked = checker.at(checked, checker.types().read(annotation));
     }
-    return new Expr.Binding(new Variable(name.text(), checked.type(), name.span()), checked);
+    Variable variable = new Variable(name.text(), checked.type(), name.span());
+    return new Expr.Binding(checker.boundaries().derived(variable, checked), checked);
   }
 }

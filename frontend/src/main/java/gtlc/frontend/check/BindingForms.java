@@ -18,7 +18,7 @@ final class BindingForms {
   // ───────────────────────────────────────────
   //         Γ ⊢ (let ([x e] …) b) : B
   static Expr let(Checker checker, Group form) {
-    List<Binder> binders = binders(Keyword.LET, form);
+    List<Binder> binders = Binder.all(Keyword.LET, form.get(1));
     List<Datum> names = new ArrayList<>();
     for (Binder binder : binders) {
       names.add(binder.name());
@@ -43,7 +43,7 @@ final class BindingForms {
   // ─────────────────────────────────────────────
   //       Γ ⊢ (letrec ([x : A e] …) b) : B
   static Expr letrec(Checker checker, Group form) {
-    List<Binder> binders = binders(Keyword.LETREC, form);
+    List<Binder> binders = Binder.all(Keyword.LETREC, form.get(1));
     int outside = checker.scope().mark();
     // The names come first, without their types: one of them may shadow `lambda`.
     for (Binder binder : binders) {
@@ -85,16 +85,5 @@ final class BindingForms {
     Expr body = Body.check(checker, form.from(3)).at(checker, accumulator.type(), next);
     checker.scope().restore(outside);
     return new Expr.Repeat(form.span(), index, from, below, accumulator, start.value(), body);
-  }
-
-  private static List<Binder> binders(Keyword keyword, Group form) {
-    if (!(form.get(1) instanceof Group bindings)) {
-      throw keyword.malformed(form.get(1), "expected the bindings, in brackets");
-    }
-    List<Binder> binders = new ArrayList<>();
-    for (Datum binding : bindings.items()) {
-      binders.add(Binder.bracketed(keyword, binding));
-    }
-    return binders;
   }
 }

@@ -25,16 +25,19 @@ final class Calls {
   //           Γ ⊢ (f a …) : B                                 Γ ⊢ (f a …) : ★
   static Expr check(Checker checker, Group form, @Nullable Meaning meaning) {
     Datum head = form.get(0);
-    Expr callee = meaning == null ? checker.check(head) : checker.name(head, meaning);
+    // A primitive that is called directly keeps its type, even in an untyped module.
+    Expr written =
+        meaning instanceof Meaning.Operation ? checker.name(head, meaning) : checker.check(head);
+    Expr callee = written;
     if (meaning == null && head.is(Datum.Kind.NAME) && Habits.mayBeKeyword(form)) {
       // Its parts need not be expressions, and to check them as such would give false errors.
-      TopLevel.bindIfDefinition(checker, form);
+      Forms.bindIfDefinition(checker, form);
       return callee;
     }
     List<Expr> arguments = checker.checkEach(form.from(1));
     if (callee.type().unfold() == Type.Dyn.DYN) {
       List<Type> unknown = Collections.nCopies(arguments.size(), Type.Dyn.DYN);
-      callee = Checker.cast(callee, Type.function(unknown, Type.Dyn.DYN));
+      callee = checker.cast(callee, Type.function(unknown, Type.Dyn.DYN));
     }
     if (!(callee.type().unfold() instanceof Type.Function function)) {
       return checker.fail(
@@ -48,10 +51,21 @@ final class Calls {
     for (int i = 0; i < arguments.size(); i++) {
       Demand demand =
           primitive == null ? checker.origins().ofPart(function, i) : new Demand.Operand(primitive);
-      cast[i] = checker.at(arguments.get(i), function.parameters().get(i), demand);
+      Expr.At at = checker.at(arguments.get(i), function.parameters().get(i), demand);
+      cast[i] =
+          checker.isUntyped()
+              ? at
+              : new Expr.At(
+                  at.span(),
+                  at.type(),
+                  at.operand(),
+                  null,
+                  checker.boundaries().ofArgument(at.operand(), written));
     }
     return primitive == null
-        ? new Expr.Call(form.span(), function.result(), callee, List.of(cast))
+        ? checker
+            .boundaries()
+            .derived(new Expr.Call(form.span(), function.result(), callee, List.of(cast)), written)
         : new Expr.PrimitiveCall(form.span(), primitive, List.of(cast));
   }
 

@@ -7,21 +7,27 @@ import gtlc.frontend.explain.Demand;
 import gtlc.frontend.explain.Habits;
 import gtlc.frontend.explain.Mismatch;
 import gtlc.frontend.explain.Origins;
+import gtlc.frontend.explain.OtherModules;
 import gtlc.frontend.explain.UnboundNames;
 import gtlc.frontend.read.Datum;
 import gtlc.frontend.read.Datum.Group;
 import gtlc.frontend.read.Keyword;
 import gtlc.frontend.read.Literals;
+import gtlc.frontend.read.ModuleText;
 import gtlc.frontend.tree.Expr;
 import gtlc.frontend.tree.Literal;
 import gtlc.frontend.tree.Primitive;
 import gtlc.frontend.tree.Program;
 import gtlc.frontend.tree.Scope;
+import gtlc.frontend.tree.Sugar;
 import gtlc.frontend.tree.Variable;
 import gtlc.frontend.type.KnownRelations;
 import gtlc.frontend.type.Type;
 import gtlc.runtime.launch.DeepThread;
+import gtlc.runtime.outcome.Boundary;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,24 +37,46 @@ import org.jspecify.annotations.Nullable;
  * {@code Dyn}. That is consistent with every type, so checking goes on and no error causes another.
  */
 final class Checker implements Datum.Visitor<Expr> {
+  /** What the modules of one program have in common. */
+  record Shared(
+      Problems problems,
+      Origins origins,
+      KnownRelations relations,
+      OtherModules others,
+      Map<Variable, String> owners) {
+    Shared(Problems problems) {
+      this(problems, new Origins(), new KnownRelations(), new OtherModules(), new HashMap<>());
+    }
+  }
+
   private final Scope<Meaning> scope = Meaning.initialScope();
-  private final Origins origins = new Origins();
-  private final KnownRelations relations = new KnownRelations();
-  private final Mismatch mismatch = new Mismatch(relations);
+  private final Origins origins;
+  private final KnownRelations relations;
+  private final Mismatch mismatch;
   private final Problems problems;
   private final UnboundNames unbound;
   private final TypeReader types;
+  private final Boundaries boundaries;
+  private final boolean isUntyped;
 
-  Checker(List<Datum> program, Problems problems) {
-    this.problems = problems;
-    this.unbound = new UnboundNames(program);
-    this.types = new TypeReader(problems, origins, unbound);
+  /** For one module, which messages call by the title. */
+  Checker(ModuleText module, String title, Shared shared) {
+    this.origins = shared.origins();
+    this.relations = shared.relations();
+    this.mismatch = new Mismatch(relations);
+    this.problems = shared.problems();
+    this.isUntyped = module.isUntyped();
+    this.unbound = new UnboundNames(shared.others());
+    this.types = new TypeReader(problems, origins, unbound, isUntyped);
+    this.boundaries = new Boundaries(title, shared.owners());
   }
 
+  /** In an untyped module, each expression is cast to Dyn as soon as it is computed. */
   Expr check(Datum datum) {
     DeepThread.poll();
     try {
-      return datum.accept(this);
+      Expr checked = datum.accept(this);
+      return isUntyped && checked.type() != Type.Dyn.DYN ? loosen(checked, Type.Dyn.DYN) : checked;
     } catch (Rejection rejection) {
       return fail(datum, rejection.diagnostic());
     }
@@ -99,6 +127,11 @@ final class Checker implements Datum.Visitor<Expr> {
           public Expr visit(Meaning.Form form) {
             throw form.keyword().malformed(name, name.quoted() + " is a keyword, not a value");
           }
+
+          @Override
+          public Expr visit(Meaning.Ambiguous ambiguous) {
+            return fail(name, ambiguous.at(name).diagnostic());
+          }
         });
   }
 
@@ -110,14 +143,20 @@ final class Checker implements Datum.Visitor<Expr> {
     Keyword keyword = special.keyword();
     keyword.requirePartCount(form);
     return switch (keyword) {
-      case DEFINE, DEFINE_TYPE -> TopLevel.misplaced(this, form);
+      case DEFINE, DEFINE_TYPE, MODULE -> Forms.misplaced(this, form, keyword);
       case LAMBDA -> Header.ofLambda(this, form).infer(this);
-      case LET -> BindingForms.let(this, form);
+      case LET ->
+          form.get(1).is(Datum.Kind.NAME) && form.get(2) instanceof Group
+              ? DerivedForms.namedLet(this, form)
+              : BindingForms.let(this, form);
+      case LET_STAR -> DerivedForms.letStar(this, form);
       case LETREC -> BindingForms.letrec(this, form);
       case REPEAT -> BindingForms.repeat(this, form);
       case IF -> ControlForms.conditional(this, form);
       case COND -> ControlForms.cond(this, form);
       case SWITCH -> ControlForms.switchOn(this, form);
+      case WHEN -> DerivedForms.oneArmed(this, form, Sugar.WHEN);
+      case UNLESS -> DerivedForms.oneArmed(this, form, Sugar.UNLESS);
       case AND -> new Expr.And(form.span(), Type.Base.BOOL, ControlForms.tests(this, form));
       case OR -> new Expr.Or(form.span(), Type.Base.BOOL, ControlForms.tests(this, form));
       case BEGIN -> ControlForms.begin(this, form);
@@ -148,7 +187,7 @@ final class Checker implements Datum.Visitor<Expr> {
               .explain(form.span(), operand, written.type(), Demand.annotation(written.span()))
               .withLabel(label));
     }
-    return new Expr.At(form.span(), written.type(), operand, label);
+    return new Expr.At(form.span(), written.type(), operand, label, boundary(operand));
   }
 
   private static String label(Group form) {
@@ -167,7 +206,7 @@ final class Checker implements Datum.Visitor<Expr> {
   //  Γ ⊢ e : A    A ∼ T
   // ────────────────────
   //     Γ ⊢ e at T
-  Expr at(Expr value, Type type, Demand demand) {
+  Expr.At at(Expr value, Type type, Demand demand) {
     if (!relations.consistent(value.type(), type)) {
       report(mismatch.explain(value.span(), value, type, demand));
     }
@@ -179,8 +218,19 @@ final class Checker implements Datum.Visitor<Expr> {
   }
 
   /** {@link #at}, where the types are known to be consistent. */
-  static Expr cast(Expr value, Type type) {
-    return new Expr.At(value.span(), type, value, null);
+  Expr.At cast(Expr value, Type type) {
+    return new Expr.At(value.span(), type, value, null, boundary(value));
+  }
+
+  /** The cast by which an untyped module takes a value that has a type. */
+  Expr loosen(Expr value, Type type) {
+    return new Expr.At(
+        value.span(), type, value, null, value instanceof Expr.Use ? boundaries.of(value) : null);
+  }
+
+  /** An untyped module states no type for another to break. See Note [Boundaries]. */
+  @Nullable Boundary boundary(Expr value) {
+    return isUntyped ? null : boundaries.of(value);
   }
 
   static Expr unit(Datum datum) {
@@ -194,7 +244,7 @@ final class Checker implements Datum.Visitor<Expr> {
   }
 
   static Expr standIn(Datum datum) {
-    return cast(unit(datum), Type.Dyn.DYN);
+    return new Expr.At(datum.span(), Type.Dyn.DYN, unit(datum));
   }
 
   void report(Diagnostic error) {
@@ -222,6 +272,14 @@ final class Checker implements Datum.Visitor<Expr> {
 
   void bind(Variable variable) {
     scope.bind(variable.name(), new Meaning.Bound(variable));
+  }
+
+  boolean isUntyped() {
+    return isUntyped;
+  }
+
+  Boundaries boundaries() {
+    return boundaries;
   }
 
   Scope<Meaning> scope() {

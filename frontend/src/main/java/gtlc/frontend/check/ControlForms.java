@@ -23,7 +23,8 @@ final class ControlForms {
     Body then = Body.check(checker, List.of(form.get(2)));
     Body otherwise = Body.check(checker, List.of(form.get(3)));
     Type type = meet(checker, form, List.of(then, otherwise));
-    return new Expr.If(form.span(), type, test, then.castTo(type), otherwise.castTo(type));
+    return new Expr.If(
+        form.span(), type, test, then.castTo(checker, type), otherwise.castTo(checker, type));
   }
 
   //  Γ ⊢ c at Bool …    Γ ⊢ a : A …    Γ ⊢ b : B
@@ -42,9 +43,9 @@ final class ControlForms {
     Type type = meet(checker, form, bodies);
     List<Expr.Clause> clauses = new ArrayList<>();
     for (int i = 0; i < tests.size(); i++) {
-      clauses.add(new Expr.Clause(tests.get(i), bodies.get(i).castTo(type)));
+      clauses.add(new Expr.Clause(tests.get(i), bodies.get(i).castTo(checker, type)));
     }
-    Expr otherwise = bodies.get(tests.size()).castTo(type);
+    Expr otherwise = bodies.get(tests.size()).castTo(checker, type);
     return new Expr.Cond(form.span(), type, List.copyOf(clauses), otherwise);
   }
 
@@ -66,9 +67,9 @@ final class ControlForms {
     Type type = meet(checker, form, bodies);
     List<Expr.Arm> checked = new ArrayList<>();
     for (int i = 0; i < keys.size(); i++) {
-      checked.add(new Expr.Arm(keys.get(i), bodies.get(i).castTo(type)));
+      checked.add(new Expr.Arm(keys.get(i), bodies.get(i).castTo(checker, type)));
     }
-    Expr otherwise = bodies.get(keys.size()).castTo(type);
+    Expr otherwise = bodies.get(keys.size()).castTo(checker, type);
     return new Expr.Switch(form.span(), type, key, List.copyOf(checked), otherwise);
   }
 
@@ -85,8 +86,8 @@ final class ControlForms {
   // ──────────────────────────
   //   Γ ⊢ (begin e … b) : B
   static Expr begin(Checker checker, Group form) {
-    Body body = Body.check(checker, form.from(1));
-    return new Expr.Begin(form.span(), body.last().type(), body.effects(), body.last());
+    Expr body = Body.check(checker, form.from(1)).toExpr();
+    return new Expr.Begin(form.span(), body.type(), List.of(), body);
   }
 
   //     Γ ⊢ e : A
@@ -97,7 +98,7 @@ final class ControlForms {
     return new Expr.Time(form.span(), operand.type(), operand);
   }
 
-  private static Expr test(Checker checker, Datum test) {
+  static Expr test(Checker checker, Datum test) {
     Demand demand = Demand.rule("a test is #t or #f; no other value counts as either");
     return checker.at(checker.check(test), Type.Base.BOOL, demand);
   }

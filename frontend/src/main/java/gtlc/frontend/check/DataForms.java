@@ -50,7 +50,7 @@ final class DataForms {
     Type type = tuple.type().unfold();
     if (type == Type.Dyn.DYN) {
       // No tuple is as wide as the limit on tokens, so all indexes from there on fail alike.
-      return new Expr.Field(form.span(), type, tuple, (int) Math.min(index, Limits.MAX_TOKENS));
+      return field(checker, form, type, tuple, (int) Math.min(index, Limits.MAX_TOKENS));
     }
     if (!(type instanceof Type.Tuple known)) {
       return checker.fail(form, Mismatch.wrongKind(tuple, "a tuple"));
@@ -63,7 +63,12 @@ final class DataForms {
               .at(form.span(), Types.show(tuple.type()) + " has no field " + index)
               .withHint("fields count from 0, so the last is " + (width - 1)));
     }
-    return new Expr.Field(form.span(), known.fields().get((int) index), tuple, (int) index);
+    return field(checker, form, known.fields().get((int) index), tuple, (int) index);
+  }
+
+  private static Expr field(Checker checker, Group form, Type type, Expr tuple, int index) {
+    Expr field = new Expr.Field(form.span(), type, tuple, index, checker.boundary(tuple));
+    return checker.boundaries().derived(field, tuple);
   }
 
   //        Γ ⊢ e : A
@@ -139,7 +144,7 @@ final class DataForms {
     } else if (type != Type.Dyn.DYN) {
       checker.report(Mismatch.wrongKind(operand, ground == ANY_BOX ? "a box" : "a vector"));
     }
-    return Checker.cast(operand, ground);
+    return checker.cast(operand, ground);
   }
 
   private static Type.Store typeOf(Expr storage) {

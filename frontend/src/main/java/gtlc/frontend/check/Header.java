@@ -25,7 +25,8 @@ record Header(Group form, List<Formal> formals, @Nullable WrittenType result, Li
   static Header ofLambda(Checker checker, Group form) {
     Keyword.LAMBDA.requirePartCount(form);
     if (form.get(1) instanceof Group formals) {
-      return read(checker, Keyword.LAMBDA, form, formals.items());
+      return read(
+          checker, Keyword.LAMBDA, form, formals(checker, Keyword.LAMBDA, formals.items()), 2);
     }
     throw Keyword.LAMBDA.malformed(form.get(1), "the parameters need brackets around them");
   }
@@ -33,17 +34,26 @@ record Header(Group form, List<Formal> formals, @Nullable WrittenType result, Li
   // (define (f formal ...) [: T] e ...)
   static Header ofDefinition(Checker checker, Group form) {
     Keyword.DEFINE.requirePartCount(form);
-    return read(checker, Keyword.DEFINE, form, ((Group) form.get(1)).from(1));
+    List<Formal> formals = formals(checker, Keyword.DEFINE, ((Group) form.get(1)).from(1));
+    return read(checker, Keyword.DEFINE, form, formals, 2);
   }
 
-  private static Header read(Checker checker, Keyword keyword, Group form, List<Datum> written) {
+  // (let f ([x [: T] e] ...) [: T] e ...)
+  static Header ofNamedLet(Checker checker, Group form, List<Binder> binders) {
     List<Formal> formals = new ArrayList<>();
-    for (Datum formal : written) {
-      formals.add(formal(checker, keyword, formal));
+    for (Binder binder : binders) {
+      formals.add(formal(checker, binder.name(), binder.annotation()));
     }
-    Datum colon = form.get(2);
-    if (colon.isName(":") && form.size() > 4) {
-      return new Header(form, formals, checker.types().read(form.get(3)), form.from(4));
+    return read(checker, Keyword.LET, form, formals, 3);
+  }
+
+  /** The parts of the form from the index on are the result type, if there is one, and the body. */
+  private static Header read(
+      Checker checker, Keyword keyword, Group form, List<Formal> formals, int index) {
+    Datum colon = form.get(index);
+    if (colon.isName(":") && form.size() > index + 2) {
+      return new Header(
+          form, formals, checker.types().read(form.get(index + 1)), form.from(index + 2));
     } else if (colon.isName(":") && checker.meaning(colon) instanceof Meaning.Form) {
       if (!isBoundIn(formals, ":")) {
         throw keyword.malformed(colon, "expected a result type and then a body after `:`");
@@ -53,7 +63,7 @@ record Header(Group form, List<Formal> formals, @Nullable WrittenType result, Li
         throw keyword.malformed(colon, "a result type follows `:`, not " + colon.quoted());
       }
     }
-    return new Header(form, formals, null, form.from(2));
+    return new Header(form, formals, null, form.from(index));
   }
 
   private static boolean isBoundIn(List<Formal> formals, String name) {
@@ -61,16 +71,25 @@ record Header(Group form, List<Formal> formals, @Nullable WrittenType result, Li
   }
 
   // formal ::= x | [x] | [x : T]
-  private static Formal formal(Checker checker, Keyword keyword, Datum formal) {
-    List<Datum> parts = formal instanceof Group group ? group.items() : List.of(formal);
-    boolean annotated = parts.size() == 3 && parts.get(1).isName(":");
-    if (parts.size() != 1 && !annotated) {
-      throw keyword.malformed(formal, "a parameter is `name` or `[name : Type]`");
+  private static List<Formal> formals(Checker checker, Keyword keyword, List<Datum> written) {
+    List<Formal> formals = new ArrayList<>();
+    for (Datum formal : written) {
+      List<Datum> parts = formal instanceof Group group ? group.items() : List.of(formal);
+      boolean annotated = parts.size() == 3 && parts.get(1).isName(":");
+      if (parts.size() != 1 && !annotated) {
+        throw keyword.malformed(formal, "a parameter is `name` or `[name : Type]`");
+      }
+      formals.add(
+          formal(
+              checker, Binder.requireName(keyword, parts.get(0)), annotated ? parts.get(2) : null));
     }
-    Datum name = Binder.requireName(keyword, parts.get(0));
-    Type type = annotated ? checker.types().read(parts.get(2)).type() : Type.Dyn.DYN;
-    return new Formal(
-        name, new Variable(name.text(), type, name.span()), parts.get(parts.size() - 1).span());
+    return formals;
+  }
+
+  private static Formal formal(Checker checker, Datum name, @Nullable Datum annotation) {
+    Type type = annotation == null ? Type.Dyn.DYN : checker.types().read(annotation).type();
+    Datum place = annotation == null ? name : annotation;
+    return new Formal(name, new Variable(name.text(), type, name.span()), place.span());
   }
 
   /** The type that the annotations give, with {@code Dyn} for each that is left out. */
@@ -86,7 +105,7 @@ record Header(Group form, List<Formal> formals, @Nullable WrittenType result, Li
     return lambda(
         declared,
         result == null
-            ? checked.castTo(declared.result())
+            ? checked.castTo(checker, declared.result())
             : checked.at(checker, declared.result(), Demand.annotation(result.span())));
   }
 

@@ -1,5 +1,8 @@
 package gtlc.frontend.check;
 
+import gtlc.frontend.diagnostic.Rejection;
+import gtlc.frontend.explain.OtherModules;
+import gtlc.frontend.read.Datum;
 import gtlc.frontend.read.Keyword;
 import gtlc.frontend.tree.Primitive;
 import gtlc.frontend.tree.Scope;
@@ -17,6 +20,8 @@ sealed interface Meaning {
     R visit(Operation operation);
 
     R visit(Form form);
+
+    R visit(Ambiguous ambiguous);
   }
 
   record Bound(Variable variable) implements Meaning {
@@ -36,6 +41,18 @@ sealed interface Meaning {
   }
 
   record Form(Keyword keyword) implements Meaning {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /** A name that two imports export. */
+  record Ambiguous(OtherModules.Import first, OtherModules.Import second) implements Meaning {
+    Rejection at(Datum use) {
+      return new Rejection(OtherModules.ambiguous(use, first, second));
+    }
 
     @Override
     public <R> R accept(Visitor<R> visitor) {

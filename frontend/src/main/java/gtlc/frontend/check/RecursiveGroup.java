@@ -35,7 +35,7 @@ final class RecursiveGroup {
   private record Dynamic(Datum value) implements Value {
     @Override
     public Expr check(Checker checker) {
-      return Checker.cast(checker.check(value), Type.Dyn.DYN);
+      return checker.cast(checker.check(value), Type.Dyn.DYN);
     }
   }
 

@@ -30,6 +30,21 @@ final class TypeReader {
     }
   }
 
+  /** A name that a {@code define-type} gave, here or in another module. */
+  private record Defined(Type type) implements Name {
+    @Override
+    public Type alone(Datum name, int depth) {
+      return type;
+    }
+  }
+
+  private record Ambiguous(Meaning.Ambiguous imports) implements Name {
+    @Override
+    public Type alone(Datum name, int depth) {
+      throw imports.at(name);
+    }
+  }
+
   /** The X of a {@code Rec} that is being read, and the number of constructors around that. */
   private static final class Recursive implements Name {
     private final Type.Rec node;
@@ -79,7 +94,11 @@ final class TypeReader {
   private final Origins origins;
   private final UnboundNames unbound;
 
-  TypeReader(Problems problems, Origins origins, UnboundNames unbound) {
+  /** In an untyped module every written type is Dyn, whatever it says. */
+  private final boolean isUntyped;
+
+  TypeReader(Problems problems, Origins origins, UnboundNames unbound, boolean isUntyped) {
+    this.isUntyped = isUntyped;
     this.problems = problems;
     this.origins = origins;
     this.unbound = unbound;
@@ -107,6 +126,9 @@ final class TypeReader {
 
   /** Reads an annotation. Each is read once, as that also records it for {@link #written}. */
   WrittenType read(Datum annotation) {
+    if (isUntyped) {
+      return new WrittenType(annotation.span(), Type.Dyn.DYN, List.of());
+    }
     WrittenType type = read(annotation, 0);
     written.add(type);
     return type;
@@ -114,13 +136,33 @@ final class TypeReader {
 
   // (define-type X T) names (Rec X T).
   void define(Datum name, Datum body) {
+    if (isUntyped) {
+      bind(name.text(), Type.Dyn.DYN);
+      return;
+    }
     WrittenType type = recursive(name, body, body, 0);
     written.add(type.parts().get(0));
-    scope.bind(name.text(), new Known(type.type()));
+    bind(name.text(), type.type());
   }
 
-  void defineAsError(Datum name) {
-    scope.bind(name.text(), new Known(Type.Dyn.DYN));
+  void bind(String name, Type type) {
+    scope.bind(name, new Defined(type));
+  }
+
+  void bind(String name, Meaning.Ambiguous imports) {
+    scope.bind(name, new Ambiguous(imports));
+  }
+
+  /** The type of this name, unless it is built in or there is none. */
+  @Nullable Type defined(Datum name) {
+    Name meaning = scope.lookup(name.text());
+    return meaning instanceof Defined || meaning instanceof Ambiguous
+        ? meaning.alone(name, 0)
+        : null;
+  }
+
+  Scope<?> scope() {
+    return scope;
   }
 
   /** All the types read so far, in source order. */

@@ -65,7 +65,7 @@ public record Diagnostic(
     appendExcerpt(out, span, RED, colour);
     for (Note note : notes) {
       out.append("  ").append(paint("note:", CYAN, colour)).append(' ');
-      out.append(Text.revealed(note.message())).append('\n');
+      out.append(Text.revealed(note.message())).append(elsewhere(note)).append('\n');
       if (note.span() != null) {
         appendExcerpt(out, note.span(), CYAN, colour);
       }
@@ -75,6 +75,16 @@ public record Diagnostic(
       out.append(Text.revealed(hint)).append('\n');
     }
     return out.toString();
+  }
+
+  /** An excerpt shows only a line number, so a note in another file names that. */
+  private String elsewhere(Note note) {
+    Span place = note.span();
+    return place == null
+            || place.source().name().equals(span.source().name())
+            || note.message().contains(place.toString())
+        ? ""
+        : " (" + place + ")";
   }
 
   private static void appendExcerpt(StringBuilder out, Span span, String style, boolean colour) {

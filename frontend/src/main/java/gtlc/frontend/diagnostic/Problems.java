@@ -1,9 +1,13 @@
 package gtlc.frontend.diagnostic;
 
 import gtlc.frontend.source.Limits;
+import gtlc.frontend.source.Source;
 import gtlc.frontend.source.Span;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Collects the errors of one run. */
 public final class Problems {
@@ -31,9 +35,16 @@ public final class Problems {
     return found.isEmpty();
   }
 
+  /** File by file, in the order in which each had its first. */
   public List<Diagnostic> inSourceOrder() {
+    Map<Source, Integer> files = new HashMap<>();
+    found.forEach(each -> files.putIfAbsent(each.span().source(), files.size()));
     List<Diagnostic> sorted = new ArrayList<>(found);
-    sorted.sort((a, b) -> Span.compareStarts(a.span(), b.span()));
+    sorted.sort(
+        Comparator.comparing(
+            Diagnostic::span,
+            Comparator.<Span>comparingInt(span -> files.getOrDefault(span.source(), 0))
+                .thenComparing(Span::compareStarts)));
     return sorted;
   }
 }

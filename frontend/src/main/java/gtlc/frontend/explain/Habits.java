@@ -19,7 +19,9 @@ public final class Habits {
       List.of("define", "define-type", "lambda", "letrec", "let", "cond", "switch", "repeat");
 
   private static final List<String> FOREIGN_FORMS =
-      List.of("case", "match", "do", "for", "quote", "struct", "require", "import", "module");
+      List.of(
+          "case", "match", "do", "for", "quote", "struct", "require", "import", "imports",
+          "exports");
 
   private Habits() {}
 
@@ -87,8 +89,18 @@ public final class Habits {
       case "&&" -> "write `and`";
       case "||" -> "write `or`";
       case "set!" -> "variables do not change; keep the value in a `box` and use `box-set!`";
-      case "let*" -> "nest one `let` in another";
-      case "when", "unless" -> "write (if test e ())";
+      case "imports", "exports", "untyped" ->
+          "this clause belongs at the start of a module: (module name ("
+              + name
+              + (name.equals("untyped") ? "" : " ...")
+              + ") form ...)";
+      case "require", "import" -> "write (module name (imports other) form ...)";
+      case "provide", "export" -> "write (module name (exports x ...) form ...)";
+      case "number?", "integer?" -> "the tests for numbers are `int?` and `float?`";
+      case "boolean?" -> "write `bool?`";
+      case "procedure?" -> "write `function?`";
+      case "pair?", "null?" ->
+          "data is built from tuples and (), which `tuple?` and `unit?` test for";
       case "case", "match" -> "choose with `switch` or `cond`";
       case "do", "for", "while" -> "loop with `repeat`, or with a recursive function";
       case "cons", "list" -> "build data with `tuple`";

@@ -18,27 +18,43 @@ public final class UnboundNames {
 
   private static final int COMPARISONS_PER_NAME_AFTER_THAT = 200;
 
-  /** The first top-level definition of each variable and of each type. */
-  private final Map<String, Group> variables = new HashMap<>();
+  /** The first definition of each name in the module, and in each body that is being checked. */
+  private final Scope<Group> variables = new Scope<>();
 
   private final Map<String, Group> types = new HashMap<>();
+  private final OtherModules others;
 
   /** The names of each {@code let} whose values are being checked. */
   private final Scope<Datum> awaited = new Scope<>();
 
   private int comparisonsLeft = COMPARISONS;
 
-  public UnboundNames(List<Datum> program) {
-    for (Datum datum : program) {
-      if (datum instanceof Group form) {
+  public UnboundNames(OtherModules others) {
+    this.others = others;
+  }
+
+  public OtherModules others() {
+    return others;
+  }
+
+  /** Notes what these forms will define; gives the mark to pass to {@link #forget}. */
+  public int expect(List<Datum> forms) {
+    int mark = variables.mark();
+    for (int i = forms.size() - 1; i >= 0; i--) {
+      if (forms.get(i) instanceof Group form) {
         Datum name = form.definedName();
         if (name != null && form.get(0).isName("define")) {
-          variables.putIfAbsent(name.text(), form);
+          variables.bind(name.text(), form);
         } else if (name != null && form.get(0).isName("define-type")) {
-          types.putIfAbsent(name.text(), form);
+          types.put(name.text(), form);
         }
       }
     }
+    return mark;
+  }
+
+  public void forget(int mark) {
+    variables.restore(mark);
   }
 
   /** Notes that a {@code let} will bind these names; gives the mark to pass to {@link #arrive}. */
@@ -58,11 +74,11 @@ public final class UnboundNames {
     String text = name.text();
     Diagnostic error = Code.UNBOUND_NAME.at(name.span(), name.quoted() + " is not defined");
     Datum sibling = awaited.lookup(text);
-    Group definition = variables.get(text);
+    Group definition = variables.lookup(text);
     if (sibling != null) {
       return error
           .withNote("a `let` binds it here, but only for its body", sibling.span())
-          .withHint("nest one `let` in another, or use `letrec` for recursion");
+          .withHint("use `let*` to bind one after another, or `letrec` for recursion");
     } else if (definition != null && definition.start() < name.start()) {
       return error
           .withNote("a value is not in scope in its own definition", definition.get(1).span())
@@ -71,8 +87,9 @@ public final class UnboundNames {
       return definedLater(error, definition)
           .withHint("move the definition up; only consecutive functions can refer to later ones");
     }
-    Diagnostic habit = Habits.inExpression(name);
-    return habit != null ? habit : suggest(error, text, scope, Habits.variableHint(text));
+    Diagnostic known = others.explain(name, Code.UNBOUND_NAME, error);
+    known = known != null ? known : Habits.inExpression(name);
+    return known != null ? known : suggest(error, text, scope, Habits.variableHint(text));
   }
 
   public Diagnostic type(Datum name, Scope<?> scope) {
@@ -82,8 +99,18 @@ public final class UnboundNames {
     if (definition != null && definition.start() > name.start()) {
       return definedLater(error, definition).withHint("move the definition up");
     }
-    Diagnostic habit = Habits.inType(name);
-    return habit != null ? habit : suggest(error, text, scope, Habits.typeHint(text));
+    Diagnostic known = others.explain(name, Code.UNBOUND_TYPE, error);
+    known = known != null ? known : Habits.inType(name);
+    return known != null ? known : suggest(error, text, scope, Habits.typeHint(text));
+  }
+
+  public Diagnostic export(Datum name, Scope<?> values, Scope<?> typeNames) {
+    Diagnostic error =
+        Code.UNBOUND_NAME.at(
+            name.span(),
+            name.quoted() + " is exported, but is not defined in this module or imported");
+    Diagnostic asValue = suggest(error, name.text(), values, null);
+    return asValue.hint() != null ? asValue : suggest(error, name.text(), typeNames, null);
   }
 
   private static Diagnostic definedLater(Diagnostic error, Group definition) {

@@ -25,22 +25,22 @@ public final class Components<T> {
   private final List<T> open = new ArrayList<>();
   private final Consumer<List<T>> settle;
 
-/** Where the component that is being settled starts among the open vertices. */
-private int first;
+  /** Where the component that is being settled starts among the open vertices. */
+  private int first;
 
-/** The list that {@code settle} is given holds only for that call. */
-public Components(Function<T, ? extends Collection<T>> successors, Consumer<List<T>> settle) {
-  this.successors = successors;
-  this.settle = settle;
-}
+  /** The list that {@code settle} is given holds only for that call. */
+  public Components(Function<T, ? extends Collection<T>> successors, Consumer<List<T>> settle) {
+    this.successors = successors;
+    this.settle = settle;
+  }
 
   /** The components that the roots reach. Each comes after all those that it has an edge to. */
   public static <T> List<List<T>> of(
       Iterable<T> roots, Function<T, ? extends Collection<T>> successors) {
     List<List<T>> components = new ArrayList<>();
-Components<T> search = new Components<>(successors, each -> components.add(List.copyOf(each)));
-roots.forEach(search::explore);
-return components;
+    Components<T> search = new Components<>(successors, each -> components.add(List.copyOf(each)));
+    roots.forEach(search::explore);
+    return components;
   }
 
   /** Of the vertices that the roots reach, those from which some path leads to a wanted one. */
@@ -59,16 +59,16 @@ return components;
   }
 
   /** Settles the components that the vertex reaches, but for those that are settled already. */
-public void explore(T vertex) {
-  visit(vertex);
-}
+  public void explore(T vertex) {
+    visit(vertex);
+  }
 
-/** The place of a vertex in the component that is being settled. */
-public int position(T member) {
-  return Objects.requireNonNull(depth.get(member)) - first;
-}
+  /** The place of a vertex in the component that is being settled. */
+  public int position(T member) {
+    return Objects.requireNonNull(depth.get(member)) - first;
+  }
 
-/** Gives the least depth of an open vertex that this one reaches. */
+  /** Gives the least depth of an open vertex that this one reaches. */
   private int visit(T vertex) {
     int own = open.size();
     Integer seen = depth.putIfAbsent(vertex, own);
@@ -85,8 +85,10 @@ public int position(T member) {
     }
     List<T> component = open.subList(own, open.size());
     first = own;
-settle.accept(component);
-for (T member : component) { depth.put(member, FINISHED); }
+    settle.accept(component);
+    for (T member : component) {
+      depth.put(member, FINISHED);
+    }
     component.clear();
     return FINISHED;
   }

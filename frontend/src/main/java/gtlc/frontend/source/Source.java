@@ -1,12 +1,16 @@
 package gtlc.frontend.source;
 
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The text of a program, and the name that messages call it by. A line ends at LF, CR or CRLF. An
  * offset is an index into {@link #text}; it converts to and from a position in logarithmic time.
+ *
+ * <p>By itself it is a program of one file.
  */
-public final class Source {
+public final class Source implements Sources {
   private final String name;
   private final String text;
   private final int[] lineStarts;
@@ -55,6 +59,21 @@ public final class Source {
 
   public String text() {
     return text;
+  }
+
+  @Override
+  public Source main() {
+    return this;
+  }
+
+  @Override
+  public @Nullable Source find(Source importer, String path) {
+    return Bundle.of(List.of(this)).find(importer, path);
+  }
+
+  @Override
+  public Source named(String otherName) {
+    return new Source(otherName, text);
   }
 
   /** The line with this number, from 1 and without its ending; empty past the end of the text. */

@@ -2,6 +2,7 @@ package gtlc.frontend.tree;
 
 import gtlc.frontend.source.Span;
 import gtlc.frontend.type.Type;
+import gtlc.runtime.outcome.Boundary;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -57,10 +58,16 @@ public sealed interface Expr {
     R visit(Store store);
 
     R visit(Time time);
+
+    R visit(Derived derived);
   }
 
   /** The operand's value, cast to the type and blamed at the span. */
-  record At(Span span, Type type, Expr operand, @Nullable String label) implements Expr {
+  record At(Span span, Type type, Expr operand, @Nullable String label, @Nullable Boundary boundary)
+      implements Expr {
+    public At(Span span, Type type, Expr operand) {
+      this(span, type, operand, null, null);
+    }
 
     @Override
     public <R> R accept(Visitor<R> visitor) {
@@ -129,6 +136,7 @@ public sealed interface Expr {
     }
   }
 
+  /** The bindings are made in order. A use points to its variable, so any may be in its scope. */
   record Let(Span span, Type type, List<Binding> bindings, Expr body) implements Expr {
 
     @Override
@@ -221,7 +229,8 @@ public sealed interface Expr {
   /**
    * The operand is a tuple, or {@code Dyn}: then its own span is blamed if the field is missing.
    */
-  record Field(Span span, Type type, Expr tuple, int index) implements Expr {
+  record Field(Span span, Type type, Expr tuple, int index, @Nullable Boundary boundary)
+      implements Expr {
 
     @Override
     public <R> R accept(Visitor<R> visitor) {
@@ -239,6 +248,18 @@ public sealed interface Expr {
   }
 
   record Time(Span span, Type type, Expr operand) implements Expr {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /** A form that means just its expansion. */
+  record Derived(Span span, Type type, Sugar form, Expr expansion) implements Expr {
+    public Derived(Sugar form, Expr expansion) {
+      this(expansion.span(), expansion.type(), form, expansion);
+    }
 
     @Override
     public <R> R accept(Visitor<R> visitor) {

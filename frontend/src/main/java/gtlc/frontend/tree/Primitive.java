@@ -5,6 +5,7 @@ import static gtlc.frontend.type.Type.Base.CHAR;
 import static gtlc.frontend.type.Type.Base.FLOAT;
 import static gtlc.frontend.type.Type.Base.INT;
 import static gtlc.frontend.type.Type.Base.UNIT;
+import static gtlc.frontend.type.Type.Dyn.DYN;
 
 import gtlc.frontend.type.Type;
 import java.util.List;
@@ -58,6 +59,16 @@ public enum Primitive {
   FL_GREATER("fl>", BOOL, FLOAT, FLOAT),
   FL_GREATER_OR_EQUAL("fl>=", BOOL, FLOAT, FLOAT),
   FL_QUOTIENT("flquotient", INT, FLOAT, FLOAT),
+  IS_INT("int?", BOOL, DYN),
+  IS_FLOAT("float?", BOOL, DYN),
+  IS_BOOL("bool?", BOOL, DYN),
+  IS_CHAR("char?", BOOL, DYN),
+  IS_UNIT("unit?", BOOL, DYN),
+  IS_FUNCTION("function?", BOOL, DYN),
+  IS_TUPLE("tuple?", BOOL, DYN),
+  IS_BOX("box?", BOOL, DYN),
+  IS_VECTOR("vector?", BOOL, DYN),
+
   FLOAT_TO_INT("float->int", INT, FLOAT),
   INT_TO_FLOAT("int->float", FLOAT, INT),
   CHAR_TO_INT("char->int", INT, CHAR),
@@ -79,16 +90,16 @@ public enum Primitive {
   private final Type.Base result;
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
-  private final List<Type.Base> parameters;
+  private final List<Type> parameters;
 
   @SuppressWarnings("ImmutableEnumChecker") // So is a type with no recursion in it.
   private final Type.Function type;
 
-  Primitive(String spelling, Type.Base result, Type.Base... parameters) {
+  Primitive(String spelling, Type.Base result, Type... parameters) {
     this.spelling = spelling;
     this.result = result;
     this.parameters = List.of(parameters);
-    this.type = Type.function(List.copyOf(this.parameters), result);
+    this.type = Type.function(this.parameters, result);
   }
 
   public String spelling() {
@@ -99,8 +110,13 @@ public enum Primitive {
     return result;
   }
 
-  public List<Type.Base> parameters() {
+  public List<Type> parameters() {
     return parameters;
+  }
+
+  /** Whether it asks for the ground type of a ★. All the others take base types. */
+  public boolean isTypeTest() {
+    return parameters.contains(DYN);
   }
 
   /** Whether it can end in a run-time error, and so needs its place in the source. */
@@ -115,6 +131,8 @@ public enum Primitive {
       case FL_MIN, FL_MAX, FL_ABS, FL_NEGATE, FL_ROUND, FL_FLOOR, FL_CEILING, FL_TRUNCATE -> false;
       case FL_SQRT, FL_EXP, FL_LOG, FL_SIN, FL_COS, FL_TAN, FL_ASIN, FL_ACOS, FL_ATAN -> false;
       case FL_LESS, FL_LESS_OR_EQUAL, FL_EQUAL, FL_GREATER, FL_GREATER_OR_EQUAL -> false;
+      case IS_INT, IS_FLOAT, IS_BOOL, IS_CHAR, IS_UNIT -> false;
+      case IS_FUNCTION, IS_TUPLE, IS_BOX, IS_VECTOR -> false;
       case FLOAT_TO_INT, INT_TO_FLOAT, CHAR_TO_INT -> false;
       case PRINT_INT, PRINT_BOOL, DISPLAY_CHAR, PRINT_CHAR, TIMER_START, TIMER_STOP -> false;
     };

@@ -1,12 +1,35 @@
 package gtlc.frontend.tree;
 
+import gtlc.frontend.source.Bundle;
 import gtlc.frontend.source.Source;
 import gtlc.frontend.source.Span;
 import gtlc.frontend.type.Type;
 import java.util.List;
+import java.util.Set;
 
-/** A well-typed program, with the types that are written in it, in source order. */
-public record Program(Source source, List<Form> forms, List<WrittenType> writtenTypes) {
+/**
+ * A well-typed program.
+ *
+ * @param runOrder its files, each after those that it imports
+ * @param untyped the files that are untyped modules
+ * @param forms those of all its files, in the order in which they run
+ * @param writtenTypes in the same order. An untyped module has none
+ */
+public record Program(
+    Bundle files,
+    List<Source> runOrder,
+    Set<Source> untyped,
+    List<Form> forms,
+    List<WrittenType> writtenTypes) {
+  /** The main file. */
+  public Source source() {
+    return files.main();
+  }
+
+  public Program withForms(List<Form> others) {
+    return new Program(files, runOrder, untyped, others, writtenTypes);
+  }
+
   /** A top-level form. */
   public sealed interface Form {
     <R> R accept(Visitor<R> visitor);

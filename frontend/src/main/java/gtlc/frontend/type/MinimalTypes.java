@@ -64,17 +64,18 @@ public final class MinimalTypes {
   /** For a label and a column, some of the nodes on that type's cycle that have it there. */
   private final Map<List<Integer>, List<Integer>> holders = new HashMap<>();
 
-  private final Components<Type> components = new Components<>(MinimalTypes::unfoldedParts, this::number);
+  private final Components<Type> components =
+      new Components<>(MinimalTypes::unfoldedParts, this::number);
 
-public MinimalTypes() {}
+  public MinimalTypes() {}
 
-private static List<Type> unfoldedParts(Type node) {
-  List<Type> parts = new ArrayList<>();
-  for (Type part : Types.parts(node)) {
-    parts.add(part.unfold());
+  private static List<Type> unfoldedParts(Type node) {
+    List<Type> parts = new ArrayList<>();
+    for (Type part : Types.parts(node)) {
+      parts.add(part.unfold());
+    }
+    return parts;
   }
-  return parts;
-}
 
   /** An unfolded type that equals this one. Its parts need not stand for theirs: ask again. */
   public Type of(Type type) {

@@ -24,21 +24,21 @@ public final class SharedTypes {
 
   private final Components<Type> components = new Components<>(this::unshared, this::share);
 
-public SharedTypes() {}
+  public SharedTypes() {}
 
-private static List<Type> successors(Type node) {
-  return node instanceof Type.Rec rec ? List.of(rec.body()) : Types.parts(node);
-}
+  private static List<Type> successors(Type node) {
+    return node instanceof Type.Rec rec ? List.of(rec.body()) : Types.parts(node);
+  }
 
-private List<Type> unshared(Type node) {
-  List<Type> unshared = new ArrayList<>(successors(node));
-  unshared.removeIf(this::isShared);
-  return unshared;
-}
+  private List<Type> unshared(Type node) {
+    List<Type> unshared = new ArrayList<>(successors(node));
+    unshared.removeIf(this::isShared);
+    return unshared;
+  }
 
-private boolean isShared(Type node) {
-  return Types.isAtomic(node) || shared.containsKey(node);
-}
+  private boolean isShared(Type node) {
+    return Types.isAtomic(node) || shared.containsKey(node);
+  }
 
   /** The shared node of a type. Its parts are shared nodes too. */
   public Type of(Type type) {
@@ -67,8 +67,7 @@ private boolean isShared(Type node) {
     for (Type node : component) {
       outline.add(node instanceof Type.Rec rec ? rec.name() : node.getClass());
       for (Type next : successors(node)) {
-        outline.add(
-            isShared(next) ? of(next) : Integer.valueOf(components.position(next)));
+        outline.add(isShared(next) ? of(next) : Integer.valueOf(components.position(next)));
       }
     }
     return outline;

@@ -119,7 +119,7 @@ final class Plan {
     String text =
         subject.kind() == Kind.STARTUP
             ? ""
-            : configuration(subject.kind(), subject.number()).source().text();
+            : configuration(subject.kind(), subject.number()).files().main().text();
     TypedTree tree = Driver.typeCheck(Source.of(name, text)).orElseThrow();
     return Answers.comparable(tree).at(subject.optimized() ? Level.OPTIMIZED : Level.O0);
   }

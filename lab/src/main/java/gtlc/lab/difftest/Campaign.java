@@ -105,7 +105,9 @@ public final class Campaign {
     Optional<Failure> failure = examiner.disagreement(subject, trial);
     if (failure.isEmpty() && trial.unfinished().isEmpty()) {
       List<Engine> compiled = number % SHARE == 1 ? List.of(Engine.OPTIMIZED) : List.of();
-      failure = examiner.guarantee(subject, compiled, ((long) subject.text().hashCode()) << 16);
+      failure =
+          examiner.guarantee(
+              subject, compiled, ((long) subject.texts().get(0).text().hashCode()) << 16);
       tally.guaranteeChecks++;
     }
     tally.count(trial, failure.isPresent());

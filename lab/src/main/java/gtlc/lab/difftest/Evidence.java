@@ -1,9 +1,11 @@
 package gtlc.lab.difftest;
 
 import gtlc.driver.Language;
+import gtlc.frontend.source.Bundle;
 import gtlc.lab.difftest.Examiner.Failure;
 import gtlc.lab.engine.Care;
 import gtlc.lab.engine.Subject;
+import gtlc.lab.sexp.ProgramFiles;
 import gtlc.lab.shrink.Shrinker;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,31 +25,36 @@ final class Evidence {
     this.directory = directory;
   }
 
-  /** Writes STEM.gtlc and STEM.txt, and STEM-less.gtlc and STEM.in if they are needed. */
+  /**
+   * Writes STEM.gtlc and STEM.txt, and STEM-less.gtlc and STEM.in if they are needed. A program of
+   * several files goes in a folder.
+   */
   Finding collect(int number, String stem, Failure failure) {
     Subject subject = failure.subject();
-    Language language = Language.of(subject.source());
-    Path file = directory.resolve(stem + language.extension());
-    String text = language == Language.CAST ? subject.text() : shrink(failure);
-    Failure small =
-        failure.retry().apply(examiner, subject.with(file.toString(), text)).orElse(failure);
-    Subject looser = small.looser();
-    Path lessFile = directory.resolve(stem + "-less.gtlc");
+    Bundle files =
+        Language.of(subject.files().main()) == Language.CAST ? subject.files() : shrink(failure);
+    Path place = directory.resolve(stem);
+    Path lessPlace = directory.resolve(stem + "-less");
+    Subject renamed = subject.with(files.named(ProgramFiles.mainPath(files, place).toString()));
+    Failure small = failure.retry().apply(examiner, renamed).orElse(failure);
+    Bundle shrunk = small.subject().files();
+    Bundle looser = small.looser() == null ? null : small.looser().files();
     Path inputFile = directory.resolve(stem + ".in");
     boolean hasInput = subject.input().length > 0;
     String replay =
-        (looser == null ? "gtlc difftest " : "gtlc guarantee " + quote(lessFile) + " ")
-            + quote(file)
+        (looser == null
+                ? "gtlc difftest "
+                : "gtlc guarantee " + quote(ProgramFiles.mainPath(looser, lessPlace)) + " ")
+            + quote(ProgramFiles.mainPath(shrunk, place))
             + (hasInput ? " --input " + quote(inputFile) : "");
-    String program = small.subject().text();
+    String program = ProgramFiles.listing(shrunk);
     Finding finding =
         new Finding(number, subject.name(), small.problem(), small.outcomes(), program, replay);
     try {
-      Files.createDirectories(directory);
-      Files.writeString(file, program);
+      ProgramFiles.save(shrunk, place);
       Files.writeString(directory.resolve(stem + ".txt"), finding.describe());
       if (looser != null) {
-        Files.writeString(lessFile, looser.text());
+        ProgramFiles.save(looser, lessPlace);
       }
       if (hasInput) {
         Files.write(inputFile, subject.input());
@@ -59,14 +66,14 @@ final class Evidence {
     }
   }
 
-  private String shrink(Failure failure) {
+  private Bundle shrink(Failure failure) {
     Subject subject = failure.subject();
     // Each step towards a smaller hang has to wait for one.
     Examiner impatient = examiner.with(Care.IMPATIENT);
     long start = System.nanoTime();
     return Shrinker.shrink(
-        subject.text(),
-        text -> failure.retry().apply(impatient, subject.with(subject.name(), text)).isPresent(),
+        subject.files(),
+        files -> failure.retry().apply(impatient, subject.with(files)).isPresent(),
         () -> System.nanoTime() - start > SHRINKING_LIMIT.toNanos());
   }
 

@@ -81,7 +81,7 @@ record Examiner(Runner runner, long steps, Care care) {
   }
 
   private Optional<Failure> guarantee(Subject subject, List<Engine> engines, long seed, int count) {
-    Lattice lattice = Lattice.of(Driver.typeCheck(subject.source()).orElseThrow());
+    Lattice lattice = Lattice.of(Driver.typeCheck(subject.files()).orElseThrow());
     List<Configuration> looser = new ArrayList<>(lattice.sample(count, seed));
     if (looser.isEmpty() || count > 1) {
       looser.add(lattice.untyped());

@@ -1,5 +1,6 @@
 package gtlc.lab.engine;
 
+import gtlc.frontend.source.Source;
 import gtlc.frontend.tree.Expr;
 import gtlc.frontend.tree.Primitive;
 import gtlc.reference.CastKind;
@@ -10,18 +11,25 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Notes which forms, primitives and kinds of cast one run executes. */
 public final class Coverage implements TreeEvaluator.Observer {
   private static final FormNames FORM_NAMES = new FormNames();
 
+  private static final String IMPORT = "imported value";
+  private static final String UNTYPED_MODULE = "untyped module";
+
+  private final Set<Source> untyped;
   private final Set<String> names = new HashSet<>();
   private final Set<CastKind> casts = new HashSet<>();
 
-  Coverage() {}
+  Coverage(Set<Source> untyped) {
+    this.untyped = untyped;
+  }
 
   public static List<String> forms() {
-    return FormNames.all();
+    return Stream.concat(FormNames.all().stream(), Stream.of(IMPORT, UNTYPED_MODULE)).toList();
   }
 
   public static List<String> primitives() {
@@ -45,6 +53,13 @@ public final class Coverage implements TreeEvaluator.Observer {
     // A cast that was not written has the span of its operand.
     if (!(expr instanceof Expr.At at && at.span().equals(at.operand().span()))) {
       names.add(expr.accept(FORM_NAMES));
+    }
+    Source file = expr.span().source();
+    if (expr instanceof Expr.Use use && !use.variable().span().source().equals(file)) {
+      names.add(IMPORT);
+    }
+    if (untyped.contains(file)) {
+      names.add(UNTYPED_MODULE);
     }
   }
 

@@ -38,16 +38,17 @@ final class Engines {
 
   private final Job job;
   private final Duration compileLimit;
-  private final Coverage coverage = new Coverage();
+
   private final List<Run> runs = new CopyOnWriteArrayList<>();
   private volatile Phase phase;
+  private List<String> executed = List.of();
   private Duration runLimit;
   private int outputLimit = MOST_OUTPUT_BYTES;
 
   Engines(Job job) {
     this.job = job;
     this.runLimit = job.care().grace();
-    this.compileLimit = Duration.ofSeconds(20).plusMillis(job.subject().text().length() / 5);
+    this.compileLimit = Duration.ofSeconds(20).plusMillis(job.subject().length() / 5);
     this.phase = new Phase(0, Engine.INTERPRETER, "cast insertion", compileLimit);
   }
 
@@ -69,7 +70,7 @@ final class Engines {
 
   Trial run() {
     try {
-      Checked<Stage> read = Driver.read(job.subject().source());
+      Checked<Stage> read = Driver.read(job.subject().files());
       if (!read.diagnostics().isEmpty()) {
         return new Trial(read.diagnostics().get(0).render(), List.of(), List.of());
       }
@@ -81,7 +82,7 @@ final class Engines {
     } catch (RuntimeException | Error crash) {
       runs.add(Run.fault(phase.engine(), Run.Ending.CRASH, phase.activity() + " threw " + crash));
     }
-    return new Trial(null, List.copyOf(runs), coverage.executed());
+    return new Trial(null, List.copyOf(runs), executed);
   }
 
   private void runAll(Stage program) {
@@ -109,7 +110,9 @@ final class Engines {
   }
 
   private void evaluate(TypedTree tree) {
+    Coverage coverage = new Coverage(tree.program().untyped());
     execute(Engine.TREE, UNLIMITED, (in, out) -> tree.evaluate(in, out, job.steps(), coverage));
+    executed = coverage.executed();
   }
 
   private void interpret(Engine engine, CastTerm term) {
@@ -117,7 +120,7 @@ final class Engines {
   }
 
   private void stepIfShort(CastTerm term) {
-    if (job.subject().text().length() <= LONGEST_TEXT_STEPPED) {
+    if (job.subject().length() <= LONGEST_TEXT_STEPPED) {
       execute(Engine.STEPPER, UNLIMITED, (in, out) -> term.reduce(in, out, MOST_SMALL_STEPS));
       runs.removeIf(
           run -> run.engine() == Engine.STEPPER && run.ending() == Run.Ending.INCONCLUSIVE);

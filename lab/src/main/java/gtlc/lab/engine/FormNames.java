@@ -2,6 +2,7 @@ package gtlc.lab.engine;
 
 import gtlc.frontend.tree.Expr;
 import gtlc.frontend.tree.StoreOperation;
+import gtlc.frontend.tree.Sugar;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -37,9 +38,12 @@ final class FormNames implements Expr.Visitor<String> {
 
   /** The names of all but the primitives. */
   static List<String> all() {
+    Stream<String> forms =
+        Stream.concat(
+            Arrays.stream(Form.values()).map(form -> form.label),
+            Arrays.stream(Sugar.values()).map(Sugar::description));
     return Stream.concat(
-            Arrays.stream(Form.values()).map(form -> form.label).sorted(),
-            Arrays.stream(StoreOperation.values()).map(StoreOperation::spelling))
+            forms.sorted(), Arrays.stream(StoreOperation.values()).map(StoreOperation::spelling))
         .toList();
   }
 
@@ -141,5 +145,10 @@ final class FormNames implements Expr.Visitor<String> {
   @Override
   public String visit(Expr.Time time) {
     return Form.TIME.label;
+  }
+
+  @Override
+  public String visit(Expr.Derived derived) {
+    return derived.form().description();
   }
 }

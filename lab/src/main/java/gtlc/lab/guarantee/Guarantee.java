@@ -1,6 +1,6 @@
 package gtlc.lab.guarantee;
 
-import gtlc.frontend.source.Source;
+import gtlc.frontend.source.Bundle;
 import gtlc.frontend.source.Span;
 import gtlc.lab.engine.Engine;
 import gtlc.lab.engine.Job;
@@ -73,8 +73,8 @@ public final class Guarantee {
   }
 
   /** Runs a looser version that has a text of its own, and compares it with the original's run. */
-  public Optional<Counterexample> addLooser(Source less, List<Engine> engines) {
-    Subject subject = original.with(less.name(), less.text());
+  public Optional<Counterexample> addLooser(Bundle less, List<Engine> engines) {
+    Subject subject = original.with(less);
     Trial trial = runner.run(new Job(subject, engines, steps, true));
     Optional<Counterexample> fault = faultIn(subject, trial);
     if (fault.isPresent()) {
@@ -120,7 +120,7 @@ public final class Guarantee {
   }
 
   private Subject subject(Configuration configuration) {
-    return original.with(original.name(), configuration.source().text());
+    return original.with(configuration.files());
   }
 
   private Run shared(Run run) {

@@ -28,8 +28,18 @@ public final class Loosening {
   private final Program more;
 
   private Loosening(Program less, Program more) {
-    this.less = less;
-    this.more = more;
+    this.less = less.withForms(writtenForms(less));
+    this.more = more.withForms(writtenForms(more));
+  }
+
+  /** Without the definitions by which an untyped module hands on a typed import. */
+  private static List<Program.Form> writtenForms(Program program) {
+    return program.forms().stream()
+        .filter(
+            form ->
+                !(form instanceof Program.Define define
+                    && define.binding().variable().span().equals(define.binding().value().span())))
+        .toList();
   }
 
   /** The first place at which the one is not a loosening of the other. */
@@ -145,13 +155,13 @@ public final class Loosening {
   /** Where the form gives the variable its type, or else the form itself. */
   private static Span annotation(Program program, Variable variable, Span form) {
     Pattern colon = Pattern.compile("[(\\[{]\\s*" + Pattern.quote(variable.name()) + "\\s+:\\s*");
-    Matcher found = colon.matcher(program.source().text());
+    Matcher found = colon.matcher(form.source().text());
     if (!found.region(form.startOffset(), form.endOffset()).find()) {
       return form;
     }
     return program.writtenTypes().stream()
         .map(WrittenType::span)
-        .filter(span -> span.startOffset() == found.end())
+        .filter(span -> span.source().equals(form.source()) && span.startOffset() == found.end())
         .findFirst()
         .orElse(form);
   }

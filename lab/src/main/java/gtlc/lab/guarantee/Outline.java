@@ -170,6 +170,13 @@ record Outline(List<Object> fixed, List<Variable> bound, List<Type> declared, Li
       return outline();
     }
 
+    @Override
+    public Outline visit(Expr.Derived derived) {
+      fixed.add(derived.form());
+      parts.add(derived.expansion());
+      return outline();
+    }
+
     private void bind(List<Expr.Binding> bindings, Expr body) {
       for (Expr.Binding binding : bindings) {
         bound.add(binding.variable());

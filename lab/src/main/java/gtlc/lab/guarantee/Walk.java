@@ -10,6 +10,7 @@ import gtlc.lab.engine.Runner;
 import gtlc.lab.engine.Subject;
 import gtlc.lab.lattice.Configuration;
 import gtlc.lab.lattice.Lattice;
+import gtlc.lab.sexp.ProgramFiles;
 import gtlc.runtime.outcome.Text;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -84,7 +85,7 @@ public final class Walk {
     Optional<Counterexample> broken =
         guarantee
             .add(lattice.original(), COMPILED)
-            .or(() -> guarantee.addLooser(less.source(), COMPILED));
+            .or(() -> guarantee.addLooser(less.files(), COMPILED));
     if (broken.isPresent()) {
       return broken(broken.get());
     }
@@ -143,7 +144,9 @@ public final class Walk {
       return "  the " + role + " program is " + Text.revealed(version.name()) + "\n";
     }
     StringBuilder text = new StringBuilder("  the " + role + " program:\n");
-    version.text().lines().forEach(line -> text.append(Text.revealed(line).indent(4)));
+    ProgramFiles.listing(version.files())
+        .lines()
+        .forEach(line -> text.append(Text.revealed(line).indent(4)));
     return text.toString();
   }
 }

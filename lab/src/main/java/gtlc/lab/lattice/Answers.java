@@ -24,7 +24,7 @@ public final class Answers {
   public static CastTerm comparable(TypedTree tree) {
     Program program = tree.program();
     List<Program.Form> forms = program.forms().stream().map(Answers::dynamic).toList();
-    return new TypedTree(new Program(program.source(), forms, program.writtenTypes())).castTerm();
+    return new TypedTree(program.withForms(forms)).castTerm();
   }
 
   private static Program.Form dynamic(Program.Form form) {
@@ -43,7 +43,7 @@ public final class Answers {
           @Override
           public Program.Form visit(Program.Result result) {
             Expr value = result.value();
-            return new Program.Result(new Expr.At(value.span(), Type.Dyn.DYN, value, null));
+            return new Program.Result(new Expr.At(value.span(), Type.Dyn.DYN, value));
           }
         });
   }

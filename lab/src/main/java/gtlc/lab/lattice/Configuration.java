@@ -3,7 +3,7 @@ package gtlc.lab.lattice;
 import gtlc.driver.Driver;
 import gtlc.driver.TypedTree;
 import gtlc.frontend.diagnostic.Checked;
-import gtlc.frontend.source.Source;
+import gtlc.frontend.source.Bundle;
 import gtlc.frontend.source.Span;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -50,14 +50,14 @@ public final class Configuration {
     return kept.stream().allMatch(other.kept::get);
   }
 
-  /** The text, under the original's name, with every expression on the line where it was. */
-  public Source source() {
-    return Erasure.erase(lattice.source(), lost());
+  /** The files, under the original's names, with every expression on the line where it was. */
+  public Bundle files() {
+    return Erasure.erase(lattice.files(), lost());
   }
 
   /** The checked program. By the static guarantee it is accepted. */
   public Checked<TypedTree> check() {
-    return Driver.typeCheck(source());
+    return Driver.typeCheck(files());
   }
 
   @Override

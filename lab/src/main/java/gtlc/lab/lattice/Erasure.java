@@ -1,9 +1,12 @@
 package gtlc.lab.lattice;
 
+import gtlc.frontend.source.Bundle;
 import gtlc.frontend.source.Source;
 import gtlc.frontend.source.Span;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -17,10 +20,15 @@ final class Erasure {
 
   private Erasure() {}
 
-  /** The spans are in order and do not overlap. */
-  static Source erase(Source source, List<Span> types) {
+  /** In each file the spans are in order and do not overlap. */
+  static Bundle erase(Bundle program, List<Span> types) {
+    String dyn = spellingOfDyn(program);
+    Map<Source, List<Span>> byFile = types.stream().collect(Collectors.groupingBy(Span::source));
+    return program.map(file -> erase(file, byFile.getOrDefault(file, List.of()), dyn));
+  }
+
+  private static Source erase(Source source, List<Span> types, String dyn) {
     String text = source.text();
-    String dyn = spellingOfDyn(text);
     StringBuilder erased = new StringBuilder(text.length());
     int done = 0;
     for (Span type : types) {
@@ -46,8 +54,12 @@ final class Erasure {
   }
 
   /** A program may give a type of its own the name Dyn. */
-  private static String spellingOfDyn(String text) {
-    List<String> taken = TYPE_BINDING.matcher(text).results().map(each -> each.group(1)).toList();
+  private static String spellingOfDyn(Bundle program) {
+    List<String> taken =
+        program.files().stream()
+            .flatMap(file -> TYPE_BINDING.matcher(file.text()).results())
+            .map(each -> each.group(1))
+            .toList();
     return Stream.of("Dyn", "★", "⋆")
         .filter(name -> !taken.contains(name))
         .findFirst()

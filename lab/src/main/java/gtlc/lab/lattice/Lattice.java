@@ -1,7 +1,7 @@
 package gtlc.lab.lattice;
 
 import gtlc.driver.TypedTree;
-import gtlc.frontend.source.Source;
+import gtlc.frontend.source.Bundle;
 import gtlc.frontend.source.Span;
 import gtlc.frontend.tree.Program;
 import gtlc.frontend.tree.Program.WrittenType;
@@ -25,7 +25,7 @@ import java.util.Set;
 public final class Lattice {
   private static final int TRIES_PER_SAMPLE = 20;
 
-  private final Source source;
+  private final Bundle files;
 
   /** In source order, so that the parts inside one follow it directly. */
   private final List<Span> parts = new ArrayList<>();
@@ -36,7 +36,7 @@ public final class Lattice {
   private final BigInteger size;
 
   private Lattice(Program program) {
-    source = program.source();
+    files = program.files();
     program.writtenTypes().forEach(this::add);
     size = size(0, parts.size());
   }
@@ -168,8 +168,8 @@ public final class Lattice {
     }
   }
 
-  Source source() {
-    return source;
+  Bundle files() {
+    return files;
   }
 
   int partCount() {

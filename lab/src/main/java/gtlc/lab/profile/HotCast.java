@@ -1,17 +1,21 @@
 package gtlc.lab.profile;
 
 import gtlc.backend.load.CastProfile;
+import gtlc.frontend.source.FileNames;
 import gtlc.frontend.source.Span;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the casts at one source position did.
  *
+ * @param file as messages name it. Null in results that were saved without it
  * @param text the source line, or the stretch of a long one that starts at the position
  */
 public record HotCast(
+    @Nullable String file,
     int line,
     int column,
     long injections,
@@ -32,6 +36,7 @@ public record HotCast(
         .sorted(
             Comparator.comparingLong(HotCast::total)
                 .reversed()
+                .thenComparing(cast -> String.valueOf(cast.file()))
                 .thenComparingInt(HotCast::line)
                 .thenComparingInt(HotCast::column))
         .toList();
@@ -40,6 +45,7 @@ public record HotCast(
   private static HotCast of(CastProfile.Counts counts) {
     Span span = counts.span();
     return new HotCast(
+        span.source().name(),
         span.line(),
         span.column(),
         counts.injections(),
@@ -59,6 +65,15 @@ public record HotCast(
     return (span.column() > 1 ? "..." : "")
         + span.source().text().substring(span.startOffset(), cut)
         + (cut < end ? "..." : "");
+  }
+
+  /** With the file's name from the main one's directory, unless it is the main one. */
+  public String position(String main) {
+    boolean isInMain = file == null || file.equals(main);
+    return (isInMain ? "" : FileNames.relative(main, String.valueOf(file)) + ":")
+        + line
+        + ":"
+        + column;
   }
 
   public long total() {

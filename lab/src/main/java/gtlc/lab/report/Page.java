@@ -148,7 +148,10 @@ final class Page {
     if (profile.casts().isEmpty()) {
       element("p", "No cast did any work.");
     } else {
-      html.append("<div class=\"casts\">" + Tables.casts(profile.casts()).html() + "</div>\n");
+      html.append(
+          "<div class=\"casts\">"
+              + Tables.casts(profile.casts(), String.valueOf(profile.casts().get(0).file())).html()
+              + "</div>\n");
     }
   }
 

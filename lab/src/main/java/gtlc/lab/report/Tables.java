@@ -86,14 +86,14 @@ final class Tables {
         Set.of(0, 1));
   }
 
-  static Table casts(List<HotCast> casts) {
+  static Table casts(List<HotCast> casts, String main) {
     return new Table(
         List.of("Position", "Injections", "Projections", "Wrappers", "Wrapper calls", "Source"),
         casts.stream()
             .map(
                 cast ->
                     List.of(
-                        cast.line() + ":" + cast.column(),
+                        cast.position(main),
                         Figures.count(cast.injections()),
                         Figures.count(cast.projections()),
                         Figures.count(cast.wrappers()),

@@ -33,11 +33,11 @@ public final class TextReport {
   }
 
   /** The counts at each position, and their totals. */
-  public static String of(List<HotCast> casts) {
+  public static String of(List<HotCast> casts, String main) {
     if (casts.isEmpty()) {
       return "No cast did any work in this run.\n";
     }
-    Table table = Tables.casts(casts);
+    Table table = Tables.casts(casts, main);
     List<List<String>> rows = new ArrayList<>(table.rows());
     rows.add(
         List.of(

@@ -13,7 +13,9 @@ import java.util.stream.Stream;
 final class Reductions {
   private static final List<Sexp> SIMPLEST =
       Sexp.read("0 () #t 1.0 #\\a Dyn Int 1 2", forms -> forms);
-  private static final Set<String> BINDERS = Set.of("let", "letrec");
+  private static final Set<String> BINDERS = Set.of("let", "let*", "letrec");
+  private static final Set<String> BODIES =
+      Set.of("module", "begin", "lambda", "define", "let", "let*", "letrec", "when", "unless");
   private static final int HOISTED_DEPTH = 3;
 
   /** In a longer group only runs of items are dropped, which keeps the candidates few. */
@@ -23,6 +25,12 @@ final class Reductions {
 
   static List<Sexp> ofProgram(Sexp program) {
     List<Sexp> candidates = deletions(program);
+    inlineDefinitions(program, candidates);
+    return candidates;
+  }
+
+  /** The group is a file's forms, a module or a form with a body. */
+  private static void inlineDefinitions(Sexp program, List<Sexp> candidates) {
     List<Sexp> forms = program.items();
     for (int i = 0; i < forms.size() && forms.size() <= MOST_RUNS; i++) {
       Sexp form = forms.get(i);
@@ -36,7 +44,6 @@ final class Reductions {
         candidates.add(replace(program, i, last(form)));
       }
     }
-    return candidates;
   }
 
   static List<Sexp> of(Sexp sexp) {
@@ -47,6 +54,9 @@ final class Reductions {
       level = level.stream().flatMap(item -> item.items().stream()).toList();
     }
     candidates.addAll(deletions(sexp));
+    if (BODIES.contains(sexp.head())) {
+      inlineDefinitions(sexp, candidates);
+    }
     if (BINDERS.contains(sexp.head()) && sexp.items().size() > 2) {
       inlineBindings(sexp, candidates);
     } else if (sexp.items().size() > 0 && sexp.items().get(0).head().equals("lambda")) {

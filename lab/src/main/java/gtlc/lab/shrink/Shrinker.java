@@ -1,27 +1,30 @@
 package gtlc.lab.shrink;
 
 import gtlc.driver.Driver;
+import gtlc.driver.TypedTree;
+import gtlc.frontend.diagnostic.Checked;
+import gtlc.frontend.source.Bundle;
 import gtlc.frontend.source.Source;
 import gtlc.lab.sexp.Layout;
 import gtlc.lab.sexp.Sexp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 
 /**
  * Makes a program smaller while it keeps some property. It tries {@link Reductions} from the
  * outside in, and leaves it to the type checker to turn down those that make no sense.
  */
 public final class Shrinker {
-  private final Predicate<String> interesting;
+  private final Predicate<Bundle> interesting;
   private final BooleanSupplier outOfTime;
 
-  /** The smallest program so far, as one group of all its forms. */
-  private Sexp best;
+  /** The smallest program so far. */
+  private Bundle best;
 
-  private Shrinker(Sexp program, Predicate<String> interesting, BooleanSupplier outOfTime) {
+  private Shrinker(Bundle program, Predicate<Bundle> interesting, BooleanSupplier outOfTime) {
     this.best = program;
     this.interesting = interesting;
     this.outOfTime = outOfTime;
@@ -32,26 +35,43 @@ public final class Shrinker {
    * ran out. The given program must be such a one, and the property is asked of well-typed ones
    * only.
    */
-  public static String shrink(
-      String program, Predicate<String> interesting, BooleanSupplier outOfTime) {
-    return Sexp.read(
-        program,
-        forms -> {
-          Sexp whole = Sexp.group("(", forms);
-          Shrinker shrinker = new Shrinker(whole, interesting, outOfTime);
-          int before;
-          do {
-            before = shrinker.best.width();
-            shrinker.reduce(shrinker.best, UnaryOperator.identity(), true);
-          } while (shrinker.best.width() < before);
-          return before == whole.width() ? program : Layout.of(shrinker.best.items());
-        });
+  public static Bundle shrink(
+      Bundle program, Predicate<Bundle> interesting, BooleanSupplier outOfTime) {
+    Shrinker shrinker = new Shrinker(program, interesting, outOfTime);
+    Driver.batch(shrinker::reduceAll);
+    return shrinker.best;
+  }
+
+  private void reduceAll() {
+    Bundle before;
+    do {
+      before = best;
+      Modules.merged(best).ifPresent(this::accept);
+      // A file comes before those that it imports, so uses go before their definitions.
+      for (Source file : best.files()) {
+        reduceFile(file.name());
+      }
+    } while (!best.equals(before));
+  }
+
+  private void reduceFile(String name) {
+    for (Source file : best.files()) {
+      if (file.name().equals(name)) {
+        Sexp forms = Sexp.read(file.text(), all -> Sexp.group("(", all));
+        reduce(forms, changed -> withFile(name, changed), true);
+      }
+    }
+  }
+
+  private Bundle withFile(String name, Sexp forms) {
+    return best.map(
+        file -> file.name().equals(name) ? Source.of(name, Layout.of(forms.items())) : file);
   }
 
   /**
    * Gives what the S-expression was reduced to. The context puts one in its place in the program.
    */
-  private Sexp reduce(Sexp sexp, UnaryOperator<Sexp> context, boolean isProgram) {
+  private Sexp reduce(Sexp sexp, Function<Sexp, Bundle> context, boolean isProgram) {
     Sexp current = sexp;
     boolean reduced = true;
     while (reduced && !outOfTime.getAsBoolean()) {
@@ -69,7 +89,7 @@ public final class Shrinker {
     // Uses come after definitions, and must go before those can.
     for (int i = items.size() - 1; i >= 0 && !outOfTime.getAsBoolean(); i--) {
       int index = i;
-      UnaryOperator<Sexp> inner =
+      Function<Sexp, Bundle> inner =
           item -> {
             List<Sexp> changed = new ArrayList<>(items);
             changed.set(index, item);
@@ -80,16 +100,16 @@ public final class Shrinker {
     return current.isGroup() ? current.withItems(items) : current;
   }
 
-  private boolean accept(Sexp program) {
+  private boolean accept(Bundle program) {
     if (outOfTime.getAsBoolean()) {
       return false;
     }
-    String text = Layout.of(program.items());
-    if (!Driver.typeCheck(Source.of("shrunk.gtlc", text)).diagnostics().isEmpty()
-        || !interesting.test(text)) {
+    // The checked program has only the files that are still imported.
+    if (!(Driver.typeCheck(program) instanceof Checked.Accepted<TypedTree> checked)
+        || !interesting.test(checked.value().files())) {
       return false;
     }
-    best = program;
+    best = checked.value().files();
     return true;
   }
 }

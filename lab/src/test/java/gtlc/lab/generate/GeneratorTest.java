@@ -9,6 +9,7 @@ import gtlc.castinsert.term.CastProgram;
 import gtlc.castinsert.term.Term;
 import gtlc.driver.Driver;
 import gtlc.driver.TypedTree;
+import gtlc.frontend.source.Bundle;
 import gtlc.frontend.source.Source;
 import gtlc.frontend.tree.Expr;
 import gtlc.frontend.tree.Program;
@@ -17,6 +18,7 @@ import gtlc.lab.sexp.Layout;
 import gtlc.lab.sexp.Sexp;
 import gtlc.lab.shrink.Shrinker;
 import java.util.List;
+import java.util.function.Predicate;
 import net.jqwik.api.Assume;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -54,18 +56,16 @@ class GeneratorTest {
   void shrinkingKeepsThePropertyAndTheTypesAndEndsSmall(@ForAll long seed) {
     String program = Generator.program(seed, 1);
     Assume.that(program.contains("(unbox "));
-    String shrunk =
-        Shrinker.shrink(
-            program, text -> check(text).source().text().contains("(unbox "), () -> false);
+    String shrunk = shrink(program, text -> check(text).source().text().contains("(unbox "), false);
     assertTrue(check(shrunk).source().text().contains("(unbox "));
     assertTrue(shrunk.length() < 80, shrunk);
-    assertEquals(shrunk, Shrinker.shrink(shrunk, text -> text.contains("(unbox "), () -> false));
+    assertEquals(shrunk, shrink(shrunk, text -> text.contains("(unbox "), false));
   }
 
   @Example
   void shrinkingStopsWhenTheTimeIsUp() {
     String program = Generator.program(1, 1);
-    assertEquals(program, Shrinker.shrink(program, text -> true, () -> true));
+    assertEquals(program, shrink(program, text -> true, true));
   }
 
   @Example
@@ -75,5 +75,12 @@ class GeneratorTest {
     assertEquals("{tuple #\\( #\\; (ann #\\  Char \"\\\")\")}\n", laidOut);
     List<Program.Form> forms = check(laidOut).program().forms();
     assertEquals(3, ((Expr.Tuple) ((Program.Result) forms.get(0)).value()).fields().size());
+  }
+
+  private static String shrink(String program, Predicate<String> interesting, boolean outOfTime) {
+    Bundle files = Bundle.of(List.of(Source.of("t.gtlc", program)));
+    return Shrinker.shrink(files, other -> interesting.test(other.main().text()), () -> outOfTime)
+        .main()
+        .text();
   }
 }

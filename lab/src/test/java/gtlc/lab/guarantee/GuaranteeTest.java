@@ -98,7 +98,10 @@ class GuaranteeTest {
     Runner faulty =
         job -> {
           Subject given = job.subject();
-          Subject run = given.text().contains("Dyn") ? given.with(given.name(), instead) : given;
+          Subject run =
+              given.files().main().text().contains("Dyn")
+                  ? given.with(given.files().map(file -> Source.of(file.name(), instead)))
+                  : given;
           return WORKER.run(new Job(run, job.others(), job.steps(), job.comparable()));
         };
     Walk.Result result = whole(faulty, "(ann 1 Int)");

@@ -47,7 +47,7 @@ class LatticeTest {
     Lattice lattice = lattice(text);
     List<Configuration> all = lattice.all();
     assertEquals(BigInteger.valueOf(size), lattice.size());
-    assertEquals(size, all.stream().map(each -> each.source().text()).distinct().count());
+    assertEquals(size, all.stream().map(each -> each.files().main().text()).distinct().count());
     assertEquals(lattice.original(), all.get(0));
     assertEquals(lattice.untyped(), all.get(size - 1));
     for (Configuration each : all) {
@@ -60,7 +60,7 @@ class LatticeTest {
   @Test
   void erasingKeepsLinesAndColumns() {
     Configuration untyped = lattice("(ann + (Int ; λ\r\n Int -> Int) \"l\")").untyped();
-    assertEquals("(ann + Dyn     \r\n             \"l\")", untyped.source().text());
+    assertEquals("(ann + Dyn     \r\n             \"l\")", untyped.files().main().text());
     assertEquals(List.of(8), untyped.lost().stream().map(Span::column).toList());
   }
 

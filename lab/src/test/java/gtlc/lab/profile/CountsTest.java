@@ -176,7 +176,7 @@ class CountsTest {
     CastProfile profile = profile(Level.O0, endless, 1000);
     assertInstanceOf(Outcome.Exhausted.class, profile.outcome());
     assertEquals(
-        List.of(new HotCast(1, 38, 500, 500, 0, 0, endless.lines().findFirst().get())),
+        List.of(new HotCast("t.gtlc", 1, 38, 500, 500, 0, 0, endless.lines().findFirst().get())),
         HotCast.hottestFirst(profile));
   }
 }

@@ -1,6 +1,7 @@
 package gtlc.runtime.cast;
 
 import gtlc.runtime.value.Tagged;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A function as a value. The compiler makes an abstract subclass for each signature, with an {@code
@@ -8,6 +9,10 @@ import gtlc.runtime.value.Tagged;
  */
 public abstract class Closure extends Tagged {
   protected Closure() {}
+
+  public static boolean isFunction(@Nullable Object value) {
+    return value instanceof Closure;
+  }
 
   /** This function under the checks. A wrapper gives a new wrapper around the same original. */
   public abstract Object wrap(Chain checks);

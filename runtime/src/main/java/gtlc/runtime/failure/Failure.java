@@ -74,6 +74,6 @@ public final class Failure extends RuntimeException {
         expected == null
             ? null
             : new Outcome.Mismatch(expected, actual, value, where.castFrom(), where.castTo());
-    return new Outcome.Blame(where.place(), context, where.label(), mismatch);
+    return new Outcome.Blame(where.place(), context, where.label(), mismatch, where.boundary());
   }
 }

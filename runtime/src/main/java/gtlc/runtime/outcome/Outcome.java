@@ -85,8 +85,14 @@ public sealed interface Outcome {
    *
    * @param context whether the code that used the cast value is at fault, rather than the value
    * @param mismatch the failed check, or null for a {@code blame} term that was written out
+   * @param boundary the modules on the two sides of the cast, if they differ
    */
-  record Blame(Place place, boolean context, @Nullable String label, @Nullable Mismatch mismatch)
+  record Blame(
+      Place place,
+      boolean context,
+      @Nullable String label,
+      @Nullable Mismatch mismatch,
+      @Nullable Boundary boundary)
       implements Outcome {
     @Override
     public <R> R accept(Visitor<R> visitor) {
@@ -105,15 +111,27 @@ public sealed interface Outcome {
       if (mismatch == null) {
         return head + "a blame term was reached" + tail + place.excerpt();
       }
-      String fault =
-          context
-              ? "the code that used the cast value, which handed it something it cannot take"
-              : "the value that was cast, which is not what the cast promised";
+
       return (head + "expected " + mismatch.expected() + ", got " + mismatch.actual() + tail)
           + place.excerpt()
           + ("  cast:     from " + mismatch.castFrom() + " to " + mismatch.castTo() + "\n")
           + ("  value:    " + mismatch.value() + "\n")
-          + ("  at fault: " + fault + "\n");
+          + fault();
+    }
+
+    private String fault() {
+      if (boundary == null) {
+        return context
+            ? "  at fault: the code that used the cast value, which handed it something it cannot take\n"
+            : "  at fault: the value that was cast, which is not what the cast promised\n";
+      }
+      String from = Text.printable(boundary.from());
+      String to = Text.printable(boundary.to());
+      return ("  boundary: from " + from + " to " + to + "\n")
+          + ("  at fault: " + (context ? to : from) + " broke the type: ")
+          + (context
+              ? "it handed the cast value something it cannot take\n"
+              : "its value is not what the cast promised\n");
     }
   }
 

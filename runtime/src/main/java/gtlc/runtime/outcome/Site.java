@@ -3,7 +3,12 @@ package gtlc.runtime.outcome;
 import org.jspecify.annotations.Nullable;
 
 /** A place where compiled code can fail, with the label and the two types if it is a cast. */
-public record Site(Place place, @Nullable String label, String castFrom, String castTo) {
+public record Site(
+    Place place,
+    @Nullable String label,
+    @Nullable Boundary boundary,
+    String castFrom,
+    String castTo) {
   public void appendTo(StringBuilder data) {
     Table.append(data, place.file());
     Table.append(data, place.line());
@@ -12,6 +17,11 @@ public record Site(Place place, @Nullable String label, String castFrom, String 
     Table.append(data, label == null ? 0 : 1);
     if (label != null) {
       Table.append(data, label);
+    }
+    Table.append(data, boundary == null ? 0 : 1);
+    if (boundary != null) {
+      Table.append(data, boundary.from());
+      Table.append(data, boundary.to());
     }
     Table.append(data, castFrom);
     Table.append(data, castTo);
@@ -28,6 +38,8 @@ public record Site(Place place, @Nullable String label, String castFrom, String 
   private static Site next(Table table) {
     Place place = new Place(table.nextText(), table.nextInt(), table.nextInt(), table.nextText());
     String label = table.nextInt() == 0 ? null : table.nextText();
-    return new Site(place, label, table.nextText(), table.nextText());
+    Boundary boundary =
+        table.nextInt() == 0 ? null : new Boundary(table.nextText(), table.nextText());
+    return new Site(place, label, boundary, table.nextText(), table.nextText());
   }
 }

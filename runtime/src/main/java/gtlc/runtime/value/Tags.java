@@ -22,6 +22,10 @@ public final class Tags {
   // From here on, functions of each arity alternate with tuples of each width.
   private static final int FIRST_SIZED = 8;
 
+  // Kinds, besides the tags above. See kind.
+  public static final int FUNCTION = FIRST_SIZED;
+  public static final int TUPLE = FIRST_SIZED + 1;
+
   /** A longer name is abbreviated, just as the compiler does in its own messages. */
   private static final int MAX_NAME_LENGTH = 200;
 
@@ -45,6 +49,11 @@ public final class Tags {
 
   public static boolean isTuple(int tag) {
     return tag >= FIRST_SIZED && tag % 2 == 1;
+  }
+
+  /** What a type test sees of a tag: all but its arity or width. */
+  public static int kind(int tag) {
+    return tag < FIRST_SIZED ? tag : FIRST_SIZED + tag % 2;
   }
 
   /** The arity of a function's tag, or the width of a tuple's. */

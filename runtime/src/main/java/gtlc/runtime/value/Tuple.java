@@ -9,6 +9,10 @@ import org.jspecify.annotations.Nullable;
 public abstract class Tuple extends Tagged {
   protected Tuple() {}
 
+  public static boolean isTuple(@Nullable Object value) {
+    return value instanceof Tuple;
+  }
+
   public abstract @Nullable Object field(int index);
 
   /** A tuple of the same layout with these fields. */

@@ -19,6 +19,8 @@ public sealed interface Core extends Operator {
   interface Visitor<R> {
     R visit(Compute compute, Do<Core> use);
 
+    R visit(Test test, Do<Core> use);
+
     R visit(Cast cast, Do<Core> use);
 
     R visit(Apply apply, Do<Core> use);
@@ -44,6 +46,34 @@ public sealed interface Core extends Operator {
 
   /** A primitive of the language. */
   record Compute(Primitive primitive) implements Core {
+    @Override
+    public String text() {
+      return primitive.spelling();
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor, Do<Core> use) {
+      return visitor.visit(this, use);
+    }
+  }
+
+  /** Whether a ★ is of this {@link Tags#kind}. */
+  record Test(Primitive primitive) implements Core {
+    public int kind() {
+      return switch (primitive) {
+        case IS_INT -> Tags.INT;
+        case IS_FLOAT -> Tags.FLOAT;
+        case IS_BOOL -> Tags.BOOL;
+        case IS_CHAR -> Tags.CHAR;
+        case IS_UNIT -> Tags.UNIT;
+        case IS_FUNCTION -> Tags.FUNCTION;
+        case IS_TUPLE -> Tags.TUPLE;
+        case IS_BOX -> Tags.BOX;
+        case IS_VECTOR -> Tags.VECTOR;
+        default -> throw new IllegalStateException(primitive + " is no type test");
+      };
+    }
+
     @Override
     public String text() {
       return primitive.spelling();
@@ -90,8 +120,8 @@ public sealed interface Core extends Operator {
     }
   }
 
-  /** Gives its operand, which is known to be a tuple with one of these discriminants, or none. */
-  record Refine(long discriminants) implements Core {
+  /** Gives its operand, which is known to be among these cases. */
+  record Refine(Cases cases) implements Core {
     @Override
     public String text() {
       return "refine";

@@ -66,6 +66,11 @@ final class CoreChecker extends Checker<Core> implements Core.Visitor<Type> {
   }
 
   @Override
+  public Type visit(Core.Test test, Do<Core> use) {
+    return rule(use, List.of(Type.Dyn.DYN), Type.Base.BOOL);
+  }
+
+  @Override
   public Type visit(Core.Cast cast, Do<Core> use) {
     require(Types.consistent(cast.from(), cast.to()), cast, "is between inconsistent types");
     return rule(use, List.of(cast.from()), cast.to());

@@ -8,7 +8,7 @@ public final class Discriminant {
   private final Object value;
   private final long bit;
 
-  /** The value is a {@code Long} or a {@code Boolean}, and each has its own number below 64. */
+  /** The value is a {@code Long} or a {@code Boolean}, and each has a number of its own. */
   public Discriminant(Object value, int number) {
     this.value = value;
     this.bit = 1L << number;

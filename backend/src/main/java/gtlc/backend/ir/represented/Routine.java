@@ -19,10 +19,10 @@ public enum Routine implements Represented {
   PRINT_TEXT(ACTION, UNIT, ANY),
 
   // As calls these keep a shape of their own, in which the JIT can make a conditional move.
-MAX(NONE, Scalar.LONG, Scalar.LONG, Scalar.LONG),
-MIN(NONE, Scalar.LONG, Scalar.LONG, Scalar.LONG),
+  MAX(NONE, Scalar.LONG, Scalar.LONG, Scalar.LONG),
+  MIN(NONE, Scalar.LONG, Scalar.LONG, Scalar.LONG),
 
-// These never return.
+  // These never return.
   READ_TOO_EARLY(ACTION, ANY, ANY, INT),
   BLAME(ACTION, ANY, INT),
   UNREACHABLE(ACTION, ANY),
@@ -39,6 +39,9 @@ MIN(NONE, Scalar.LONG, Scalar.LONG, Scalar.LONG),
 
   PROJECT_FIELD(ALLOCATING_ACTION, ANY, ANY, INT, INT),
   COUNT_PROJECTION(ACTION, UNIT, INT),
+
+  IS_FUNCTION(NONE, BOOLEAN, ANY),
+  IS_TUPLE(NONE, BOOLEAN, ANY),
 
   IS_GUARD(NONE, BOOLEAN, ANY),
   GUARD_TARGET(NONE, ANY, ANY),

@@ -29,7 +29,7 @@ public enum Scalar implements Rep {
     };
   }
 
-  public static Scalar of(Type.Base type) {
+  public static Scalar of(Type type) {
     return ofTag(TypeTags.of(type));
   }
 

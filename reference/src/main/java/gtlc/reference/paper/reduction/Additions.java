@@ -1,5 +1,6 @@
 package gtlc.reference.paper.reduction;
 
+import gtlc.castinsert.term.Ground;
 import gtlc.frontend.source.Span;
 import gtlc.frontend.tree.Literal;
 import gtlc.frontend.tree.Variable;
@@ -100,6 +101,10 @@ final class Additions {
 
     @Override
     public Step visit(Op.Call call) {
+      if (call.primitive().isTypeTest()) {
+        Ground ground = ((Op.Inject) parts.get(0).op()).ground();
+        return new Step("δ", Abt.literal(Delta.test(call.primitive(), ground)));
+      }
       List<Literal> arguments = parts.stream().map(Additions::constant).toList();
       return orError(
           call.span(), () -> new Step("δ", Abt.literal(delta.apply(call.primitive(), arguments))));

@@ -109,7 +109,7 @@ public final class Stepper {
     if (state.focus().op() instanceof Op.Blame blame) {
       Label label = blame.label();
       return new Outcome.Blame(
-          place(label.span()), label.negated(), label.text(), blame.mismatch());
+          place(label.span()), label.negated(), label.text(), blame.mismatch(), label.boundary());
     } else if (state.focus().op() instanceof Op.Fail error) {
       return new Outcome.RuntimeError(place(error.span()), error.cause());
     } else if (result != null) {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Shows de Bruijn terms in the text form, by giving their variables names again. */
 public final class Display {
   /** The label of a term that no file holds. */
-  public static final Label NO_LABEL = new Label(Source.of("", "").span(0, 0), null, false);
+  public static final Label NO_LABEL = new Label(Source.of("", "").span(0, 0));
 
   public static final Span NOWHERE = NO_LABEL.span();
   private static final int NODES_ON_A_LINE = 40;

@@ -13,24 +13,36 @@ import gtlc.frontend.type.Type;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The rules of a program's forms. Each sees the definitions before it. */
-final class TopLevel {
+/** The rules of the forms of a module or a body. Each sees the definitions before it. */
+final class Forms {
   private final Checker checker;
   private final List<Datum> data;
   private final List<Program.Form> forms = new ArrayList<>();
+  private final boolean isTopLevel;
   private int next;
 
-  TopLevel(Checker checker, List<Datum> data) {
+  private Forms(Checker checker, List<Datum> data, boolean isTopLevel) {
     this.checker = checker;
     this.data = data;
+    this.isTopLevel = isTopLevel;
   }
 
-  List<Program.Form> check() {
+  static List<Program.Form> ofProgram(Checker checker, List<Datum> data) {
+    var unused = checker.unbound().expect(data);
+    return new Forms(checker, data, true).check();
+  }
+
+  /** Those before the last. They define no type, and their results are not printed. */
+  static List<Program.Form> ofBody(Checker checker, List<Datum> data) {
+    return new Forms(checker, data, false).check();
+  }
+
+  private List<Program.Form> check() {
     while (next < data.size()) {
       Datum datum = data.get(next);
       if (isFunction(datum)) {
         functions();
-      } else if (datum.isName("#lang") && checker.meaning(datum) == null) {
+      } else if (isTopLevel && datum.isName("#lang") && checker.meaning(datum) == null) {
         langLine(datum);
       } else {
         single(datum);
@@ -42,7 +54,7 @@ final class TopLevel {
 
   private void single(Datum datum) {
     Keyword keyword = checker.keyword(datum);
-    if (keyword != Keyword.DEFINE && keyword != Keyword.DEFINE_TYPE) {
+    if (keyword != Keyword.DEFINE && !(isTopLevel && keyword == Keyword.DEFINE_TYPE)) {
       forms.add(new Program.Result(checker.check(datum)));
       return;
     }
@@ -109,17 +121,26 @@ final class TopLevel {
     }
   }
 
-  /** Rejects a definition inside an expression. */
-  static Expr misplaced(Checker checker, Group form) {
+  /** Rejects a definition or a module that stands where an expression must. */
+  static Expr misplaced(Checker checker, Group form, Keyword keyword) {
     bindIfDefinition(checker, form);
+    String place =
+        keyword == Keyword.MODULE
+            ? "as the whole of a file"
+            : keyword == Keyword.DEFINE
+                ? "at the top level, or in a body before its last expression"
+                : "at the top level";
+    String hint =
+        keyword == Keyword.MODULE
+            ? "move the other forms inside it, or give it a file of its own"
+            : keyword == Keyword.DEFINE
+                ? "a definition has no value: follow it with an expression, as in (begin (define x 1) x)"
+                : "move it before the form that it is in";
     return checker.fail(
         form,
         Code.MALFORMED_FORM
-            .at(form.span(), form.get(0).quoted() + " is allowed only at the top level")
-            .withHint(
-                form.get(0).isName("define")
-                    ? "bind a local name with `let`, or a local function with `letrec`"
-                    : "move it before the form that it is in"));
+            .at(form.span(), form.get(0).quoted() + " is allowed only " + place)
+            .withHint(hint));
   }
 
   /** Binds the name of a rejected definition, so that its uses are not errors as well. */
@@ -127,7 +148,7 @@ final class TopLevel {
     Datum name = form.definedName();
     String head = form.get(0).text();
     if (name != null && Spelling.isClose(head, "define-type")) {
-      checker.types().defineAsError(name);
+      checker.types().bind(name.text(), Type.Dyn.DYN);
     } else if (name != null && Spelling.isClose(head, "define")) {
       checker.bind(name, Type.Dyn.DYN);
     }

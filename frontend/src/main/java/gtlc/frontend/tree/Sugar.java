@@ -1,0 +1,20 @@
+package gtlc.frontend.tree;
+
+/** The forms that the typed tree says with others. */
+public enum Sugar {
+  LET_STAR("let*"),
+  NAMED_LET("named let"),
+  WHEN("when"),
+  UNLESS("unless"),
+  INNER_DEFINE("inner define");
+
+  private final String description;
+
+  Sugar(String description) {
+    this.description = description;
+  }
+
+  public String description() {
+    return description;
+  }
+}
