@@ -7,7 +7,8 @@ module gtlc.castinsert {
       gtlc.backend,
       gtlc.reference,
       gtlc.api,
-      gtlc.lab;
+      gtlc.lab,
+      gtlc.cli;
   exports gtlc.castinsert.print to
       gtlc.reference,
       gtlc.api;

@@ -1,5 +1,6 @@
 package gtlc.driver;
 
+import gtlc.castinsert.term.Strategy;
 import java.util.Optional;
 
 /** A program that has been accepted, in the form that its reader gives. */
@@ -8,4 +9,8 @@ public sealed interface Stage permits TypedTree, CastTerm {
   Optional<TypedTree> typedTree();
 
   CastTerm castTerm();
+
+  default CastTerm castTerm(Strategy strategy) {
+    return castTerm();
+  }
 }

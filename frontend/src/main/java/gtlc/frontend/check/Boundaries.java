@@ -24,7 +24,7 @@ final class Boundaries {
   private final Map<Variable, String> owners;
 
   /** For expressions and variables of this module, by identity. */
-  private final Map<Object, String> givers = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, String> givers = new IdentityHashMap<>();
 
   Boundaries(String here, Map<Variable, String> owners) {
     this.here = here;

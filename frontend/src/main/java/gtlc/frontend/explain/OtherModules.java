@@ -50,7 +50,8 @@ public final class OtherModules {
     for (Definition other : definitions.getOrDefault(name.text(), List.of())) {
       if (other.isType() != (code == Code.UNBOUND_TYPE)) {
         continue;
-      } else if (imported.contains(other.name().source())) {
+      }
+      if (imported.contains(other.name().source())) {
         return code.at(name.span(), name.quoted() + " is not exported by " + other.title())
             .withNote("it is defined there", other.name().span())
             .withHint("add it to that module's (exports ...)");

@@ -1,7 +1,6 @@
 package gtlc.frontend.source;
 
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -11,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class Bundle implements Sources {
   private final List<Source> files;
   private final Map<String, Integer> links;
-  private final Map<Source, Integer> numbers = new IdentityHashMap<>();
+  private final Map<Source, Integer> numbers = new HashMap<>();
   private final Map<String, Integer> byName = new HashMap<>();
 
   /**

@@ -29,7 +29,7 @@ class DiagnosticsTest {
           (lambda () : Int)                            ¦ 12 malformed-form
           (lambda ([x Int]) x)                         ¦ 10 malformed-form
           (let ([1 2]) 3)                              ¦ 8 malformed-form
-          (let loop ([i 0]) i)                         ¦ 6 malformed-form
+          (let loop ([i 0]))                           ¦ 1 malformed-form
           (cond [#t 1])                                ¦ 1 malformed-form
           (cond [else 1] [else 2])                     ¦ 7 malformed-form
           (switch 1 [(a) 1] [else b])                  ¦ 13 malformed-form, 25 unbound-name
@@ -59,9 +59,9 @@ class DiagnosticsTest {
           (define x 1 2) x                             ¦ 1 malformed-form
           (define (f [x y]) x) (f 1)                   ¦ 12 malformed-form
           (defin (f x) x) (f 1)                        ¦ 2 unbound-name
-          (let* ([a 1] [b a]) b)                       ¦ 2 unbound-name
+          (let* ([a b] [b 1]) b)                       ¦ 11 unbound-name
           (get (not 1))                                ¦ 2 unbound-name, 11 type-mismatch
-          (lambda () (define a 1) a)                   ¦ 12 malformed-form
+          (lambda () 1 (define a 1))                   ¦ 14 malformed-form
           (define (f) a) (define (g [x : B]) 1)        ¦ 13 unbound-name, 32 unbound-type
           (not (if (not 1) 1 #t))                      ¦ 6 inconsistent-arms, 15 type-mismatch
           """)

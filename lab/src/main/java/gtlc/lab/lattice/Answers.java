@@ -1,5 +1,6 @@
 package gtlc.lab.lattice;
 
+import gtlc.castinsert.term.Strategy;
 import gtlc.driver.CastTerm;
 import gtlc.driver.TypedTree;
 import gtlc.frontend.tree.Expr;
@@ -22,9 +23,13 @@ public final class Answers {
    * That cast cannot fail.
    */
   public static CastTerm comparable(TypedTree tree) {
+    return comparable(tree, Strategy.MERGED);
+  }
+
+  public static CastTerm comparable(TypedTree tree, Strategy strategy) {
     Program program = tree.program();
     List<Program.Form> forms = program.forms().stream().map(Answers::dynamic).toList();
-    return new TypedTree(program.withForms(forms)).castTerm();
+    return new TypedTree(program.withForms(forms)).castTerm(strategy);
   }
 
   private static Program.Form dynamic(Program.Form form) {
