@@ -19,6 +19,7 @@ import gtlc.lab.difftest.Report;
 import gtlc.lab.engine.Subject;
 import gtlc.lab.engine.Worker;
 import gtlc.lab.generate.Generator;
+import gtlc.lab.sexp.ProgramFiles;
 import gtlc.lab.shard.Shard;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -88,7 +89,7 @@ public final class DifftestCommand implements Callable<Integer> {
     checkOptions();
     long chosenSeed = seed == null ? 1 : seed;
     if (print != null) {
-      terminal.print(Generator.program(chosenSeed, print));
+      terminal.print(ProgramFiles.runnable(Generator.USUAL.program(chosenSeed, print)));
       return ExitStatus.OK;
     }
     Report report = merge ? merged() : paths.isEmpty() ? generated(chosenSeed) : given();

@@ -1,7 +1,6 @@
 package gtlc.lab.difftest;
 
 import gtlc.driver.Driver;
-import gtlc.frontend.source.Source;
 import gtlc.lab.difftest.Examiner.Failure;
 import gtlc.lab.engine.Care;
 import gtlc.lab.engine.Engine;
@@ -83,8 +82,8 @@ public final class Campaign {
   }
 
   private void generated(long seed, int count, int number) {
-    String stem = "seed-" + seed + "-" + number;
-    Subject subject = Subject.of(Source.of(stem + ".gtlc", Generator.program(seed, number)));
+    String stem = Generator.stem(seed, number);
+    Subject subject = Subject.of(Generator.USUAL.program(seed, number));
     List<Engine> engines = new ArrayList<>(ALWAYS);
     if (number % SHARE == 0) {
       engines.add(Engine.REREAD);

@@ -8,11 +8,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 
 /** A program of any number of files, as one text to read or as files to run. */
 public final class ProgramFiles {
   /** What the main file is called where a program is a folder. */
   public static final String MAIN = "main.gtlc";
+
+  /** The extension that Grift asks for, which a file keeps when it is saved under another name. */
+  public static final String GRIFT = ".grift";
 
   private ProgramFiles() {}
 
@@ -29,13 +33,39 @@ public final class ProgramFiles {
   }
 
   /**
+   * A text that runs as one file. Several files are listed in comments, and then come their {@link
+   * Modules#joined} forms, and the input.
+   */
+  public static String runnable(Bundle program) {
+    if (program.files().size() == 1) {
+      return program.main().text();
+    }
+    String commented = listing(program).replaceAll("(?m)^(?!;;;)(?=.)", "; ");
+    return commented
+        + "\n;;; The same forms in one file, with no module untyped\n"
+        + Modules.joined(program).main().text()
+        + inputLines(program.main());
+  }
+
+  /** The {@code ;; in:} comments of a file, as whole lines. */
+  public static String inputLines(Source file) {
+    return file.text()
+        .lines()
+        .filter(line -> line.startsWith(";; in:"))
+        .map(line -> line + "\n")
+        .collect(Collectors.joining());
+  }
+
+  /**
    * Where the main file goes if the program is saved at a path without an extension: there, if it
    * is alone, and otherwise in a folder there. It lies deep enough in that for every {@code ../} of
    * an import to stay inside.
    */
   public static Path mainPath(Bundle program, Path stem) {
     if (program.files().size() == 1) {
-      return stem.resolveSibling(stem.getFileName() + Language.of(program.main()).extension());
+      String extension =
+          program.main().name().endsWith(GRIFT) ? GRIFT : Language.of(program.main()).extension();
+      return stem.resolveSibling(stem.getFileName() + extension);
     }
     int depth =
         program.files().stream()

@@ -6,6 +6,7 @@ import gtlc.frontend.diagnostic.Checked;
 import gtlc.frontend.source.Bundle;
 import gtlc.frontend.source.Source;
 import gtlc.lab.sexp.Layout;
+import gtlc.lab.sexp.Modules;
 import gtlc.lab.sexp.Sexp;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,7 +47,9 @@ public final class Shrinker {
     Bundle before;
     do {
       before = best;
-      Modules.merged(best).ifPresent(this::accept);
+      if (best.files().size() > 1 || Modules.isModule(best.main())) {
+        accept(Modules.joined(best));
+      }
       // A file comes before those that it imports, so uses go before their definitions.
       for (Source file : best.files()) {
         reduceFile(file.name());

@@ -14,11 +14,18 @@ import gtlc.frontend.source.Source;
 import gtlc.frontend.tree.Expr;
 import gtlc.frontend.tree.Program;
 import gtlc.frontend.type.Types;
+import gtlc.lab.features.Dialect;
+import gtlc.lab.features.Feature;
+import gtlc.lab.features.Features;
 import gtlc.lab.sexp.Layout;
+import gtlc.lab.sexp.ProgramFiles;
 import gtlc.lab.sexp.Sexp;
 import gtlc.lab.shrink.Shrinker;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -29,17 +36,60 @@ class GeneratorTest {
     return Driver.typeCheck(Source.of("t.gtlc", text)).orElseThrow();
   }
 
+  private static String program(long seed, long number) {
+    return ProgramFiles.runnable(Generator.USUAL.program(seed, number));
+  }
+
+  @Example
+  void eachGroupOfFeaturesIsUsedAndNoOther() {
+    for (Feature feature : EnumSet.complementOf(EnumSet.of(Feature.MONOTONIC))) {
+      Features with = Features.parse(feature.toString(), Dialect.GTLC);
+      Features without =
+          feature == Feature.CORE ? with : Features.parse("-" + feature, Dialect.GTLC);
+      boolean isUsed = feature == Feature.CORE || feature == Feature.ERRORS;
+      for (int number = 1; number <= Integer.getInteger("n", 8) || !isUsed; number++) {
+        isUsed |= !without.admits(within(with, number));
+        within(without, number);
+        assertTrue(number < 100 || isUsed, feature + " is never used");
+      }
+    }
+  }
+
+  private static Bundle within(Features features, int number) {
+    Bundle program = new Generator(features, Generator.USUAL_SIZE).program(1, number);
+    assertEquals(
+        features.toString(),
+        features.withThoseOf(program).toString(),
+        () -> ProgramFiles.listing(program));
+    assertEquals(List.of(), Driver.typeCheck(program).diagnostics());
+    return program;
+  }
+
+  @Example
+  void sizeSetsTheLengthOfPrograms() {
+    IntUnaryOperator length =
+        size ->
+            IntStream.rangeClosed(1, 20)
+                .map(
+                    number ->
+                        ProgramFiles.listing(new Generator(Features.ALL, size).program(1, number))
+                            .length())
+                .sum();
+    assertTrue(2 * length.applyAsInt(2) < length.applyAsInt(10));
+    assertTrue(2 * length.applyAsInt(10) < length.applyAsInt(50));
+  }
+
   @Example
   void aProgramDependsOnItsSeedAndNumberAlone() {
-    String program = Generator.program(5, 9);
-    assertNotEquals(program, Generator.program(5, 10));
-    assertNotEquals(program, Generator.program(6, 9));
-    assertEquals(program, Generator.program(5, 9));
+    String program = program(5, 9);
+    assertNotEquals(program, program(5, 10));
+    assertNotEquals(program, program(6, 9));
+    assertEquals(program, program(5, 9));
   }
 
   @Property(tries = 150, seed = "1")
   void castInsertionPreservesTypes(@ForAll long seed) {
-    TypedTree tree = check(Generator.program(seed, 1));
+    TypedTree tree = check(program(seed, 1));
     Program program = tree.program();
     CastProgram term = tree.castTerm().program();
     Lint.check(term);
@@ -54,7 +104,7 @@ class GeneratorTest {
 
   @Property(tries = 20, seed = "2")
   void shrinkingKeepsThePropertyAndTheTypesAndEndsSmall(@ForAll long seed) {
-    String program = Generator.program(seed, 1);
+    String program = program(seed, 1);
     Assume.that(program.contains("(unbox "));
     String shrunk = shrink(program, text -> check(text).source().text().contains("(unbox "), false);
     assertTrue(check(shrunk).source().text().contains("(unbox "));
@@ -64,7 +114,7 @@ class GeneratorTest {
 
   @Example
   void shrinkingStopsWhenTheTimeIsUp() {
-    String program = Generator.program(1, 1);
+    String program = program(1, 1);
     assertEquals(program, shrink(program, text -> true, true));
   }
 

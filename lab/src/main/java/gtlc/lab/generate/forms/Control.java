@@ -1,13 +1,18 @@
-package gtlc.lab.generate;
+package gtlc.lab.generate.forms;
 
 import static gtlc.frontend.type.Type.Base.BOOL;
 import static gtlc.frontend.type.Type.Base.INT;
+import static gtlc.lab.features.Feature.CONTROL;
+import static gtlc.lab.features.Feature.SUGAR;
+import static gtlc.lab.features.Feature.TIMERS;
 import static gtlc.lab.sexp.Syntax.clause;
 import static gtlc.lab.sexp.Syntax.each;
 import static gtlc.lab.sexp.Syntax.form;
 
 import gtlc.frontend.type.Type;
-import gtlc.lab.generate.Scope.Name;
+import gtlc.lab.generate.draw.Dice;
+import gtlc.lab.generate.draw.Scope;
+import gtlc.lab.generate.draw.Scope.Name;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -21,7 +26,8 @@ final class Control {
   }
 
   String let(Type type, Scope scope, int size) {
-    List<Name> names = draft.dice.several(1, draft.dice.between(1, 3), i -> nameToBind(i, scope));
+    List<Name> names =
+        draft.dice.several(1, draft.dice.between(1, 3), i -> nameToBind(i == 0, scope));
     int share = size / 2 / names.size();
     List<String> bindings =
         each(names, name -> draft.binding(name, draft.expression(name.type(), scope, share)));
@@ -29,13 +35,13 @@ final class Control {
   }
 
   /** Sometimes another name for a value in scope, and sometimes one that shadows a variable. */
-  Name nameToBind(int position, Scope scope) {
+  Name nameToBind(boolean mayShadow, Scope scope) {
     Dice dice = draft.dice;
     if (scope.names().isEmpty() || dice.percent(70)) {
       return draft.name(draft.types.any());
     }
     Name other = dice.pick(scope.names());
-    return position == 0 && other.isVariable() && dice.oneIn(4)
+    return mayShadow && other.isVariable() && dice.oneIn(4)
         ? new Name(other.text(), draft.types.any())
         : draft.name(other.type());
   }
@@ -87,7 +93,7 @@ final class Control {
             dice.oneIn(4)
                 ? draft.primitives.call(BOOL, scope, testSize)
                 : draft.expression(BOOL, scope, testSize + 1);
-    return switch (dice.below(5)) {
+    return switch (draft.has(CONTROL) ? dice.below(5) : 2) {
       case 0 ->
           form(
               "cond",
@@ -108,13 +114,16 @@ final class Control {
   }
 
   String sequence(Type type, Scope scope, int size) {
-    return draft.dice.oneIn(25)
+    return draft.has(TIMERS) && draft.dice.oneIn(25)
         ? form("time", draft.expression(type, scope, size))
         : form("begin", statement(scope, size / 2), body(type, scope, size / 2));
   }
 
   List<String> body(Type type, Scope scope, int size) {
-    return size > 2 && draft.dice.oneIn(4)
+    if (size > 2 && draft.has(SUGAR) && draft.dice.oneIn(12)) {
+      return new Sequence(draft, scope).body(type, size);
+    }
+    return size > 2 && draft.has(CONTROL) && draft.dice.oneIn(4)
         ? List.of(statement(scope, size / 3), draft.expression(type, scope, size * 2 / 3))
         : List.of(draft.expression(type, scope, size));
   }

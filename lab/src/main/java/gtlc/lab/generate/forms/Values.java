@@ -1,4 +1,4 @@
-package gtlc.lab.generate;
+package gtlc.lab.generate.forms;
 
 import static gtlc.frontend.type.Type.Base.INT;
 import static gtlc.lab.sexp.Syntax.clause;
@@ -7,7 +7,12 @@ import static gtlc.lab.sexp.Syntax.form;
 
 import gtlc.frontend.type.Type;
 import gtlc.frontend.type.Types;
-import gtlc.lab.generate.Scope.Name;
+import gtlc.lab.features.Dialect;
+import gtlc.lab.generate.draw.Annotations;
+import gtlc.lab.generate.draw.Dice;
+import gtlc.lab.generate.draw.Scope;
+import gtlc.lab.generate.draw.Scope.Name;
+import gtlc.lab.generate.draw.StructureVisitor;
 import java.util.List;
 import java.util.function.BiFunction;
 
@@ -132,7 +137,8 @@ final class Values {
   String literal(Type.Base type) {
     Dice dice = draft.dice;
     return switch (type) {
-      case INT -> Long.toString(dice.oneIn(6) ? dice.pick(EDGES) : dice.between(-3, 12));
+      case INT ->
+          Long.toString(dice.oneIn(6) ? draft.wide(dice.pick(EDGES)) : dice.between(-3, 12));
       case FLOAT ->
           dice.oneIn(4)
               ? dice.word("0.0", "-0.0", "1.0", "-1.0", "1e19", "-2.5", "1e-320", "1/3", "#i2")
@@ -141,7 +147,10 @@ final class Values {
                   : dice.between(-9, 20) + dice.word(".0", ".5", ".125", ".3");
       case BOOL -> dice.word("#t", "#f");
       case CHAR ->
-          "#\\" + dice.word("a", "b", "Z", "0", "λ", "𝔹", "space", "newline", "nul", "u00FF");
+          "#\\"
+              + (draft.features.dialect() == Dialect.GTLC && dice.percent(30)
+                  ? dice.word("λ", "𝔹", "u00FF")
+                  : dice.word("a", "b", "Z", "0", "space", "newline", "nul"));
       case UNIT -> "()";
     };
   }

@@ -1,4 +1,4 @@
-package gtlc.lab.generate;
+package gtlc.lab.generate.draw;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,11 +6,11 @@ import java.util.Random;
 import java.util.function.IntFunction;
 
 /** The generator's only source of chance. Java specifies {@link Random}, so it is portable. */
-final class Dice {
+public final class Dice {
   private final Random random;
 
   /** Mixes the two as SplitMix64 does, since neighbouring seeds of Random start alike. */
-  Dice(long seed, long number) {
+  public Dice(long seed, long number) {
     random = new Random(mix(mix(seed) + number));
   }
 
@@ -21,37 +21,37 @@ final class Dice {
     return z ^ (z >>> 31);
   }
 
-  int below(int bound) {
+  public int below(int bound) {
     return random.nextInt(bound);
   }
 
   /** Both ends are included. */
-  int between(int least, int most) {
+  public int between(int least, int most) {
     return least + below(most - least + 1);
   }
 
-  boolean percent(int chance) {
+  public boolean percent(int chance) {
     return below(100) < chance;
   }
 
-  boolean oneIn(int count) {
+  public boolean oneIn(int count) {
     return below(count) == 0;
   }
 
-  <T> T pick(List<T> choices) {
+  public <T> T pick(List<T> choices) {
     return choices.get(below(choices.size()));
   }
 
-  String word(String... choices) {
+  public String word(String... choices) {
     return choices[below(choices.length)];
   }
 
-  int number(int... choices) {
+  public int number(int... choices) {
     return choices[below(choices.length)];
   }
 
   /** A list of a random length, made from its indexes in order. */
-  <T> List<T> several(int least, int most, IntFunction<T> maker) {
+  public <T> List<T> several(int least, int most, IntFunction<T> maker) {
     int count = between(least, most);
     List<T> made = new ArrayList<>();
     for (int i = 0; i < count; i++) {

@@ -1,14 +1,24 @@
-package gtlc.lab.generate;
+package gtlc.lab.generate.forms;
 
 import static gtlc.frontend.type.Type.Base.BOOL;
 import static gtlc.frontend.type.Type.Base.INT;
+import static gtlc.lab.features.Feature.BOXES;
+import static gtlc.lab.features.Feature.CONTROL;
+import static gtlc.lab.features.Feature.LOOPS;
+import static gtlc.lab.features.Feature.RECURSION;
+import static gtlc.lab.features.Feature.TUPLES;
+import static gtlc.lab.features.Feature.VECTORS;
 import static gtlc.lab.sexp.Syntax.clause;
 import static gtlc.lab.sexp.Syntax.form;
 import static gtlc.lab.sexp.Syntax.let;
 
 import gtlc.frontend.type.Type;
-import gtlc.lab.generate.Scope.Name;
+import gtlc.lab.features.Feature;
+import gtlc.lab.generate.draw.Dice;
+import gtlc.lab.generate.draw.Scope;
+import gtlc.lab.generate.draw.Scope.Name;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -23,24 +33,35 @@ final class Polymorphism {
     APPLY("(define (apply f x) (f x))"),
     COMPOSE("(define (compose [f : (Dyn -> Dyn)] g) (lambda (x) (f (g x))))"),
     CHOOSE("(define (choose [c : Bool] a b) (if c a b))"),
-    SWAP("(define (swap p) (tuple (tuple-proj p 1) (tuple-proj p 0)))"),
-    SECOND("(define (second t) (tuple-proj t 1))"),
-    EXCHANGE("(define (exchange [b : (Ref Dyn)] x) (let ([old (unbox b)]) (box-set! b x) old))"),
+    SWAP("(define (swap p) (tuple (tuple-proj p 1) (tuple-proj p 0)))", TUPLES),
+    SECOND("(define (second t) (tuple-proj t 1))", TUPLES),
+    EXCHANGE(
+        "(define (exchange [b : (Ref Dyn)] x) (let ([old (unbox b)]) (box-set! b x) old))", BOXES),
     ITERATE("(define (iterate [n : Int] f x) (if (<= n 0) x (iterate (- n 1) f (f x))))"),
     FORCE("(define (force thunk) (thunk))"),
     MAP(
         "(define (map f v) (let ([w (vector (vector-length v) (f (vector-ref v 0)))])"
             + " (repeat (i 1 (vector-length v)) (u ()) (vector-set! w i (f (vector-ref v i))))"
-            + " w))"),
+            + " w))",
+        VECTORS,
+        LOOPS),
     FOLD(
         "(define (fold n f sum list) (if (= n 0) sum"
-            + " (fold (- n 1) f (f sum (tuple-proj list 0)) (tuple-proj list 1))))"),
-    MINGLE("(define pool (box (ann 0 Dyn))) (define (mingle x) (box-set! pool x) (unbox pool))");
+            + " (fold (- n 1) f (f sum (tuple-proj list 0)) (tuple-proj list 1))))",
+        TUPLES,
+        CONTROL),
+    MINGLE(
+        "(define pool (box (ann 0 Dyn))) (define (mingle x) (box-set! pool x) (unbox pool))",
+        BOXES);
 
     private final String definition;
 
-    Helper(String definition) {
+    @SuppressWarnings("ImmutableEnumChecker") // Nothing writes to it.
+    private final Feature[] needs;
+
+    Helper(String definition, Feature... needs) {
       this.definition = definition;
+      this.needs = needs;
     }
   }
 
@@ -51,9 +72,11 @@ final class Polymorphism {
     this.draft = draft;
   }
 
-  /** The definitions of the helpers that the program calls. */
-  List<String> definitions() {
-    return used.stream().map(helper -> helper.definition).toList();
+  /** The definitions of the helpers that have been called since the last time. */
+  List<String> takeDefinitions() {
+    List<String> definitions = used.stream().map(helper -> helper.definition).toList();
+    used.clear();
+    return definitions;
   }
 
   private String call(Helper helper, Object... arguments) {
@@ -63,7 +86,7 @@ final class Polymorphism {
 
   /** The same value, by way of a global box that no analysis can keep apart from its other uses. */
   String mingled(String value) {
-    return call(Helper.MINGLE, value);
+    return draft.has(RECURSION, BOXES) ? call(Helper.MINGLE, value) : value;
   }
 
   String force(String thunk) {
@@ -73,8 +96,9 @@ final class Polymorphism {
   /** Prefers a helper that is in use already, so that it meets a second type. */
   String throughHelper(Type type, Scope scope, int size) {
     Dice dice = draft.dice;
-    Helper helper =
-        dice.pick(used.isEmpty() || dice.oneIn(3) ? List.of(Helper.values()) : List.copyOf(used));
+    List<Helper> all =
+        Arrays.stream(Helper.values()).filter(each -> draft.has(each.needs)).toList();
+    Helper helper = dice.pick(used.isEmpty() || dice.oneIn(3) ? all : List.copyOf(used));
     Type other = draft.types.any();
     Type convert = Type.function(List.of(other), type);
     Type again = Type.function(List.of(type), type);

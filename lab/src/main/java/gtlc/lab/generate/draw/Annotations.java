@@ -1,4 +1,4 @@
-package gtlc.lab.generate;
+package gtlc.lab.generate.draw;
 
 import static gtlc.lab.sexp.Syntax.clause;
 import static gtlc.lab.sexp.Syntax.each;
@@ -6,50 +6,59 @@ import static gtlc.lab.sexp.Syntax.form;
 
 import gtlc.frontend.type.Type;
 import gtlc.frontend.type.Types;
-import gtlc.lab.generate.Scope.Name;
+import gtlc.lab.generate.draw.Scope.Name;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** Writes types, each time with other parts replaced by Dyn. */
-final class Annotations {
+public final class Annotations {
   private final Dice dice;
 
   /** The chance, in percent, that a part of an annotation is Dyn. */
   private final int looseness;
 
-  private final Map<Type, String> defined = new HashMap<>();
+  private final Map<Type, String> defined = new LinkedHashMap<>();
 
-  Annotations(Dice dice) {
+  public Annotations(Dice dice) {
     this.dice = dice;
     this.looseness = dice.number(0, 10, 10, 25, 25, 25, 40, 40, 70, 100);
   }
 
-  String written(Type type) {
+  public String written(Type type) {
     return written(type, looseness);
   }
 
-  String written(Type type, int looseness) {
+  public String written(Type type, int looseness) {
     return write(type, looseness, List.of());
   }
 
   /** The {@code : T} of a binding or a result, or nothing. */
-  String optional(Type type) {
+  public String optional(Type type) {
     return dice.oneIn(4) ? "" : ": " + written(type);
   }
 
-  String formal(Name name) {
+  public String formal(Name name) {
     String type = written(name.type());
     return type.equals("Dyn") && !dice.oneIn(4) ? name.text() : clause(name.text(), ":", type);
   }
 
   /** A {@code define-type}, whose name later annotations may use. */
-  String define(Type type) {
-    String name = "T" + defined.size();
+  public String define(Type type, String name) {
     String definition = form("define-type", name, written(type, looseness / 2));
     defined.put(type, name);
     return definition;
+  }
+
+  /** Starts a module, in which these are the only names of types. */
+  public void enter(Map<Type, String> imported) {
+    defined.clear();
+    defined.putAll(imported);
+  }
+
+  public Map<Type, String> typeNames() {
+    return new LinkedHashMap<>(defined);
   }
 
   private String write(Type type, int looseness, List<Type> open) {

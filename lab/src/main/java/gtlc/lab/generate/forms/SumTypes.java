@@ -1,4 +1,4 @@
-package gtlc.lab.generate;
+package gtlc.lab.generate.forms;
 
 import static gtlc.frontend.type.Type.Base.INT;
 import static gtlc.lab.sexp.Syntax.clause;
@@ -7,7 +7,9 @@ import static gtlc.lab.sexp.Syntax.form;
 import static gtlc.lab.sexp.Syntax.let;
 
 import gtlc.frontend.type.Type;
-import gtlc.lab.generate.Scope.Name;
+import gtlc.lab.generate.draw.Dice;
+import gtlc.lab.generate.draw.Scope;
+import gtlc.lab.generate.draw.Scope.Name;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +29,7 @@ final class SumTypes {
   /** Puts some values in a vector, and takes each apart. */
   String dispatch(Type type, Scope scope, int size) {
     boolean byBoolean = dice.oneIn(4);
-    long first = dice.pick(List.of(0L, 0L, -1L, 100L, 1L << 32));
+    long first = dice.pick(List.of(0L, 0L, -1L, 100L, draft.wide(1L << 32)));
     List<Type> common = List.of(draft.types.any(), draft.types.base(), type);
     List<Case> cases =
         dice.several(
@@ -63,7 +65,15 @@ final class SumTypes {
     String tag = made.tag();
     if (draft.lying && dice.oneIn(12)) {
       return form(
-          "ann", dice.word("7", "(tuple " + tag + ")", "(tuple " + tag + " #\\a 2.5)"), "Dyn");
+          "ann",
+          dice.word(
+              "7",
+              "(tuple " + tag + ")",
+              form(
+                  "tuple",
+                  tag,
+                  dice.several(2, 2, i -> draft.expression(draft.types.base(), scope, 0)))),
+          "Dyn");
     } else if (dice.oneIn(8)) {
       tag = form("unbox", form("box", tag));
     } else if (dice.oneIn(8)) {

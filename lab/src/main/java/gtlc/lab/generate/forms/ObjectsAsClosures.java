@@ -1,11 +1,13 @@
-package gtlc.lab.generate;
+package gtlc.lab.generate.forms;
 
 import static gtlc.lab.sexp.Syntax.clause;
 import static gtlc.lab.sexp.Syntax.form;
 import static gtlc.lab.sexp.Syntax.let;
 
 import gtlc.frontend.type.Type;
-import gtlc.lab.generate.Scope.Name;
+import gtlc.lab.generate.draw.Dice;
+import gtlc.lab.generate.draw.Scope;
+import gtlc.lab.generate.draw.Scope.Name;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -87,9 +89,9 @@ final class ObjectsAsClosures {
   /** Now and then, to pick it has an effect or, as a lie, gives something else. */
   private String method(Type.Function type, Scope scope, int size) {
     Type.Function made =
-        draft.lying && dice.oneIn(15) ? Type.function(List.of(), Type.Base.CHAR) : type;
+        draft.lying && dice.oneIn(15) ? Type.function(List.of(), Type.Base.BOOL) : type;
     String method = form("ann", draft.values.lambda(made, scope, size + 1), "Dyn");
-    return dice.oneIn(12) ? form("begin", "(print-int 9)", method) : method;
+    return dice.oneIn(12) ? draft.traced(List.of(method)).get(0) : method;
   }
 
   private String call(String object, int key, Type.Function method, Scope scope) {

@@ -1,4 +1,4 @@
-package gtlc.lab.generate;
+package gtlc.lab.generate.draw;
 
 import static gtlc.frontend.type.Type.Base.BOOL;
 import static gtlc.frontend.type.Type.Base.CHAR;
@@ -6,45 +6,62 @@ import static gtlc.frontend.type.Type.Base.FLOAT;
 import static gtlc.frontend.type.Type.Base.INT;
 import static gtlc.frontend.type.Type.Base.UNIT;
 import static gtlc.frontend.type.Type.Dyn.DYN;
+import static gtlc.lab.features.Feature.BOXES;
+import static gtlc.lab.features.Feature.CHARS;
+import static gtlc.lab.features.Feature.CONTROL;
+import static gtlc.lab.features.Feature.FLOATS;
+import static gtlc.lab.features.Feature.RECURSIVE_TYPES;
+import static gtlc.lab.features.Feature.TUPLES;
+import static gtlc.lab.features.Feature.VECTORS;
 
 import gtlc.castinsert.term.Ground;
-import gtlc.frontend.tree.Primitive;
 import gtlc.frontend.type.Type;
 import gtlc.frontend.type.Types;
+import gtlc.lab.features.Features;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 
 /** Draws types. As an intended type, Dyn means a value of any kind. */
-final class IntendedTypes {
+public final class IntendedTypes {
   private static final List<Type> BASES =
       List.of(INT, INT, INT, INT, BOOL, BOOL, FLOAT, FLOAT, CHAR, UNIT);
 
   private final Dice dice;
+  private final Features features;
+  private final List<Type> bases = new ArrayList<>(BASES);
 
   /** A program comes back to a few types, so that its variables find uses. */
   private final List<Type> favourites = new ArrayList<>();
 
-  IntendedTypes(Dice dice) {
+  public IntendedTypes(Dice dice, Features features) {
     this.dice = dice;
+    this.features = features;
+    Map.of(FLOAT, FLOATS, CHAR, CHARS, UNIT, CONTROL)
+        .forEach((base, group) -> bases.removeIf(each -> each == base && !features.has(group)));
     for (int i = dice.between(1, 3); i > 0; i--) {
-      favourites.add(dice.oneIn(5) ? recursive() : structure(dice.between(1, 2)));
+      favourites.add(
+          features.has(RECURSIVE_TYPES) && dice.oneIn(5)
+              ? recursive()
+              : structure(dice.between(1, 2)));
     }
   }
 
-  List<Type> favourites() {
+  public List<Type> favourites() {
     return favourites;
   }
 
-  Type base() {
-    return dice.pick(BASES);
+  public Type base() {
+    return dice.pick(bases);
   }
 
-  Type any() {
+  public Type any() {
     return dice.percent(30) ? dice.pick(favourites) : upToDepth(dice.number(0, 1, 1, 2));
   }
 
   /** A function, tuple, box, vector or recursive type. */
-  Type compound() {
+  public Type compound() {
     return dice.percent(50) ? dice.pick(favourites) : structure(dice.between(1, 2));
   }
 
@@ -56,16 +73,27 @@ final class IntendedTypes {
   }
 
   private Type structure(int depth) {
-    return switch (dice.below(12)) {
-      case 0, 1, 2, 3 ->
-          Type.function(
-              dice.several(dice.oneIn(4) ? 0 : 1, dice.between(1, 3), i -> upToDepth(depth - 1)),
-              upToDepth(depth - 1));
-      case 4 -> dice.pick(List.of(Primitive.values())).type();
-      case 5, 6, 7 -> Type.tuple(dice.several(1, 3, i -> upToDepth(depth - 1)));
-      case 8, 9 -> Type.ref(upToDepth(depth - 1));
-      default -> Type.vect(upToDepth(depth - 1));
-    };
+    Supplier<Type> part = () -> upToDepth(depth - 1);
+    int kind = dice.below(12);
+    if (kind < 1) {
+      return dice.pick(features.primitives()).type();
+    } else if (kind < 4 && features.has(TUPLES)) {
+      return Type.tuple(dice.several(1, 3, i -> part.get()));
+    } else if (kind >= 4 && kind < 6 && features.has(BOXES)) {
+      return box(part.get());
+    } else if (kind >= 6 && kind < 8 && features.has(VECTORS)) {
+      return vector(part.get());
+    }
+    return Type.function(
+        dice.several(dice.oneIn(4) ? 0 : 1, dice.between(1, 3), i -> part.get()), part.get());
+  }
+
+  public Type.Store box(Type content) {
+    return Type.ref(content);
+  }
+
+  public Type.Store vector(Type content) {
+    return Type.vect(content);
   }
 
   /** The variable always sits under a function, so that the type has values. */
@@ -73,12 +101,16 @@ final class IntendedTypes {
     Type.Rec self = new Type.Rec("X");
     Type item = upToDepth(dice.below(2));
     Type next = Type.function(dice.several(0, 1, i -> base()), self);
+    if (!features.has(TUPLES)) {
+      self.define(dice.oneIn(2) ? next : Type.function(List.of(self, base()), item));
+      return self;
+    }
     self.define(
         switch (dice.below(7)) {
           case 0 -> Type.function(List.of(item), Type.tuple(List.of(base(), self)));
           case 1 -> Type.function(List.of(self, base()), item);
-          case 2 -> Type.tuple(List.of(item, Type.ref(next)));
-          case 3 -> Type.vect(Type.tuple(List.of(next, item)));
+          case 2 -> Type.tuple(List.of(item, features.has(BOXES) ? box(next) : next));
+          case 3 -> features.has(VECTORS) ? vector(Type.tuple(List.of(next, item))) : next;
           case 4 -> Type.tuple(List.of(next, Type.function(List.of(self), item)));
           default -> Type.tuple(List.of(item, next));
         });
@@ -86,7 +118,7 @@ final class IntendedTypes {
   }
 
   /** A type that differs from this one in some places, most often several and deep inside. */
-  Type distort(Type type) {
+  public Type distort(Type type) {
     return distort(type, 3);
   }
 
@@ -108,7 +140,7 @@ final class IntendedTypes {
   }
 
   /** A type that is less precise than both. */
-  static Type common(Type a, Type b) {
+  public static Type common(Type a, Type b) {
     if (Types.same(a, b)) {
       return a;
     } else if (a == DYN

@@ -1,12 +1,16 @@
-package gtlc.lab.generate;
+package gtlc.lab.generate.forms;
 
 import static gtlc.frontend.type.Type.Base.INT;
+import static gtlc.lab.features.Feature.BOXES;
+import static gtlc.lab.features.Feature.CONTROL;
+import static gtlc.lab.features.Feature.TUPLES;
 import static gtlc.lab.sexp.Syntax.clause;
 import static gtlc.lab.sexp.Syntax.each;
 import static gtlc.lab.sexp.Syntax.form;
 
 import gtlc.frontend.type.Type;
-import gtlc.lab.generate.Scope.Name;
+import gtlc.lab.generate.draw.Scope;
+import gtlc.lab.generate.draw.Scope.Name;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -110,23 +114,26 @@ final class Cycles {
     String name = function.text();
     return switch (draft.dice.below(9)) {
       case 0, 1 -> draft.casts.chain(name, function.type());
-      case 2 -> form("unbox", draft.casts.honest(form("box", name), Type.ref(function.type())));
+      case 2 ->
+          draft.has(BOXES)
+              ? form("unbox", draft.casts.honest(form("box", name), Type.ref(function.type())))
+              : name;
       case 3 -> draft.polymorphism.mingled(name);
-      case 4 -> form("tuple-proj", form("tuple", 0, name), 1);
+      case 4 -> draft.has(TUPLES) ? form("tuple-proj", form("tuple", 0, name), 1) : name;
       default -> name;
     };
   }
 
   /** Puts the call in a context, which is a tail position in all cases but the last. */
-  private String surround(String call, Type type, Scope scope) {
+  String surround(String call, Type type, Scope scope) {
     return switch (draft.dice.below(11)) {
       case 0, 1, 2, 3 -> draft.casts.chain(call, type);
-      case 4 -> form("begin", draft.control.statement(scope, 1), call);
+      case 4 -> draft.has(CONTROL) ? form("begin", draft.control.statement(scope, 1), call) : call;
       case 5 -> form(draft.values.lambda(List.of(), type, call));
       case 6 -> draft.polymorphism.force(draft.values.lambda(List.of(), type, call));
       case 7 -> draft.control.branch(scope, 0, () -> call);
       case 8, 9 ->
-          type == Type.Base.BOOL
+          type == Type.Base.BOOL && draft.has(CONTROL)
               ? form(draft.dice.word("and #t", "or #f"), call)
               : form("let", form(clause(draft.fresh("x"), 0)), call);
       default -> {

@@ -1,9 +1,9 @@
-package gtlc.lab.generate;
+package gtlc.lab.generate.draw;
 
 import gtlc.frontend.type.Type;
 
 /** A function on the types that have parts. It looks through recursive types. */
-interface StructureVisitor<R> extends Type.Visitor<R> {
+public interface StructureVisitor<R> extends Type.Visitor<R> {
   @Override
   default R visit(Type.Dyn dyn) {
     throw new IllegalArgumentException("Dyn has no parts");

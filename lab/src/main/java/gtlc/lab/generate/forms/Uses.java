@@ -1,12 +1,18 @@
-package gtlc.lab.generate;
+package gtlc.lab.generate.forms;
 
 import static gtlc.frontend.type.Type.Base.INT;
+import static gtlc.lab.features.Feature.ARITHMETIC;
+import static gtlc.lab.features.Feature.BOXES;
+import static gtlc.lab.features.Feature.TUPLES;
+import static gtlc.lab.features.Feature.VECTORS;
 import static gtlc.lab.sexp.Syntax.form;
 import static gtlc.lab.sexp.Syntax.let;
 
 import gtlc.frontend.type.Type;
 import gtlc.frontend.type.Types;
-import gtlc.lab.generate.Scope.Name;
+import gtlc.lab.generate.draw.Scope;
+import gtlc.lab.generate.draw.Scope.Name;
+import gtlc.lab.generate.draw.StructureVisitor;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -47,16 +53,16 @@ final class Uses {
   /** Makes a function, tuple or store only to take it apart. */
   String ofExpression(Type type, Scope scope, int size) {
     List<Type> others = draft.dice.several(0, 3, i -> draft.types.any());
-    Type whole =
-        switch (draft.dice.below(8)) {
-          case 0 -> Type.ref(type);
-          case 1 -> Type.vect(type);
-          case 2, 3 -> {
-            others.add(draft.dice.between(0, others.size()), type);
-            yield Type.tuple(others);
-          }
-          default -> Type.function(others, type);
-        };
+    int kind = draft.dice.below(8);
+    Type whole = Type.function(others, type);
+    if (kind == 0 && draft.has(BOXES)) {
+      whole = draft.types.box(type);
+    } else if (kind == 1 && draft.has(VECTORS)) {
+      whole = draft.types.vector(type);
+    } else if (kind >= 6 && draft.has(TUPLES)) {
+      others.add(draft.dice.between(0, others.size()), type);
+      whole = Type.tuple(others);
+    }
     return follow(draft.expression(whole, scope, size * 2 / 3), whole, type, scope, size / 3, 1);
   }
 
@@ -154,7 +160,7 @@ final class Uses {
   private String element(String operation, String vector, Scope scope, String content) {
     if (draft.takesRisk()) {
       return form(operation, vector, draft.expression(INT, scope, 0), content);
-    } else if (draft.dice.percent(65)) {
+    } else if (!draft.has(ARITHMETIC) || draft.dice.percent(65)) {
       return form(operation, vector, 0, content);
     }
     String name = draft.fresh("v");
@@ -204,6 +210,6 @@ final class Uses {
           draft.dice.between(0, seen.size()),
           observe(take(name, type, part, scope, 2), parts.get(part), scope, depth - 1));
     }
-    return let(name, value, seen.size() == 1 ? seen.get(0) : form("tuple", seen));
+    return let(name, value, seen.size() == 1 || !draft.has(TUPLES) ? seen : form("tuple", seen));
   }
 }

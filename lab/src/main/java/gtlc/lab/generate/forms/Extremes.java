@@ -1,4 +1,4 @@
-package gtlc.lab.generate;
+package gtlc.lab.generate.forms;
 
 import static gtlc.frontend.type.Type.Base.INT;
 import static gtlc.lab.sexp.Syntax.clause;
@@ -6,7 +6,9 @@ import static gtlc.lab.sexp.Syntax.each;
 import static gtlc.lab.sexp.Syntax.form;
 
 import gtlc.frontend.type.Type;
-import gtlc.lab.generate.Scope.Name;
+import gtlc.lab.generate.draw.Dice;
+import gtlc.lab.generate.draw.Scope;
+import gtlc.lab.generate.draw.Scope.Name;
 import gtlc.lab.sexp.Syntax;
 import java.util.ArrayList;
 import java.util.List;

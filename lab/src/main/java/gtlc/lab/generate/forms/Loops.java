@@ -1,12 +1,17 @@
-package gtlc.lab.generate;
+package gtlc.lab.generate.forms;
 
 import static gtlc.frontend.type.Type.Base.INT;
+import static gtlc.lab.features.Feature.ARITHMETIC;
+import static gtlc.lab.features.Feature.IO;
+import static gtlc.lab.features.Feature.WIDE_INTEGERS;
 import static gtlc.lab.sexp.Syntax.clause;
 import static gtlc.lab.sexp.Syntax.form;
 import static gtlc.lab.sexp.Syntax.let;
 
 import gtlc.frontend.type.Type;
-import gtlc.lab.generate.Scope.Name;
+import gtlc.lab.generate.draw.Dice;
+import gtlc.lab.generate.draw.Scope;
+import gtlc.lab.generate.draw.Scope.Name;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -27,11 +32,12 @@ final class Loops {
     Dice dice = draft.dice;
     Name index = draft.name(INT);
     Name carried = draft.name(type);
-    long from = dice.oneIn(5) ? dice.pick(EDGES) : dice.between(-1, 2);
+    long from = dice.oneIn(5) ? draft.wide(dice.pick(EDGES)) : dice.between(-1, 2);
     String range =
         switch (dice.below(8)) {
-          case 0 -> dice.pick(EDGES) + " " + Long.MIN_VALUE;
-          case 1, 2 -> "0 " + form("%%", draft.expression(INT, scope, 2), 5);
+          case 0 -> draft.has(WIDE_INTEGERS) ? dice.pick(EDGES) + " " + Long.MIN_VALUE : "3 0";
+          case 1, 2 ->
+              "0 " + (draft.has(ARITHMETIC) ? form("%%", draft.expression(INT, scope, 2), 5) : "2");
           case 3 -> "0 " + draft.turns(scope);
           default -> bound(from) + " " + bound(from + dice.below(6));
         };
@@ -40,6 +46,27 @@ final class Loops {
         form(index.text(), range),
         draft.binding(carried, draft.expression(type, scope, size / 3)),
         draft.control.body(type, scope.inside(List.of(index, carried)), size * 2 / 3));
+  }
+
+  /** Keeps the greatest or the least of some integers, in one of the many ways to write that. */
+  String extreme(Type type, Scope scope, int size) {
+    Dice dice = draft.dice;
+    String index = draft.fresh("i");
+    Name best = draft.name(INT);
+    Name next = draft.name(INT);
+    Supplier<String> both =
+        () -> dice.oneIn(2) ? best.text() + " " + next.text() : next.text() + " " + best.text();
+    String choice =
+        form("if", form(dice.word("<", "<=", ">", ">=", "<", "="), both.get()), both.get());
+    String item = form("*", index, form("-", index, dice.between(1, 4)));
+    String loop =
+        form(
+            "repeat",
+            form(index, -1, dice.between(2, 6)),
+            draft.binding(best, draft.expression(INT, scope, 1)),
+            form("let", form(draft.binding(next, item)), choice));
+    String shown = draft.has(IO) ? form("print-int", best.text()) : "";
+    return let(best.text(), loop, shown, draft.expression(type, scope.with(best), size));
   }
 
   private String bound(long value) {
@@ -88,10 +115,13 @@ final class Loops {
     Name carried = draft.name(type);
     Name element = draft.name(content);
     String length = form("vector-length", vector.text());
-    long offset = dice.oneIn(2) ? 0 : dice.oneIn(2) ? dice.pick(EDGES) : dice.between(-2, 2);
+    long offset =
+        dice.oneIn(2) ? 0 : dice.oneIn(2) ? draft.wide(dice.pick(EDGES)) : dice.between(-2, 2);
     String below = offset == 0 ? length : form("+", length, offset);
     if (draft.takesRisk()) {
-      below = dice.word(form("+", below, 1), Long.toString(Long.MAX_VALUE), "4294967297");
+      below =
+          dice.word(
+              form("+", below, 1), "" + draft.wide(Long.MAX_VALUE), "" + draft.wide(4294967297L));
     }
     Scope outer = scope.with(vector);
     Scope inner = outer.inside(List.of(index, carried, element));
@@ -118,11 +148,15 @@ final class Loops {
   private String position(String index, long offset, String length) {
     String plain = offset == 0 ? index : form("-", index, offset);
     if (draft.takesRisk()) {
-      return form(draft.dice.word("+", "-", "*"), plain, draft.dice.word("1", "2", "4294967296"));
+      return form(
+          draft.dice.word("+", "-", "*"),
+          plain,
+          draft.dice.word("1", "2", "" + draft.wide(1L << 32)));
     }
     // The last few pass through values that do not fit 32 bits, on their way back to the index.
     String large = draft.dice.word("1000000000", "4294967296", "-3000000000");
-    return switch (draft.dice.below(12)) {
+    int ways = !draft.has(ARITHMETIC) ? 1 : draft.has(WIDE_INTEGERS) ? 9 : 3;
+    return switch (draft.dice.below(ways + 3) - 3) {
       case 3 -> form(draft.dice.word("%/", "quotient"), form("*", plain, large), large);
       case 4 -> form("-", form("+", plain, large), large);
       case 5 -> form("%>>", form("%<<", plain, 33), 33);

@@ -1,11 +1,18 @@
-package gtlc.lab.generate;
+package gtlc.lab.generate.forms;
 
+import static gtlc.lab.features.Feature.ARITHMETIC;
+import static gtlc.lab.features.Feature.CONTROL;
+import static gtlc.lab.features.Feature.PRIMITIVE_VALUES;
+import static gtlc.lab.features.Feature.TIMERS;
+import static gtlc.lab.features.Feature.VECTORS;
 import static gtlc.lab.sexp.Syntax.form;
 
 import gtlc.frontend.tree.Primitive;
 import gtlc.frontend.type.Type;
 import gtlc.frontend.type.Types;
-import java.util.Arrays;
+import gtlc.lab.features.Dialect;
+import gtlc.lab.generate.draw.Dice;
+import gtlc.lab.generate.draw.Scope;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -20,6 +27,9 @@ final class PrimitiveCalls {
   private static final Set<Primitive> DIVISIONS =
       EnumSet.of(Primitive.DIVIDE, Primitive.QUOTIENT, Primitive.REMAINDER);
 
+  private static final Set<Primitive> SHIFTS =
+      EnumSet.of(Primitive.SHIFT_LEFT, Primitive.SHIFT_RIGHT);
+
   private final Draft draft;
 
   /** The readers in use. Numbers and Booleans cannot be read from the same tokens. */
@@ -31,10 +41,12 @@ final class PrimitiveCalls {
 
   /** The primitives that can stand as a value of this type. */
   List<String> ofType(Type type) {
-    if (!(type instanceof Type.Function function && function.result() instanceof Type.Base)) {
+    if (!(draft.has(PRIMITIVE_VALUES)
+        && type instanceof Type.Function function
+        && function.result() instanceof Type.Base)) {
       return List.of();
     }
-    return Arrays.stream(Primitive.values())
+    return draft.features.primitives().stream()
         .filter(each -> each.result() == function.result() && Types.same(each.type(), type))
         .filter(each -> each != Primitive.PRINT_FLOAT && (draft.reckless || !canFail(each)))
         .map(Primitive::spelling)
@@ -49,22 +61,22 @@ final class PrimitiveCalls {
 
   String call(Type type, Scope scope, int size) {
     Dice dice = draft.dice;
-    if (!(type instanceof Type.Base)) {
+    List<Primitive> giving =
+        draft.features.primitives().stream().filter(each -> each.result() == type).toList();
+    if (giving.isEmpty()) {
       return draft.values.construct(type, scope, size);
-    } else if (type == Type.Base.BOOL && dice.oneIn(2)) {
+    } else if (type == Type.Base.BOOL && draft.has(CONTROL) && dice.oneIn(2)) {
       List<String> tests = draft.expressions(dice.several(0, 4, i -> type), scope, size);
       return form(dice.word("and", "or"), dice.oneIn(2) ? draft.traced(tests) : tests);
-    } else if (type == Type.Base.INT && dice.oneIn(20)) {
+    } else if (type == Type.Base.INT && draft.has(VECTORS) && dice.oneIn(20)) {
       return form("vector-length", draft.expression(Type.vect(draft.types.any()), scope, size));
     }
-    Primitive primitive =
-        dice.pick(Arrays.stream(Primitive.values()).filter(p -> p.result() == type).toList());
-    return call(primitive, scope, size);
+    return call(dice.pick(giving), scope, size);
   }
 
   /** A tuple of the results of several primitives. Most are too rare otherwise to meet an edge. */
   String sampler(Scope scope) {
-    List<Primitive> all = List.of(Primitive.values());
+    List<Primitive> all = draft.features.primitives();
     return form("tuple", draft.dice.several(3, 6, i -> call(draft.dice.pick(all), scope, 2)));
   }
 
@@ -82,13 +94,26 @@ final class PrimitiveCalls {
     if (primitive == Primitive.PRINT_FLOAT) {
       operands.set(1, String.valueOf(dice.between(draft.takesRisk() ? -2 : 0, 12)));
     } else if (DIVISIONS.contains(primitive) && !draft.takesRisk()) {
-      String constant = dice.word("-1", "1", "2", "8", "-4", "7", "4294967296");
-      operands.set(1, dice.oneIn(3) ? constant : form("binary-or", operands.get(1), 1));
+      long constant = draft.wide(dice.pick(List.of(-1L, 1L, 2L, 8L, -4L, 7L, 1L << 32)));
+      operands.set(1, dice.oneIn(3) ? "" + constant : form("binary-or", operands.get(1), 1));
     } else if (primitive == Primitive.INT_TO_CHAR && !draft.takesRisk()) {
-      operands.set(0, form("binary-and", operands.get(0), 1023));
+      int mask = isGrift() ? 127 : 1023;
+      operands.set(
+          0,
+          draft.has(ARITHMETIC)
+              ? form("binary-and", operands.get(0), mask)
+              : "" + dice.below(mask));
+    } else if (SHIFTS.contains(primitive) && isGrift()) {
+      // It compiles to C, which leaves a long or negative shift undefined.
+      operands.set(1, form("binary-and", operands.get(1), 15));
     }
     String name = primitive.spelling();
-    return form(dice.oneIn(12) ? draft.casts.chain(name, primitive.type()) : name, operands);
+    boolean isValue = draft.has(PRIMITIVE_VALUES) && dice.oneIn(12);
+    return form(isValue ? draft.casts.chain(name, primitive.type()) : name, operands);
+  }
+
+  private boolean isGrift() {
+    return draft.features.dialect() == Dialect.GRIFT;
   }
 
   private boolean mayRead(Primitive reader, Scope scope) {

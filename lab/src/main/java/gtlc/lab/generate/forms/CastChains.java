@@ -1,8 +1,12 @@
-package gtlc.lab.generate;
+package gtlc.lab.generate.forms;
 
+import static gtlc.lab.features.Feature.ARITHMETIC;
 import static gtlc.lab.sexp.Syntax.form;
 
 import gtlc.frontend.type.Type;
+import gtlc.lab.generate.draw.Dice;
+import gtlc.lab.generate.draw.IntendedTypes;
+import gtlc.lab.generate.draw.Scope;
 
 /** Ascriptions, alone and in chains, honest or not. See Note [Intended types]. */
 final class CastChains {
@@ -73,7 +77,8 @@ final class CastChains {
     String index = draft.fresh("i");
     String turn = chain(chain(carried.text(), type), type);
     if (draft.dice.oneIn(2)) {
-      String rarely = form("=", form("%%", index, draft.dice.number(2, 3, 50)), 1);
+      String place = draft.has(ARITHMETIC) ? form("%%", index, draft.dice.number(2, 3, 50)) : index;
+      String rarely = form("=", place, 1);
       turn = form("if", rarely, chain(carried.text(), type), turn);
     }
     return form(

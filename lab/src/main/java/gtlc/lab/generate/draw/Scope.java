@@ -1,4 +1,4 @@
-package gtlc.lab.generate;
+package gtlc.lab.generate.draw;
 
 import gtlc.frontend.type.Type;
 import java.util.ArrayList;
@@ -9,21 +9,21 @@ import java.util.List;
  *
  * @param once whether the expression runs at most once, and so can afford a long loop
  */
-record Scope(List<Name> names, boolean once) {
-  static final Scope EMPTY = new Scope(List.of(), true);
+public record Scope(List<Name> names, boolean once) {
+  public static final Scope EMPTY = new Scope(List.of(), true);
 
   /** A variable, or a field of one, and its intended type: see Note [Intended types]. */
-  record Name(String text, Type type) {
-    boolean isVariable() {
+  public record Name(String text, Type type) {
+    public boolean isVariable() {
       return !text.startsWith("(");
     }
   }
 
-  Scope with(Name name) {
+  public Scope with(Name name) {
     return with(List.of(name));
   }
 
-  Scope with(List<Name> more) {
+  public Scope with(List<Name> more) {
     List<Name> all = new ArrayList<>(names);
     for (Name name : more) {
       all.removeIf(shadowed -> shadowed.text().equals(name.text()));
@@ -33,7 +33,11 @@ record Scope(List<Name> names, boolean once) {
   }
 
   /** The scope inside a function or a loop that binds these names. */
-  Scope inside(List<Name> bound) {
+  public Scope inside(List<Name> bound) {
     return new Scope(with(bound).names(), false);
+  }
+
+  public Scope without(String variable) {
+    return new Scope(names.stream().filter(name -> !name.text().equals(variable)).toList(), once);
   }
 }
