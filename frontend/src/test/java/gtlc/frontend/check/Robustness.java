@@ -17,13 +17,14 @@ public final class Robustness {
   /** Gives whether the input was accepted. */
   public static boolean verify(Checked<Program> answer) {
     if (answer instanceof Checked.Accepted<Program> accepted) {
-      staysWellTypedWhenLoosened(accepted.value().writtenTypes());
+      staysWellTypedWhenLoosened(accepted.value().files(), accepted.value().writtenTypes());
       return true;
     }
     assertFalse(answer.diagnostics().isEmpty());
     Span previous = answer.diagnostics().get(0).span();
     for (Diagnostic error : answer.diagnostics()) {
-      assertTrue(Span.compareStarts(previous, error.span()) <= 0);
+      boolean isInOneFile = previous.source().equals(error.span().source());
+assertTrue(!isInOneFile || Span.compareStarts(previous, error.span()) <= 0);
       previous = error.span();
       String message = error.render();
       assertTrue(message.startsWith(error.span() + ": error: "), message);
@@ -33,11 +34,12 @@ public final class Robustness {
   }
 
   /** The static half of the gradual guarantee, which also needs each type's span to be exact. */
-  private static void staysWellTypedWhenLoosened(List<Program.WrittenType> types) {
-    for (Program.WrittenType type : types) {
-      String loosened = Snippets.loosen(type.span());
-      assertEquals("", Snippets.messages(loosened), loosened);
-      staysWellTypedWhenLoosened(type.parts());
+  private static void staysWellTypedWhenLoosened(Bundle files, List<Program.WrittenType> types) {
+for (Program.WrittenType type : types) {
+  String text = Snippets.loosen(type.span());
+  Bundle loosened = files.map(file -> file.equals(type.span().source()) ? Source.of(file.name(), text) : file);
+  assertEquals(List.of(), Frontend.check(loosened).diagnostics(), text);
+  staysWellTypedWhenLoosened(files, type.parts());
     }
   }
 }

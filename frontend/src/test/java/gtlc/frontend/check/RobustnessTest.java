@@ -11,11 +11,23 @@ import org.junit.jupiter.api.Test;
 class RobustnessTest {
   private final Random random = new Random(1);
 
-  private String plausible() {
-    byte[] choices = new byte[random.nextInt(30)];
-    random.nextBytes(choices);
-    return PlausibleProgram.from(choices);
+  private byte[] choices() {
+  byte[] choices = new byte[random.nextInt(30)];
+  random.nextBytes(choices);
+  return choices;
+}
+
+private String plausible() { return PlausibleProgram.from(choices()); }
+
+@Test
+void plausibleModulesAreAcceptedOrExplained() {
+  int linked = 0;
+  for (int i = 0; i < 1000; i++) {
+    Checked<Program> answer = Frontend.check(PlausibleProgram.modules(choices()));
+    linked += Robustness.verify(answer) && answer.orElseThrow().files().files().size() > 1 ? 1 : 0;
   }
+  assertTrue(linked > 5, linked + " accepted with an import");
+}
 
   @Test
   void plausibleProgramsAreAcceptedOrExplained() {
