@@ -1,5 +1,24 @@
 package gtlc.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import gtlc.cli.shell.Terminal;
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
 /** Programs of several files, on disk, through the commands. */
 class ModulesTest {
   private final ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -9,7 +28,10 @@ class ModulesTest {
   private int gtlc(String... arguments) {
     out.reset();
     err.reset();
-    return Main.run(new Terminal(InputStream.nullInputStream(), out, new PrintStream(err, true, UTF_8), false, false), arguments);
+    return Main.run(
+        new Terminal(
+            InputStream.nullInputStream(), out, new PrintStream(err, true, UTF_8), false, false),
+        arguments);
   }
 
   private String save(String name, String text) throws IOException {
@@ -29,15 +51,20 @@ class ModulesTest {
 
   /** An untyped module that hands a typed one a wrong value. */
   private String saveBlamed(String folder) throws IOException {
-    save(folder + "parts/twice.gtlc", "(module twice (exports twice)\n  (define (twice [n : Int]) : Int (* 2 n)))");
-    save(folder + "parts/use.gtlc", "(module use (untyped) (imports twice) (exports go)\n  (define (go x) (twice x)))");
+    save(
+        folder + "parts/twice.gtlc",
+        "(module twice (exports twice)\n  (define (twice [n : Int]) : Int (* 2 n)))");
+    save(
+        folder + "parts/use.gtlc",
+        "(module use (untyped) (imports twice) (exports go)\n  (define (go x) (twice x)))");
     return save(folder + "main.gtlc", "(module main (imports parts/use) (go 1) (go #t))");
   }
 
   @Test
   void blameNamesBothModulesInEveryEngine() throws IOException {
     String main = saveBlamed("");
-    for (List<String> command : List.of(List.of("interpret", main), List.of("run", main), List.of("run", "-O0", main))) {
+    for (List<String> command :
+        List.of(List.of("interpret", main), List.of("run", main), List.of("run", "-O0", main))) {
       assertEquals(1, gtlc(command.toArray(String[]::new)));
       assertEquals("Dynamic : 2\n", shown(out));
       assertEquals(
@@ -83,7 +110,8 @@ class ModulesTest {
     Path once = Path.of(save("lib/once.gtlc", "(module once (exports n) (define n 7) 1)"));
     Files.createSymbolicLink(directory.resolve("alias.gtlc"), once);
     Files.createSymbolicLink(directory.resolve("linked"), once.getParent());
-    String main = save("main.gtlc", "(module main (imports lib/once ./lib/../lib/once alias linked/once) n)");
+    String main =
+        save("main.gtlc", "(module main (imports lib/once ./lib/../lib/once alias linked/once) n)");
     assertEquals(0, gtlc("interpret", main), shown(err));
     assertEquals("Int : 1\nInt : 7\n", shown(out));
   }
@@ -105,7 +133,11 @@ class ModulesTest {
   void aCycleIsListedAtTheImportThatClosesIt() throws IOException {
     save("a.gtlc", "(module a (imports b))");
     save("b.grift", "(module b (imports a))");
-    assertTrue(errorsOf("(module main (imports a))").startsWith("b.grift:1:20: error: this import closes a cycle: a.gtlc -> b.grift -> a.gtlc\n"), shown(err));
+    assertTrue(
+        errorsOf("(module main (imports a))")
+            .startsWith(
+                "b.grift:1:20: error: this import closes a cycle: a.gtlc -> b.grift -> a.gtlc\n"),
+        shown(err));
   }
 
   @Test
@@ -116,8 +148,7 @@ class ModulesTest {
         main.gtlc:1:26: error: `secret` is not exported by module a (a.gtlc)
           1 | (module main (imports a) secret)
             |                          ^^^^^^
-          note: it is defined there
-          a.gtlc:1:19
+          note: it is defined there (a.gtlc:1:19)
           1 | (module a (define secret 1))
             |                   ^^^^^^
           hint: add it to that module's (exports ...)
@@ -129,7 +160,8 @@ class ModulesTest {
   void aNameOfTwoImportsIsAnErrorOnlyWhereItIsUsed() throws IOException {
     save("a.gtlc", "(module a (exports x) (define x 1))");
     save("b.gtlc", "(module b (exports x) (define x 2))");
-    assertEquals(0, gtlc("interpret", save("main.gtlc", "(module main (imports a b) (define x 3) x)")));
+    assertEquals(
+        0, gtlc("interpret", save("main.gtlc", "(module main (imports a b) (define x 3) x)")));
     assertEquals("Int : 3\n", shown(out));
     String headline = errorsOf("(module main (imports a b) x)").lines().findFirst().get();
     assertTrue(headline.matches("main.gtlc:1:28: error: .*module a .*module b .*"), headline);

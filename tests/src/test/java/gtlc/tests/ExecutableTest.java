@@ -197,4 +197,17 @@ class ExecutableTest {
     assertTrue(log.contains("Int : 5000012\n"), log);
     assertEquals(1, log.lines().filter(line -> line.contains("System.gc()")).count(), log);
   }
+
+  @Test
+  void theYoungGenerationStaysSmallWhenNothingSurvives() throws Exception {
+    String program =
+        """
+      (repeat (i 0 160000) (sum 0)
+        (let ([v (vector 1500 i)])
+          (repeat (j 0 500) (s sum) (%% (+ s (vector-ref v j)) (+ j 7)))))
+      """;
+    String log = shell(program, "JAVA_OPTS=-Xlog:gc ./p").output();
+    // It makes 1,920 MB of garbage.
+    assertTrue(log.lines().filter(line -> line.contains("Pause Young")).count() > 140, log);
+  }
 }

@@ -1,6 +1,7 @@
 package gtlc.backend.load;
 
 import gtlc.backend.abi.Library;
+import gtlc.driver.Loader;
 import gtlc.frontend.source.Span;
 import gtlc.runtime.cast.CountingCasts;
 import gtlc.runtime.launch.CompiledMain;

@@ -24,7 +24,7 @@ class CheckerFuzz {
   void anyForms(byte[] choices) {
     if (choices != null) {
       Robustness.verify(Snippets.check(PlausibleProgram.from(choices)));
-Robustness.verify(Frontend.check(PlausibleProgram.modules(choices)));
+      Robustness.verify(Frontend.check(PlausibleProgram.modules(choices)));
     }
   }
 }

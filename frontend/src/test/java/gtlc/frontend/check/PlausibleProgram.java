@@ -1,6 +1,9 @@
 package gtlc.frontend.check;
 
 import gtlc.frontend.read.Keyword;
+import gtlc.frontend.source.Bundle;
+import gtlc.frontend.source.Source;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Turns any bytes into balanced, mostly well-formed text, which gets past the parser. */
@@ -42,11 +45,13 @@ final class PlausibleProgram {
   private static final List<String> PARAMETERS = choices("N, [N], [N : T], [N : T]");
 
   // M is a module's path.
-private static final List<String> FILES = List.of("main.gtlc", "m.gtlc", "p/n.gtlc");
-private static final List<String> PATHS = choices("m, p/n, m, p/n, ../m, ./p/../m, n, main, /m, (m), 1");
-private static final List<String> CLAUSES = choices(", (untyped), (imports M), (imports M M), (exports N), (exports a f X), (K)");
+  private static final List<String> FILES = List.of("main.gtlc", "m.gtlc", "p/n.gtlc");
+  private static final List<String> PATHS =
+      choices("m, p/n, m, p/n, ../m, ./p/../m, n, main, /m, (m), 1");
+  private static final List<String> CLAUSES =
+      choices(", (untyped), (imports M), (imports M M), (exports N), (exports a f X), (K)");
 
-private final StringBuilder out = new StringBuilder();
+  private final StringBuilder out = new StringBuilder();
   private final byte[] choices;
   private int next;
 
@@ -55,29 +60,31 @@ private final StringBuilder out = new StringBuilder();
   }
 
   static String from(byte[] choices) {
-    return new PlausibleProgram(choices).file("", 6, ""); }
-
-/** Three modules, which may import each other. */
-static Bundle modules(byte[] choices) {
-  PlausibleProgram program = new PlausibleProgram(choices);
-  List<Source> files = new ArrayList<>();
-  for (String name : FILES) {
-    String header = "(module x " + program.pick(CLAUSES) + program.pick(CLAUSES) + program.pick(CLAUSES);
-    files.add(Source.of(name, program.file(header, 1, ")")));
+    return new PlausibleProgram(choices).file("", 6, "");
   }
-  return Bundle.of(files);
-}
 
-private String file(String start, int forms, String end) {
-  out.setLength(0);
-  expand(start, 0);
-  out.append("(define-type S (Tuple Int (-> S))) (define-type R Dyn)\n");
-  out.append("(define a : Dyn 0) (define b a) (define f a)\n");
-  for (int i = 0; i < forms && next < choices.length; i++) {
-    expand(pick(FORMS) + "\n", 0);
+  /** Three modules, which may import each other. */
+  static Bundle modules(byte[] choices) {
+    PlausibleProgram program = new PlausibleProgram(choices);
+    List<Source> files = new ArrayList<>();
+    for (String name : FILES) {
+      String header =
+          "(module x " + program.pick(CLAUSES) + program.pick(CLAUSES) + program.pick(CLAUSES);
+      files.add(Source.of(name, program.file(header, 1, ")")));
+    }
+    return Bundle.of(files);
   }
-  return out + end;
-}
+
+  private String file(String start, int forms, String end) {
+    out.setLength(0);
+    expand(start, 0);
+    out.append("(define-type S (Tuple Int (-> S))) (define-type R Dyn)\n");
+    out.append("(define a : Dyn 0) (define b a) (define f a)\n");
+    for (int i = 0; i < forms && next < choices.length; i++) {
+      expand(pick(FORMS) + "\n", 0);
+    }
+    return out + end;
+  }
 
   private static List<String> choices(String list) {
     return List.of(list.split(", ", -1));
@@ -90,14 +97,16 @@ private String file(String start, int forms, String end) {
   private void expand(String template, int depth) {
     for (int i = 0; i < template.length(); i++) {
       char c = template.charAt(i);
-      boolean inWord = (i + 1 < template.length() && Character.isLetter(template.charAt(i + 1))) || (i > 0 && template.charAt(i - 1) == 'M');
+      boolean inWord =
+          (i + 1 < template.length() && Character.isLetter(template.charAt(i + 1)))
+              || (i > 0 && template.charAt(i - 1) == 'M');
       switch (inWord ? ' ' : c) {
         case 'E' -> expand(pick(isLeaf(depth) ? LEAVES : EXPRESSIONS), depth + 1);
         case 'T' -> expand(pick(isLeaf(depth) ? TYPE_LEAVES : TYPES), depth + 1);
         case 'P' -> expand(pick(PARAMETERS), depth);
         case 'N' -> out.append(pick(NAMES));
         case 'M' -> out.append(pick(PATHS));
-case 'X' -> out.append(pick(TYPE_NAMES));
+        case 'X' -> out.append(pick(TYPE_NAMES));
         case 'K' -> out.append(pick(pick(List.of(Keyword.values())).spellings()));
         default -> out.append(c);
       }

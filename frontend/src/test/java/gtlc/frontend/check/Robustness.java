@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gtlc.frontend.diagnostic.Checked;
 import gtlc.frontend.diagnostic.Diagnostic;
+import gtlc.frontend.source.Bundle;
+import gtlc.frontend.source.Source;
 import gtlc.frontend.source.Span;
 import gtlc.frontend.tree.Program;
 import java.util.List;
@@ -24,7 +26,7 @@ public final class Robustness {
     Span previous = answer.diagnostics().get(0).span();
     for (Diagnostic error : answer.diagnostics()) {
       boolean isInOneFile = previous.source().equals(error.span().source());
-assertTrue(!isInOneFile || Span.compareStarts(previous, error.span()) <= 0);
+      assertTrue(!isInOneFile || Span.compareStarts(previous, error.span()) <= 0);
       previous = error.span();
       String message = error.render();
       assertTrue(message.startsWith(error.span() + ": error: "), message);
@@ -35,11 +37,13 @@ assertTrue(!isInOneFile || Span.compareStarts(previous, error.span()) <= 0);
 
   /** The static half of the gradual guarantee, which also needs each type's span to be exact. */
   private static void staysWellTypedWhenLoosened(Bundle files, List<Program.WrittenType> types) {
-for (Program.WrittenType type : types) {
-  String text = Snippets.loosen(type.span());
-  Bundle loosened = files.map(file -> file.equals(type.span().source()) ? Source.of(file.name(), text) : file);
-  assertEquals(List.of(), Frontend.check(loosened).diagnostics(), text);
-  staysWellTypedWhenLoosened(files, type.parts());
+    for (Program.WrittenType type : types) {
+      String text = Snippets.loosen(type.span());
+      Bundle loosened =
+          files.map(
+              file -> file.equals(type.span().source()) ? Source.of(file.name(), text) : file);
+      assertEquals(List.of(), Frontend.check(loosened).diagnostics(), text);
+      staysWellTypedWhenLoosened(files, type.parts());
     }
   }
 }

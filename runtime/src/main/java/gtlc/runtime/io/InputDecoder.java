@@ -1,5 +1,7 @@
 package gtlc.runtime.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import gtlc.runtime.outcome.Fault;
 import java.io.IOException;
 import java.io.InputStream;

@@ -34,6 +34,9 @@ public final class ProgramRun implements Runnable, Witness {
   /** Larger frames may overflow the margin, but are then so few that HotSpot can report it. */
   private static final long BYTES_PER_POLL = 1 << 10;
 
+  /** A launcher says so where it has set the sizes of the generations. */
+  private static final boolean YOUNG_IS_SMALL = Boolean.getBoolean("gtlc.collectWhenDeep");
+
   private final CompiledMain program;
   private final Console console;
   private final Object lock = new Object();
@@ -41,7 +44,7 @@ public final class ProgramRun implements Runnable, Witness {
   private long usableBytes;
   private int pollsPerLook;
   private int polls;
-  private boolean shouldCollect = Boolean.getBoolean("gtlc.collectWhenDeep");
+  private boolean shouldCollect = YOUNG_IS_SMALL;
   private long freeWhenFirstDeep;
   private @Nullable FullHeapExit fullHeapExit;
   private boolean ending;
@@ -64,6 +67,9 @@ public final class ProgramRun implements Runnable, Witness {
     if (thread == null) {
       run();
     } else {
+      if (YOUNG_IS_SMALL) {
+        YoungSurvivor.keep();
+      }
       await(thread, joins);
     }
     return cause;
