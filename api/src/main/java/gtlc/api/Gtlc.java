@@ -1,6 +1,7 @@
 package gtlc.api;
 
 import gtlc.backend.ir.Level;
+import gtlc.castinsert.term.Strategy;
 import gtlc.driver.Driver;
 import gtlc.driver.Loader;
 import gtlc.frontend.diagnostic.Checked;
@@ -36,7 +37,14 @@ public final class Gtlc {
 
   /** Compiles the program to a jar that needs only {@code java -jar}. */
   public static Compilation compile(SourceFile file, Optimization optimization) {
-    Checked<byte[]> jar = load(file, sources -> Driver.jar(sources, level(optimization)));
+    return compile(file, CastStrategy.MERGED, optimization);
+  }
+
+  /** The same, with its types enforced by the strategy. */
+  public static Compilation compile(
+      SourceFile file, CastStrategy casts, Optimization optimization) {
+    Checked<byte[]> jar =
+        load(file, sources -> Driver.jar(sources, strategy(casts), level(optimization)));
     return jar instanceof Checked.Accepted<byte[]> accepted
         ? new Compilation.Jar(accepted.value())
         : new Rejected(Translation.diagnostics(jar));
@@ -45,12 +53,22 @@ public final class Gtlc {
   /** Compiles the program in memory and runs it. */
   public static Result run(
       SourceFile file, Optimization optimization, InputStream input, OutputStream output) {
+    return run(file, CastStrategy.MERGED, optimization, input, output);
+  }
+
+  /** The same, with its types enforced by the strategy. */
+  public static Result run(
+      SourceFile file,
+      CastStrategy casts,
+      Optimization optimization,
+      InputStream input,
+      OutputStream output) {
     return execute(
         file,
         input,
         output,
         (in, out) ->
-            load(file, sources -> Driver.classes(sources, level(optimization)))
+            load(file, sources -> Driver.classes(sources, strategy(casts), level(optimization)))
                 .map(program -> program.runAsGuest(in, out)));
   }
 
@@ -62,11 +80,25 @@ public final class Gtlc {
   /** Interprets at most this many steps, and then gives {@link Result.Inconclusive}. */
   public static Result interpret(
       SourceFile file, InputStream input, OutputStream output, long maxSteps) {
+    return interpret(file, CastStrategy.MERGED, input, output, maxSteps);
+  }
+
+  /** Runs the program in the reference interpreter, with its types enforced by the strategy. */
+  public static Result interpret(
+      SourceFile file, CastStrategy casts, InputStream input, OutputStream output) {
+    return interpret(file, casts, input, output, Long.MAX_VALUE);
+  }
+
+  /** The same, for at most this many steps. */
+  public static Result interpret(
+      SourceFile file, CastStrategy casts, InputStream input, OutputStream output, long maxSteps) {
     return execute(
         file,
         input,
         output,
-        (in, out) -> load(file, Driver::castTerm).map(term -> term.interpret(in, out, maxSteps)));
+        (in, out) ->
+            load(file, sources -> Driver.castTerm(sources, strategy(casts)))
+                .map(term -> term.interpret(in, out, maxSteps)));
   }
 
   private static Result execute(
@@ -82,6 +114,10 @@ public final class Gtlc {
       run = new Checked.Accepted<>(new Outcome.Exhausted(file.name(), Outcome.Resource.TIME));
     }
     return Translation.result(run);
+  }
+
+  private static Strategy strategy(CastStrategy casts) {
+    return Strategy.valueOf(casts.name());
   }
 
   private static Level level(Optimization optimization) {

@@ -4,6 +4,7 @@ import gtlc.backend.ir.Level;
 import gtlc.castinsert.lint.Lint;
 import gtlc.castinsert.print.CastPrinter;
 import gtlc.castinsert.term.CastProgram;
+import gtlc.castinsert.term.Strategy;
 import gtlc.frontend.source.Source;
 import gtlc.reference.Interpreter;
 import gtlc.reference.paper.reduction.Stepper;
@@ -24,8 +25,18 @@ public record CastTerm(CastProgram program) implements Stage {
   }
 
   @Override
-  public CastTerm castTerm() {
-    return this;
+  public CastTerm castTerm(Strategy strategy) {
+    if (!runsUnder(strategy)) {
+      throw new IllegalArgumentException("the casts are not those of " + strategy);
+    }
+    return strategy == Strategy.MERGED
+        ? this
+        : new CastTerm(new CastProgram(source(), strategy, program.statements()));
+  }
+
+  @Override
+  public boolean runsUnder(Strategy strategy) {
+    return strategy == Strategy.MERGED || strategy.insertsAs(program.strategy());
   }
 
   /** The back end, set to work on this program at a level. */

@@ -4,8 +4,10 @@ import gtlc.backend.ir.Level;
 import gtlc.backend.ir.PassRunner;
 import gtlc.backend.load.CompiledProgram;
 import gtlc.castinsert.read.CastReader;
+import gtlc.castinsert.term.Strategy;
 import gtlc.frontend.check.Frontend;
 import gtlc.frontend.diagnostic.Checked;
+import gtlc.frontend.diagnostic.Code;
 import gtlc.frontend.read.DataBuilder;
 import gtlc.frontend.read.Datum;
 import gtlc.frontend.source.Source;
@@ -48,12 +50,39 @@ public final class Driver {
 
   /** The program of a source in either language, with its casts in. */
   public static Checked<CastTerm> castTerm(Sources sources) {
-    return read(sources).map(Stage::castTerm);
+    return castTerm(sources, Strategy.MERGED);
+  }
+
+  public static Checked<CastTerm> castTerm(Sources sources, Strategy strategy) {
+    return read(sources).flatMap(stage -> insert(sources, stage, strategy));
+  }
+
+  private static Checked<CastTerm> insert(Sources sources, Stage stage, Strategy strategy) {
+    if (stage.runsUnder(strategy)) {
+      return new Checked.Accepted<>(stage.castTerm(strategy));
+    }
+    String message =
+        "this file has the casts of `"
+            + stage.castTerm().program().strategy()
+            + "` in it, so it cannot run under `"
+            + strategy
+            + "`";
+    return new Checked.Rejected<>(
+        Code.UNSUPPORTED
+            .at(sources.main().span(0, 0), message)
+            .withHint(
+                "choose the strategy when printing the text, as in `gtlc show cast --casts="
+                    + strategy
+                    + "`"));
   }
 
   /** The classes of a source in either language. */
   public static Checked<CompiledProgram> classes(Sources sources, Level level) {
-    return castTerm(sources).map(term -> term.at(level).classes());
+    return classes(sources, Strategy.MERGED, level);
+  }
+
+  public static Checked<CompiledProgram> classes(Sources sources, Strategy strategy, Level level) {
+    return castTerm(sources, strategy).map(term -> term.at(level).classes());
   }
 
   /**
@@ -61,17 +90,21 @@ public final class Driver {
    * directory.
    */
   public static Checked<byte[]> jar(Sources sources, Level level) {
-    return jar(sources, level, (pass, time) -> {});
+    return jar(sources, Strategy.MERGED, level);
+  }
+
+  public static Checked<byte[]> jar(Sources sources, Strategy strategy, Level level) {
+    return jar(sources, strategy, level, (pass, time) -> {});
   }
 
   /** Also reports how long each pass took, in their order. */
   public static Checked<byte[]> jar(
-      Sources sources, Level level, BiConsumer<String, Duration> times) {
+      Sources sources, Strategy strategy, Level level, BiConsumer<String, Duration> times) {
     PassRunner runner = new PassRunner(false, null);
     Checked<byte[]> jar =
         runner
             .timed("check", () -> read(sources, true))
-            .map(stage -> runner.timed("insert", stage::castTerm))
+            .flatMap(stage -> runner.timed("insert", () -> insert(sources, stage, strategy)))
             .map(term -> term.at(level).classes(runner))
             .map(classes -> runner.timed("jar", classes::jar));
     runner.times().forEach(times);

@@ -8,9 +8,14 @@ public sealed interface Stage permits TypedTree, CastTerm {
   /** Empty once the casts are in, and so for a program that was written in the cast calculus. */
   Optional<TypedTree> typedTree();
 
-  CastTerm castTerm();
-
-  default CastTerm castTerm(Strategy strategy) {
-    return castTerm();
+  /** Under the default strategy or, if the casts are in, under its own. */
+  default CastTerm castTerm() {
+    return castTerm(Strategy.MERGED);
   }
+
+  /** The program must {@linkplain #runsUnder run under} the strategy. */
+  CastTerm castTerm(Strategy strategy);
+
+  /** Casts that are in already cannot be put in another way. The default takes them as they are. */
+  boolean runsUnder(Strategy strategy);
 }

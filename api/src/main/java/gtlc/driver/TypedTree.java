@@ -1,6 +1,7 @@
 package gtlc.driver;
 
 import gtlc.castinsert.insert.CastInsertion;
+import gtlc.castinsert.term.Strategy;
 import gtlc.frontend.source.Bundle;
 import gtlc.frontend.source.Source;
 import gtlc.frontend.tree.Program;
@@ -27,14 +28,28 @@ public record TypedTree(Program program) implements Stage {
   }
 
   @Override
-  public CastTerm castTerm() {
-    return new CastTerm(walk(CastInsertion::translate));
+  public CastTerm castTerm(Strategy strategy) {
+    return new CastTerm(walk(new CastInsertion(strategy)::translate));
+  }
+
+  @Override
+  public boolean runsUnder(Strategy strategy) {
+    return true;
   }
 
   /** Runs the tree itself, with no casts inserted, for at most this many steps. */
   public Outcome evaluate(
       InputStream input, OutputStream output, long steps, TreeEvaluator.Observer observer) {
-    return walk(tree -> TreeEvaluator.run(tree, input, output, steps, observer));
+    return evaluate(Strategy.MERGED, input, output, steps, observer);
+  }
+
+  public Outcome evaluate(
+      Strategy strategy,
+      InputStream input,
+      OutputStream output,
+      long steps,
+      TreeEvaluator.Observer observer) {
+    return walk(tree -> TreeEvaluator.run(tree, strategy, input, output, steps, observer));
   }
 
   /** Runs a pass that may recurse as deep as the tree. */

@@ -33,6 +33,7 @@ import gtlc.backend.ir.represented.RepresentedProgram;
 import gtlc.backend.ir.represented.Routine;
 import gtlc.backend.ir.represented.Scalar;
 import gtlc.backend.ir.represented.Tables;
+import gtlc.castinsert.term.Strategy;
 import gtlc.frontend.source.Source;
 import gtlc.frontend.source.Span;
 import gtlc.frontend.tree.Primitive;
@@ -42,7 +43,7 @@ import org.junit.jupiter.api.Test;
 /** Each form's checker rejects a tree that breaks one of its rules. */
 class CheckersTest {
   private static final Span SPAN = new Span(Source.of("test.gtlc", ""), 1, 1, 1, 1);
-  private static final Tables TABLES = new Tables(List.of(), "", "", false, List.of());
+  private static final Tables TABLES = new Tables(List.of(), "", "", false, List.of(), true, false);
 
   private final Supply supply = new Supply();
 
@@ -69,7 +70,7 @@ class CheckersTest {
     Expr<Core> sum = new Do<>(new Core.Compute(Primitive.ADD), List.of(x, x), null);
     assertBroken(
         "+ has Dyn in place of Int",
-        new CoreProgram(function(StaticType.INT, Block.of(sum), x), supply));
+        new CoreProgram(function(StaticType.INT, Block.of(sum), x), supply, Strategy.MERGED));
   }
 
   @Test

@@ -5,6 +5,7 @@ import gtlc.backend.ir.PassRunner;
 import gtlc.backend.load.ClassFiles;
 import gtlc.castinsert.insert.CastInsertion;
 import gtlc.castinsert.term.CastProgram;
+import gtlc.castinsert.term.Strategy;
 import gtlc.frontend.check.Frontend;
 import gtlc.frontend.source.Source;
 import java.io.ByteArrayInputStream;
@@ -20,7 +21,8 @@ final class Forms {
   private Forms() {}
 
   static CastProgram load(String text) {
-    return CastInsertion.translate(Frontend.check(Source.of("test.gtlc", text)).orElseThrow());
+    return new CastInsertion(Strategy.MERGED)
+        .translate(Frontend.check(Source.of("test.gtlc", text)).orElseThrow());
   }
 
   static String after(String pass, String text, Level level) {

@@ -163,8 +163,8 @@ class MeasuringTest {
     var document = JsonParser.parseString(out.toString(UTF_8)).getAsJsonObject();
     assertEquals(1, document.get("exitStatus").getAsInt());
     assertEquals(
-        "[{'line':2,'column':6,'injections':1,'projections':1,'wrappers':0,'wrapperCalls':0,"
-            + "'text':'(+ 1 (ann #t Dyn))'}]",
+        ("[{'file':'" + directory.resolve("q.gtlc") + "',") + "'line':2,'column':6,'injections':1,'projections':1,'wrappers':0,'wrapperCalls':0,"
+ + "'text':'(+ 1 (ann #t Dyn))','expression':'(ann #t Dyn)','from':'Dyn','to':'Int'," + "'tightenings':0,'deepestWrapper':0}]",
         document.get("casts").toString().replace('"', '\''));
   }
 }

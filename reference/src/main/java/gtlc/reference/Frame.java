@@ -33,6 +33,8 @@ enum Frame {
   STORE,
   TUPLE,
   GUARD,
+  /** tighten(□): the term. */
+  TIGHTEN,
   /** A loop that waits for its first accumulator: environment, the two bounds, term. */
   REPEAT,
   /** A loop that waits for the accumulator of a turn: environment, bound, index, term. */
@@ -41,6 +43,8 @@ enum Frame {
   READ,
   /** store[index] := □, on the way in through a guard: span, store, index. */
   WRITE,
+  /** Marks where the cast of a monotonic cell's element began. */
+  ELEMENT,
   /** Marks where a call began, so that the depth of the recursion can be counted. */
   CALL
 }

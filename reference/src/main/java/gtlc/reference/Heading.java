@@ -30,12 +30,13 @@ public record Heading(String text, boolean showsValue) {
 
           @Override
           public Heading visit(Type.Ref ref) {
-            return new Heading("GReference : ?", false);
+            return new Heading(
+                ref.kind().isMonotonic() ? "MReference : ?" : "GReference : ?", false);
           }
 
           @Override
           public Heading visit(Type.Vect vect) {
-            return new Heading("GVector : ?", false);
+            return new Heading(vect.kind().isMonotonic() ? "MVector : ?" : "GVector : ?", false);
           }
 
           @Override

@@ -1,5 +1,6 @@
 package gtlc.reference;
 
+import gtlc.castinsert.term.CastSides;
 import gtlc.castinsert.term.Term;
 import gtlc.castinsert.term.Terms;
 import gtlc.frontend.tree.Variable;
@@ -20,15 +21,15 @@ import org.jspecify.annotations.Nullable;
 final class Layout {
   /** The slots of one region. The parameters come first. */
   static final class Region {
-    private final Term.@Nullable CastLambda cast;
+    private final @Nullable CastSides cast;
     private int size;
 
-    private Region(Term.@Nullable CastLambda cast) {
+    private Region(@Nullable CastSides cast) {
       this.cast = cast;
     }
 
     /** The cast whose expansion this region is in, if any. */
-    Term.@Nullable CastLambda cast() {
+    @Nullable CastSides cast() {
       return cast;
     }
 
@@ -43,7 +44,7 @@ final class Layout {
 
   private final IdentityHashMap<Variable, Slot> slots = new IdentityHashMap<>();
   private final IdentityHashMap<Term, Region> regions = new IdentityHashMap<>();
-  private final IdentityHashMap<Term, Term.CastLambda> casts = new IdentityHashMap<>();
+  private final IdentityHashMap<Term, CastSides> casts = new IdentityHashMap<>();
   private final Deque<Visit> pending = new ArrayDeque<>();
 
   Layout(Term program) {
@@ -56,9 +57,9 @@ final class Layout {
   }
 
   /** The region of a cast's expansion, which is not built or laid out until the cast runs. */
-  Region expansion(Term.CastLambda cast) {
+  Region expansion(Term.CastLambda cast, CastSides sides) {
     if (!regions.containsKey(cast)) {
-      open(cast, cast, List.of(), cast.expansion());
+      open(cast, sides, List.of(), cast.expansion());
       visitPending();
     }
     return region(cast);
@@ -69,13 +70,12 @@ final class Layout {
     return Objects.requireNonNull(regions.get(owner));
   }
 
-  /** The cast that this projection is a part of, or null if it stands alone. */
-  Term.@Nullable CastLambda castAround(Term.Project projection) {
-    return casts.get(projection);
+  /** The cast that a projection or a tightening is a part of, or null if it stands alone. */
+  @Nullable CastSides castAround(Term check) {
+    return casts.get(check);
   }
 
-  private void open(
-      Term owner, Term.@Nullable CastLambda cast, List<Variable> parameters, Term body) {
+  private void open(Term owner, @Nullable CastSides cast, List<Variable> parameters, Term body) {
     Region region = new Region(cast);
     // Several casts may share one closed term.
     if (regions.putIfAbsent(owner, region) == null) {
@@ -131,10 +131,19 @@ final class Layout {
 
     @Override
     public Void visit(Term.Project project) {
+      return check(project);
+    }
+
+    @Override
+    public Void visit(Term.Tighten tighten) {
+      return check(tighten);
+    }
+
+    private Void check(Term check) {
       if (region.cast != null) {
-        casts.put(project, region.cast);
+        casts.put(check, region.cast);
       }
-      return later(Terms.children(project));
+      return later(Terms.children(check));
     }
 
     @Override

@@ -4,6 +4,10 @@ import static gtlc.reference.Primitives.bool;
 import static gtlc.reference.Primitives.integer;
 
 import gtlc.castinsert.term.CastProgram;
+import gtlc.castinsert.term.CastSides;
+import gtlc.castinsert.term.Casts;
+import gtlc.castinsert.term.Label;
+import gtlc.castinsert.term.Strategy;
 import gtlc.castinsert.term.Term;
 import gtlc.castinsert.term.Terms;
 import gtlc.frontend.source.Span;
@@ -11,13 +15,18 @@ import gtlc.frontend.tree.Literal;
 import gtlc.frontend.type.Type;
 import gtlc.runtime.io.Console;
 import gtlc.runtime.outcome.Fault;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A CEK machine for the cast calculus. At each step it either takes a term apart, or hands a value
  * to the innermost frame. No step calls another, so the depth of the program's recursion is never
- * the depth of Java's, and a call in tail position adds no frame.
+ * the depth of Java's, and a call in tail position adds no frame. The one exception is a step on a
+ * monotonic cell, which runs the casts of its elements to their end. Those call none of the
+ * program.
  */
 final class Machine {
   private static final Term UNIT = new Term.Constant(new Literal.OfUnit());
@@ -28,6 +37,13 @@ final class Machine {
   private record Closure(Term body, Layout.Region region, Environment environment)
       implements Value.Function {}
 
+  /** A cast whose types come from a monotonic cell. */
+  private record CellCast(Type from, Type to, Label label, CastSides sides) {}
+
+  private final Strategy strategy;
+  private final Casts casts;
+  private final Map<CellCast, Value> cellCasts = new HashMap<>();
+  private final MonotonicCells monotonic = new MonotonicCells(this::castElement);
   private final Console console;
   private final Budget budget;
   private final Primitives primitives;
@@ -46,6 +62,8 @@ final class Machine {
 
   Machine(CastProgram program, Console console, Budget budget) {
     Term whole = new Term.Block(program.statements(), UNIT);
+    this.strategy = program.strategy();
+    this.casts = new Casts(strategy);
     this.console = console;
     this.budget = budget;
     this.primitives = new Primitives(console);
@@ -56,18 +74,20 @@ final class Machine {
 
   /** Returns when the program has finished. Any other end is a {@link Halt}. */
   void run() {
-    while (true) {
-      if (control != null) {
-        Term term = control;
-        control = null;
-        term.accept(decomposition);
-      } else if (!continuation.isEmpty()) {
-        resume((Frame) continuation.pop());
-      } else {
-        return;
-      }
-      budget.spendStep();
+    while (control != null || !continuation.isEmpty()) {
+      step();
     }
+  }
+
+  private void step() {
+    if (control != null) {
+      Term term = control;
+      control = null;
+      term.accept(decomposition);
+    } else {
+      resume((Frame) continuation.pop());
+    }
+    budget.spendStep();
   }
 
   private void evaluate(Term term, Environment scope) {
@@ -121,13 +141,18 @@ final class Machine {
 
     @Override
     public Void visit(Term.CastLambda cast) {
-      evaluate(cast.expansion(), new Environment(layout.expansion(cast), null));
+      expand(cast, new CastSides(cast.from(), cast.to()));
       return null;
     }
 
     @Override
     public Void visit(Term.Guard guard) {
       return row(guard, Frame.GUARD);
+    }
+
+    @Override
+    public Void visit(Term.Tighten tighten) {
+      return enter(tighten, Frame.TIGHTEN, tighten.store());
     }
 
     @Override
@@ -196,6 +221,10 @@ final class Machine {
     }
   }
 
+  private void expand(Term.CastLambda cast, CastSides sides) {
+    evaluate(cast.expansion(), new Environment(layout.expansion(cast, sides), null));
+  }
+
   private Value lookUp(Term.Use use) {
     Value found = environment.get(layout.slot(use.variable()));
     if (found == null) {
@@ -236,6 +265,8 @@ final class Machine {
           value =
               new Value.Tuple(List.of(operands(((Term.Tuple) continuation.pop()).fields().size())));
       case GUARD -> value = guard();
+      case TIGHTEN -> value = tighten((Value.Cells) value, (Term.Tighten) continuation.pop());
+      case ELEMENT -> throw new IllegalStateException("only the cast that pushed it takes it off");
       case REPEAT -> {
         Term.Repeat loop = (Term.Repeat) continuation.pop();
         Value[] range = operands(RANGE);
@@ -263,10 +294,39 @@ final class Machine {
     if (subject.ground().equals(term.ground())) {
       return subject.value();
     }
-    Term.CastLambda cast = layout.castAround(term);
-    Type from = cast == null ? Type.Dyn.DYN : cast.from();
-    Type to = cast == null ? term.ground().type() : cast.to();
-    throw Projections.collide(subject, term.ground(), term.label(), from, to);
+    CastSides sides =
+        Objects.requireNonNullElse(
+            layout.castAround(term), new CastSides(Type.Dyn.DYN, term.ground().type()));
+    throw Projections.collide(subject, term.ground(), term.label(), sides);
+  }
+
+  private Value tighten(Value.Cells cells, Term.Tighten term) {
+    monotonic.tighten(
+        cells,
+        term.type().content(),
+        term.label(),
+        Objects.requireNonNull(layout.castAround(term)));
+    return cells;
+  }
+
+  /** Builds the term of a cast now that its types are known, and applies it. */
+  private Value castElement(Value element, Type from, Type to, Label label, CastSides sides) {
+    Value function =
+        cellCasts.computeIfAbsent(
+            new CellCast(from, to, label, sides),
+            first -> finish(() -> expand(casts.mark(from, to, label), sides)));
+    return finish(() -> apply(function, element));
+  }
+
+  /** The value of whatever the action starts. */
+  private Value finish(Runnable start) {
+    continuation.push(Frame.ELEMENT);
+    start.run();
+    while (control != null || continuation.peek() != Frame.ELEMENT) {
+      step();
+    }
+    continuation.pop();
+    return value;
   }
 
   private Term chosenArm(Term.Switch branch) {
@@ -434,14 +494,30 @@ final class Machine {
 
   private void reduceStore(Term.Store term, Value[] operands) {
     switch (term.operation()) {
-      case BOX -> value = Value.Cells.box(operands[0]);
-      case VECTOR -> value = Value.Cells.vector(integer(operands[0]), operands[1]);
+      case BOX -> value = Value.Cells.box(term.type(), operands[0]);
+      case VECTOR -> value = Value.Cells.vector(term.type(), integer(operands[0]), operands[1]);
       case VECTOR_LENGTH -> value = new Value.Int(((Value.Store) operands[0]).length());
-      case UNBOX -> read((Value.Store) operands[0], 0);
-      case VECTOR_REF -> read((Value.Store) operands[0], integer(operands[1]));
-      case BOX_SET -> write(term.span(), (Value.Store) operands[0], 0, operands[1]);
-      case VECTOR_SET ->
-          write(term.span(), (Value.Store) operands[0], integer(operands[1]), operands[2]);
+      case UNBOX -> read(term, operands[0], 0);
+      case VECTOR_REF -> read(term, operands[0], integer(operands[1]));
+      case BOX_SET -> write(term, operands[0], 0, operands[1]);
+      case VECTOR_SET -> write(term, operands[0], integer(operands[1]), operands[2]);
+    }
+  }
+
+  private void read(Term.Store term, Value store, long index) {
+    if (strategy.tightens(term.type().kind())) {
+      value = monotonic.read((Value.Cells) store, index, term.type().content(), term.span());
+    } else {
+      read((Value.Store) store, index);
+    }
+  }
+
+  private void write(Term.Store term, Value store, long index, Value content) {
+    if (strategy.tightens(term.type().kind())) {
+      monotonic.write((Value.Cells) store, index, content, term.type().content(), term.span());
+      value = Value.UNIT;
+    } else {
+      write(term.span(), (Value.Store) store, index, content);
     }
   }
 

@@ -1,18 +1,28 @@
 package gtlc.reference;
 
+import gtlc.castinsert.term.CastSides;
 import gtlc.castinsert.term.Ground;
 import gtlc.castinsert.term.Label;
 import gtlc.frontend.type.Type;
+import gtlc.frontend.type.TypePair;
 import gtlc.frontend.type.Types;
 import gtlc.runtime.outcome.Outcome;
 
-/** The ways in which a check on a value of type ★ fails. No cast can fail in any other. */
+/**
+ * The ways in which a check on a value of type ★ fails. Only a tightening can fail in any other.
+ */
 final class Projections {
   private Projections() {}
 
-  /** The blame for a projection that is a part of the cast between these two types. */
-  static Halt collide(Value.Injected subject, Ground ground, Label label, Type from, Type to) {
-    return blame(subject, label, Types.show(ground.type()), Types.show(from), Types.show(to));
+  static Halt collide(Value.Injected subject, Ground ground, Label label, CastSides sides) {
+    return blame(subject, label, Types.show(ground.type()), sides.fromText(), sides.toText());
+  }
+
+  /** The blame for a cell whose current type is not consistent with this one. */
+  static Halt noMeet(Value.Cells cells, Type content, Label label, CastSides sides) {
+    TypePair clash = Types.nearestClash(content, cells.current());
+    return collide(
+        new Value.Injected(cells, Ground.of(clash.right())), Ground.of(clash.left()), label, sides);
   }
 
   /** A field of a ★, which must be a tuple wider than the index. */

@@ -4,10 +4,12 @@ import static gtlc.reference.Primitives.bool;
 import static gtlc.reference.Primitives.integer;
 
 import gtlc.castinsert.term.Label;
+import gtlc.castinsert.term.Strategy;
 import gtlc.frontend.source.Span;
 import gtlc.frontend.tree.Expr;
 import gtlc.frontend.tree.Primitive;
 import gtlc.frontend.tree.Program;
+import gtlc.frontend.tree.StoreOperation;
 import gtlc.frontend.tree.Variable;
 import gtlc.frontend.type.Type;
 import gtlc.runtime.io.Console;
@@ -31,6 +33,9 @@ public final class TreeEvaluator {
     void evaluating(Expr expr);
 
     void casting(CastKind kind);
+
+    /** A primitive has given this integer. */
+    default void computed(long integer) {}
   }
 
   /** The variables of one call or one turn of a loop. A letrec's are absent until they are made. */
@@ -47,21 +52,31 @@ public final class TreeEvaluator {
   private final Observer observer;
   private final Primitives primitives;
   private final ValueCasts casts;
+  private final ShallowChecks shallow;
+  private final boolean isErased;
 
-  private TreeEvaluator(Console console, Budget budget, Observer observer) {
+  private TreeEvaluator(Strategy strategy, Console console, Budget budget, Observer observer) {
     this.console = console;
     this.budget = budget;
     this.observer = observer;
     this.primitives = new Primitives(console);
-    this.casts = new ValueCasts(this::apply, budget, observer);
+    this.casts = new ValueCasts(strategy, this::apply, budget, observer);
+    this.shallow = new ShallowChecks(strategy, casts);
+    this.isErased = strategy.erasesTypes();
   }
 
   /** Runs the program and flushes its output. Gives up after this many expressions and casts. */
   public static Outcome run(
-      Program program, InputStream input, OutputStream output, long steps, Observer observer) {
+      Program program,
+      Strategy strategy,
+      InputStream input,
+      OutputStream output,
+      long steps,
+      Observer observer) {
     String file = program.source().name();
     Console console = new Console(input, output);
-    TreeEvaluator evaluator = new TreeEvaluator(console, new Budget(file, steps), observer);
+    TreeEvaluator evaluator =
+        new TreeEvaluator(strategy, console, new Budget(file, steps), observer);
     try {
       Outcome outcome = evaluator.run(program, file);
       console.flush();
@@ -103,7 +118,8 @@ public final class TreeEvaluator {
           @Override
           public Void visit(Program.Result result) {
             Expr value = result.value();
-            ValuePrinter.printResult(evaluate(value, scope), value.type(), console, budget);
+            ValuePrinter.printResult(
+                evaluate(value, scope), isErased ? Type.Dyn.DYN : value.type(), console, budget);
             return null;
           }
         };
@@ -133,6 +149,16 @@ public final class TreeEvaluator {
     }
   }
 
+  /** The value of an expression that an operation looks at. */
+  private Value operand(Expr expr, Scope scope) {
+    return shallow.used(evaluate(expr, scope), expr);
+  }
+
+  /** What a call, a field or a read gives. */
+  private Value received(Value value, Expr form) {
+    return shallow.checked(value, form.type(), new Label(form.span()));
+  }
+
   /** Gives an expression's value, or else runs it as far as the part that will give that. */
   private final class Evaluation implements Expr.Visitor<Value> {
     private Scope scope;
@@ -149,7 +175,9 @@ public final class TreeEvaluator {
 
     @Override
     public Value visit(Expr.At at) {
-      if (casts.vanishes(at.operand().type(), at.type())) {
+      if (shallow.checks(at.type())) {
+        return shallow.checked(evaluate(at.operand(), scope), at.type(), Label.of(at));
+      } else if (isErased || casts.vanishes(at.operand().type(), at.type())) {
         return continueWith(at.operand());
       }
       return casts.cast(
@@ -158,7 +186,7 @@ public final class TreeEvaluator {
 
     @Override
     public Value visit(Expr.Constant constant) {
-      return Value.of(constant.value());
+      return shallow.made(Value.of(constant.value()), constant.type());
     }
 
     @Override
@@ -168,25 +196,32 @@ public final class TreeEvaluator {
 
     @Override
     public Value visit(Expr.PrimitiveValue value) {
-      return primitiveValue(value);
+      Value function = primitiveValue(value);
+      return isErased
+          ? casts.cast(function, value.type(), Type.Dyn.DYN, new Label(value.span()))
+          : function;
     }
 
     @Override
     public Value visit(Expr.PrimitiveCall call) {
-      return primitive(call.span(), call.primitive(), evaluateAll(call.arguments(), scope));
+      Value[] operands = new Value[call.arguments().size()];
+      for (int i = 0; i < operands.length; i++) {
+        operands[i] = operand(call.arguments().get(i), scope);
+      }
+      return shallow.made(primitive(call.span(), call.primitive(), operands), call.type());
     }
 
     @Override
     public Value visit(Expr.Lambda lambda) {
-      return new Closure(lambda, scope);
+      return shallow.made(new Closure(lambda, scope), lambda.type());
     }
 
     @Override
     public Value visit(Expr.Call call) {
-      Value callee = evaluate(call.callee(), scope);
+      Value callee = operand(call.callee(), scope);
       Value[] arguments = evaluateAll(call.arguments(), scope);
-      if (!(callee instanceof Closure closure)) {
-        return apply(callee, arguments);
+      if (!(callee instanceof Closure closure) || shallow.checks(call.type())) {
+        return received(apply(callee, arguments), call);
       }
       scope = enter(closure, arguments);
       return continueWith(closure.lambda().body());
@@ -206,14 +241,13 @@ public final class TreeEvaluator {
 
     @Override
     public Value visit(Expr.If choice) {
-      return continueWith(
-          bool(evaluate(choice.test(), scope)) ? choice.then() : choice.otherwise());
+      return continueWith(bool(operand(choice.test(), scope)) ? choice.then() : choice.otherwise());
     }
 
     @Override
     public Value visit(Expr.Cond cond) {
       for (Expr.Clause clause : cond.clauses()) {
-        if (bool(evaluate(clause.test(), scope))) {
+        if (bool(operand(clause.test(), scope))) {
           return continueWith(clause.body());
         }
       }
@@ -222,7 +256,7 @@ public final class TreeEvaluator {
 
     @Override
     public Value visit(Expr.Switch choice) {
-      Long key = integer(evaluate(choice.key(), scope));
+      Long key = integer(operand(choice.key(), scope));
       for (Expr.Arm arm : choice.arms()) {
         if (arm.keys().contains(key)) {
           return continueWith(arm.body());
@@ -233,12 +267,12 @@ public final class TreeEvaluator {
 
     @Override
     public Value visit(Expr.And and) {
-      return shortCircuit(and.operands(), false, scope);
+      return shallow.made(shortCircuit(and.operands(), false, scope), and.type());
     }
 
     @Override
     public Value visit(Expr.Or or) {
-      return shortCircuit(or.operands(), true, scope);
+      return shallow.made(shortCircuit(or.operands(), true, scope), or.type());
     }
 
     @Override
@@ -254,17 +288,27 @@ public final class TreeEvaluator {
 
     @Override
     public Value visit(Expr.Tuple tuple) {
-      return new Value.Tuple(List.of(evaluateAll(tuple.fields(), scope)));
+      return shallow.made(
+          new Value.Tuple(List.of(evaluateAll(tuple.fields(), scope))), tuple.type());
     }
 
     @Override
     public Value visit(Expr.Field field) {
-      return field(field, evaluate(field.tuple(), scope));
+      return received(field(field, evaluate(field.tuple(), scope)), field);
     }
 
     @Override
     public Value visit(Expr.Store store) {
-      return store(store, evaluateAll(store.operands(), scope));
+      StoreOperation operation = store.operation();
+      Value[] operands = new Value[store.operands().size()];
+      for (int i = 0; i < operands.length; i++) {
+        Expr operand = store.operands().get(i);
+        boolean isContent =
+            i == operands.length - 1 && (operation.allocates() || operation.writes());
+        operands[i] = isContent ? evaluate(operand, scope) : operand(operand, scope);
+      }
+      Value result = store(store, operands);
+      return operation.reads() ? received(result, store) : shallow.made(result, store.type());
     }
 
     @Override
@@ -278,6 +322,12 @@ public final class TreeEvaluator {
 
     @Override
     public Value visit(Expr.Derived derived) {
+      if (isErased
+          && derived.form().isOneArmed()
+          && derived.expansion() instanceof Expr.If choice) {
+        Expr arm = bool(operand(choice.test(), scope)) ? choice.then() : choice.otherwise();
+        return shallow.made(operand(arm, scope), derived.type());
+      }
       return continueWith(derived.expansion());
     }
   }
@@ -310,17 +360,23 @@ public final class TreeEvaluator {
         : ((ValueCasts.Native) callee).call(arguments);
   }
 
-  private static Scope enter(Closure closure, Value[] arguments) {
+  private Scope enter(Closure closure, Value[] arguments) {
     Scope scope = new Scope(closure.scope());
     for (int i = 0; i < arguments.length; i++) {
-      scope.values().put(closure.lambda().parameters().get(i), arguments[i]);
+      Variable parameter = closure.lambda().parameters().get(i);
+      Label label = new Label(closure.lambda().formals().get(i)).negate();
+      scope.values().put(parameter, shallow.checked(arguments[i], parameter.type(), label));
     }
     return scope;
   }
 
   private Value primitive(Span span, Primitive primitive, Value... arguments) {
     try {
-      return primitives.apply(primitive, arguments);
+      Value result = primitives.apply(primitive, arguments);
+      if (result instanceof Value.Int integer) {
+        observer.computed(integer.value());
+      }
+      return result;
     } catch (Fault fault) {
       throw Halt.error(span, fault);
     }
@@ -328,7 +384,7 @@ public final class TreeEvaluator {
 
   private Value shortCircuit(List<Expr> operands, boolean decisive, Scope scope) {
     for (Expr operand : operands) {
-      if (bool(evaluate(operand, scope)) == decisive) {
+      if (bool(operand(operand, scope)) == decisive) {
         return new Value.Bool(decisive);
       }
     }
@@ -336,12 +392,12 @@ public final class TreeEvaluator {
   }
 
   private Value repeat(Expr.Repeat loop, Scope scope) {
-    long from = integer(evaluate(loop.from(), scope));
-    long below = integer(evaluate(loop.below(), scope));
+    long from = integer(operand(loop.from(), scope));
+    long below = integer(operand(loop.below(), scope));
     Value accumulator = evaluate(loop.start(), scope);
     for (long index = from; index < below; index++) {
       Scope turn = new Scope(scope);
-      turn.values().put(loop.index(), new Value.Int(index));
+      turn.values().put(loop.index(), shallow.made(new Value.Int(index), Type.Base.INT));
       turn.values().put(loop.accumulator(), accumulator);
       accumulator = evaluate(loop.body(), turn);
     }
@@ -349,23 +405,24 @@ public final class TreeEvaluator {
   }
 
   private Value field(Expr.Field field, Value tuple) {
-    if (field.tuple().type().unfold() != Type.Dyn.DYN) {
+    if (!isErased && field.tuple().type().unfold() != Type.Dyn.DYN) {
       return ((Value.Tuple) tuple).fields().get(field.index());
     }
     observer.casting(CastKind.FIELD_OF_DYN);
-    return Projections.field((Value.Injected) tuple, field.index(), Label.of(field));
+    Label label = isErased ? new Label(field.tuple().span()) : Label.of(field);
+    return Projections.field((Value.Injected) tuple, field.index(), label);
   }
 
   private Value store(Expr.Store store, Value[] operands) {
     Value first = operands[0];
     try {
       return switch (store.operation()) {
-        case BOX -> Value.Cells.box(first);
-        case UNBOX -> read(first, 0);
-        case BOX_SET -> write(first, 0, operands[1]);
-        case VECTOR -> Value.Cells.vector(integer(first), operands[1]);
-        case VECTOR_REF -> read(first, integer(operands[1]));
-        case VECTOR_SET -> write(first, integer(operands[1]), operands[2]);
+        case BOX -> Value.Cells.box(store.storeType(), first);
+        case UNBOX -> casts.read(store, first, 0);
+        case BOX_SET -> write(store, first, 0, operands[1]);
+        case VECTOR -> Value.Cells.vector(store.storeType(), integer(first), operands[1]);
+        case VECTOR_REF -> casts.read(store, first, integer(operands[1]));
+        case VECTOR_SET -> write(store, first, integer(operands[1]), operands[2]);
         case VECTOR_LENGTH -> new Value.Int(((Value.Store) first).length());
       };
     } catch (Fault fault) {
@@ -373,17 +430,8 @@ public final class TreeEvaluator {
     }
   }
 
-  private Value read(Value store, long index) {
-    return store instanceof Value.Guarded guard
-        ? apply(guard.read(), read(guard.inner(), index))
-        : ((Value.Cells) store).get(index);
-  }
-
-  private Value write(Value store, long index, Value content) {
-    if (store instanceof Value.Guarded guard) {
-      return write(guard.inner(), index, apply(guard.write(), content));
-    }
-    ((Value.Cells) store).set(index, content);
+  private Value write(Expr.Store form, Value store, long index, Value content) {
+    casts.write(form, store, index, content);
     return Value.UNIT;
   }
 }

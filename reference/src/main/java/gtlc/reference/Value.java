@@ -2,6 +2,7 @@ package gtlc.reference;
 
 import gtlc.castinsert.term.Ground;
 import gtlc.frontend.tree.Literal;
+import gtlc.frontend.type.Type;
 import gtlc.runtime.outcome.Fault;
 import java.util.Arrays;
 import java.util.List;
@@ -155,24 +156,36 @@ sealed interface Value {
     private final Value[] cells;
     private final boolean isBox;
 
-    private Cells(int length, Value content, boolean isBox) {
+    private Type current;
+
+    private Cells(Type.Store type, int length, Value content) {
       this.cells = new Value[length];
-      this.isBox = isBox;
+      this.isBox = type.kind().isBox();
+      this.current = type.content();
       Arrays.fill(cells, content);
     }
 
-    static Cells box(Value content) {
-      return new Cells(1, content, true);
+    static Cells box(Type.Store type, Value content) {
+      return new Cells(type, 1, content);
     }
 
-    static Cells vector(long length, Value content) {
+    static Cells vector(Type.Store type, long length, Value content) {
       if (length < 0) {
         throw Fault.negativeLength(length);
       }
       if (length > Integer.MAX_VALUE) {
         throw new OutOfMemoryError("no Java array has " + length + " elements");
       }
-      return new Cells((int) length, content, false);
+      return new Cells(type, (int) length, content);
+    }
+
+    /** The type of the elements. Only that of a monotonic cell ever changes. */
+    Type current() {
+      return current;
+    }
+
+    void setCurrent(Type tighter) {
+      current = tighter;
     }
 
     Value get(long index) {

@@ -3,6 +3,7 @@ package gtlc.reference;
 import gtlc.castinsert.insert.CastInsertion;
 import gtlc.castinsert.read.CastReader;
 import gtlc.castinsert.term.CastProgram;
+import gtlc.castinsert.term.Strategy;
 import gtlc.frontend.check.Frontend;
 import gtlc.frontend.source.Source;
 
@@ -14,6 +15,6 @@ public final class Texts {
   public static CastProgram program(Source source) {
     return source.name().endsWith(".cast")
         ? CastReader.read(source).orElseThrow()
-        : CastInsertion.translate(Frontend.check(source).orElseThrow());
+        : new CastInsertion(Strategy.MERGED).translate(Frontend.check(source).orElseThrow());
   }
 }

@@ -4,7 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import gtlc.castinsert.term.Strategy;
+import gtlc.driver.CastTerm;
+import gtlc.driver.Driver;
 import gtlc.driver.Loader;
+import gtlc.frontend.diagnostic.Checked;
 import gtlc.frontend.source.FileNames;
 import gtlc.frontend.source.Source;
 import gtlc.frontend.source.Sources;
@@ -63,6 +67,15 @@ record Case(Path path, String text) {
 
   Sources sources() {
     return Loader.onDisk(Source.of(name(), text), path);
+  }
+
+  Strategy strategy() {
+    String name = lines("casts").strip();
+    return name.isEmpty() ? Strategy.MERGED : Strategy.named(name).orElseThrow();
+  }
+
+  Checked<CastTerm> castTerm() {
+    return Driver.castTerm(sources(), strategy());
   }
 
   byte[] input() {

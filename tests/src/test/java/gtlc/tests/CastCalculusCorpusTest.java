@@ -15,9 +15,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class CastCalculusCorpusTest {
   static List<Case> accepted() throws IOException {
-    return Case.all().stream()
-        .filter(each -> Driver.castTerm(each.sources()).diagnostics().isEmpty())
-        .toList();
+    return Case.all().stream().filter(each -> each.castTerm().diagnostics().isEmpty()).toList();
   }
 
   private static Run interpret(CastTerm program, Case example) {
@@ -27,7 +25,7 @@ class CastCalculusCorpusTest {
   @ParameterizedTest
   @MethodSource("accepted")
   void readsBackFromItsPrintedForm(Case example) {
-    CastTerm program = Driver.castTerm(example.sources()).orElseThrow();
+    CastTerm program = example.castTerm().orElseThrow();
     String printed = program.print();
     CastTerm reread = Driver.castTerm(Source.of("printed.cast", printed)).orElseThrow();
     assertEquals(printed, reread.print());
@@ -37,7 +35,7 @@ class CastCalculusCorpusTest {
   @ParameterizedTest
   @MethodSource("accepted")
   void stepsToTheInterpretersOutcome(Case example) {
-    CastTerm program = Driver.castTerm(example.sources()).orElseThrow();
+    CastTerm program = example.castTerm().orElseThrow();
     Run stepped = Run.of((in, out) -> program.reduce(in, out, Long.MAX_VALUE), example.input());
     assertEquals(interpret(program, example), stepped);
   }

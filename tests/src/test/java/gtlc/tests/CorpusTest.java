@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import gtlc.backend.ir.Level;
 import gtlc.backend.load.CompiledProgram;
 import gtlc.driver.CastTerm;
-import gtlc.driver.Driver;
 import gtlc.frontend.diagnostic.Checked;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,7 +17,7 @@ class CorpusTest {
   @ParameterizedTest
   @MethodSource("gtlc.tests.Case#all")
   void givesItsStatedResult(Case example, @TempDir Path directory) throws Exception {
-    Checked<CastTerm> loaded = Driver.castTerm(example.sources());
+    Checked<CastTerm> loaded = example.castTerm();
     if (!loaded.diagnostics().isEmpty()) {
       example.verify(new Run(3, "", loaded.diagnostics().get(0).render()), example.name());
       return;

@@ -2,13 +2,16 @@ package gtlc.tests;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gtlc.backend.ir.Level;
+import gtlc.castinsert.term.Strategy;
 import gtlc.driver.Driver;
 import gtlc.frontend.source.Source;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -54,6 +57,27 @@ class SpaceTest {
   })
   void deadDataIsGarbage(String name, String size, String lastLine) throws Exception {
     assertFitsASmallHeap("liveness/" + name, size, lastLine);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"MONOTONIC", "TRANSIENT", "ERASED"})
+  void noOtherStrategyKeepsItsCasts(Strategy strategy) throws Exception {
+    assertEquals(0, backAndForth(strategy, "50000000").status());
+  }
+
+  @Test
+  void lambdasStack() throws Exception {
+    assertEquals(new Run(0, "Int : 1\nInt : 5\n", ""), backAndForth(Strategy.LAMBDA, "1000"));
+    Run full = backAndForth(Strategy.LAMBDA, "50000000");
+    assertEquals(4, full.status());
+    assertTrue(full.errors().contains("out of memory"), full.errors());
+  }
+
+  private Run backAndForth(Strategy strategy, String turns) throws Exception {
+    Case example = Case.at(Case.CASES.resolve("space/function-cast-back-and-forth.gtlc"));
+    byte[] bytes = Driver.jar(example.sources(), strategy, Level.O0).orElseThrow();
+    Path jar = Files.write(directory.resolve(strategy + ".jar"), bytes);
+    return Run.ofJar(jar, turns.getBytes(UTF_8), "-Xmx64m", "-XX:+UseSerialGC");
   }
 
   private void assertFitsASmallHeap(String name, String turns, String lastLine) throws Exception {

@@ -6,6 +6,7 @@ import java.util.List;
 public final class Library {
   public static final String RUNTIME = "gtlc/runtime/";
   public static final String CASTS = RUNTIME + "cast/Casts";
+  public static final String CELL = RUNTIME + "cast/Cell";
   public static final String CHAIN = RUNTIME + "cast/Chain";
   public static final String CLOSURE = RUNTIME + "cast/Closure";
   public static final String COUNTING_CASTS = RUNTIME + "cast/CountingCasts";

@@ -58,10 +58,20 @@ public record Linkage(
       case COUNT_PROJECTION -> method(COUNTING_CASTS, "countProjection", "V", "I").on(CASTS_FIELD);
       case IS_FUNCTION -> function(Library.CLOSURE, "isFunction", "Z", OBJECT);
       case IS_TUPLE -> function(TUPLE, "isTuple", "Z", OBJECT);
+      case HAS_KIND -> function(Library.TAGS, "hasKind", "Z", OBJECT, "I");
       case IS_GUARD -> function(GUARD, "isGuard", "Z", OBJECT);
       case GUARD_TARGET -> method(GUARD, "target", OBJECT);
       case CHECK_READ -> method(GUARD, "checkRead", OBJECT, OBJECT);
       case CHECK_WRITE -> method(GUARD, "checkWrite", OBJECT, OBJECT);
+      case TAGGED_CELL -> function(Library.CELL, "tagged", OBJECT, OBJECT, "I");
+      case TYPED_CELL ->
+          function(Library.CELL, "typed", OBJECT, type(CASTS), OBJECT, "I", "I").on(CASTS_FIELD);
+      case CELL_ELEMENTS -> method(Library.CELL, "elements", OBJECT);
+      case CELL_CAST ->
+          function(Library.CELL, "cast", OBJECT, type(CASTS), type(Library.CELL), OBJECT, "I")
+              .on(CASTS_FIELD);
+      case HOLD_CELLS -> function(Library.CELL, "hold", "V", type(CASTS)).on(CASTS_FIELD);
+      case SETTLE_CELLS -> function(Library.CELL, "settle", "V", type(CASTS)).on(CASTS_FIELD);
       case INT_MARK -> function(UNBOXED, "intMark", OBJECT);
       case FLOAT_MARK -> function(UNBOXED, "floatMark", OBJECT);
       case INT_OF_PARTS -> function(UNBOXED, "number", "J", OBJECT, "J");
@@ -77,7 +87,7 @@ public record Linkage(
       case CHAIN_ATTEMPT -> method(CHAIN, "attempt", OBJECT, OBJECT);
       case ATTEMPT_FAILED -> function(CHAIN, "failed", "Z", OBJECT);
       case CAST_ARGUMENTS -> method(CHAIN, "applyToArguments", OBJECT, OBJECTS);
-      case BLAME_ARGUMENTS -> method(CHAIN, "blameArguments", OBJECT, OBJECTS);
+      case REPLAY_ARGUMENTS -> method(CHAIN, "replayArguments", OBJECT, OBJECTS);
       case SUSPEND -> method(TRAMPOLINE, "suspend", "V", type(SUSPENDED_CALL)).on(TRAMPOLINE_FIELD);
       case IS_SUSPENDED -> method(TRAMPOLINE, "isSuspended", "Z").on(TRAMPOLINE_FIELD);
       case DEFER -> method(TRAMPOLINE, "defer", "V", chain).on(TRAMPOLINE_FIELD);

@@ -2,6 +2,7 @@ package gtlc.backend.abi;
 
 import gtlc.backend.ir.Atom.Constant;
 import gtlc.backend.ir.represented.Variant;
+import gtlc.runtime.value.Tags;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -37,7 +38,7 @@ public record Storage(Layout layout, List<Slot> slots) {
   /** It spells out the constants, and the kind of each other field. */
   static String plainName(Variant variant) {
     StringBuilder name = new StringBuilder(Library.PACKAGE);
-    name.append(variant.isTuple() ? "Tuple_" : "Box_");
+    name.append(variant.isTuple() ? "Tuple_" : variant.tag() == Tags.MBOX ? "MBox_" : "Box_");
     for (int i = 0; i < variant.fields().size(); i++) {
       Constant constant = variant.constant(i);
       if (constant != null) {

@@ -21,6 +21,7 @@ import gtlc.backend.ir.represented.Rep;
 import gtlc.backend.ir.represented.Represented;
 import gtlc.backend.ir.represented.Routine;
 import gtlc.backend.ir.represented.Scalar;
+import gtlc.backend.ir.represented.Tables;
 import gtlc.frontend.source.Span;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -36,7 +37,10 @@ public final class Wrappers {
   private final Protocol protocol;
   private final Lambda lambda;
 
-  private Wrappers(Coder<Closed> code, Protocol protocol) {
+  private final Tables tables;
+
+  private Wrappers(Coder<Closed> code, Protocol protocol, Tables tables) {
+    this.tables = tables;
     this.code = code;
     this.protocol = protocol;
     this.lambda = new Lambda(Lambda.Role.WRAPPER, protocol, List.of(protocol, Scalar.ANY));
@@ -50,7 +54,7 @@ public final class Wrappers {
       Protocol protocol = new Protocol(wrapped.arity(), true);
       protocol.define(Lists.map(wrapped.parameters(), Rep::erasure), wrapped.result().erasure());
       if (shapes.add(List.of(protocol.arity(), protocol.parameters(), protocol.result()))) {
-        Wrappers wrappers = new Wrappers(code, protocol);
+        Wrappers wrappers = new Wrappers(code, protocol, program.tables());
         methods.add(wrappers.apply(false, program.main().span()));
         methods.add(wrappers.apply(true, program.main().span()));
       }
@@ -123,12 +127,25 @@ public final class Wrappers {
               passed.isEmpty() ? fails : new If<>(failed, yes, Block.of(fails)));
       passed.add(rep.isReference() ? outcome : argument);
     }
-    Expr<Closed> blame =
+    Expr<Closed> replay =
         code.branch(
             failed,
-            () -> code.op(Routine.BLAME_ARGUMENTS, checks, code.arrayOf(arguments)),
+            () -> code.op(Routine.REPLAY_ARGUMENTS, checks, code.arrayOf(arguments)),
             () -> new Values<>(Scalar.ANY.dummy()));
-    code.let("t", Scalar.ANY, blame);
+    Atom replayed = code.let("t", Scalar.ANY, replay);
+    // A replay comes back only if all that was wrong was a cell to tighten.
+    for (int i = 0; tables.tightens() && i < passed.size(); i++) {
+      Atom attempted = passed.get(i);
+      if (Rep.of(attempted).isReference()) {
+        Expr<Closed> anew = code.op(Routine.ARRAY_GET, replayed, Scalar.word(i));
+        passed.set(
+            i,
+            code.let(
+                "argument",
+                Scalar.ANY,
+                code.branch(failed, () -> anew, () -> new Values<>(attempted))));
+      }
+    }
     return code.convert(passed, protocol.parameters());
   }
 
@@ -137,10 +154,16 @@ public final class Wrappers {
     return code.convert(checked, Scalar.ANY, protocol.result());
   }
 
+  /**
+   * A cast that cannot merge with those that wait on a suspended call has to see that call through.
+   */
   private Expr<Closed> checkUnlessSuspended(Atom chain, Atom result) {
     return code.branch(
         code.let(Routine.IS_SUSPENDED),
         () -> {
+          if (!tables.mergesCasts()) {
+            return check(chain, code.let(Routine.RESUME));
+          }
           code.let(Routine.DEFER, chain);
           return new Values<>(protocol.result().dummy());
         },

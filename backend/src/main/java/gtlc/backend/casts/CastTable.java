@@ -1,5 +1,6 @@
 package gtlc.backend.casts;
 
+import gtlc.castinsert.term.Strategy;
 import gtlc.runtime.outcome.Table;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,7 +25,17 @@ public final class CastTable {
   private final StringBuilder casts = new StringBuilder();
   private int castCount;
 
-  public CastTable() {}
+  private final Strategy strategy;
+  private final CellTable cells;
+
+  public CastTable(Strategy strategy) {
+    this.strategy = strategy;
+    this.cells = new CellTable(strategy);
+  }
+
+  public CellTable cells() {
+    return cells;
+  }
 
   /** Gives the number of the cast. */
   public int add(Coercion coercion, int label) {
@@ -34,7 +45,7 @@ public final class CastTable {
   }
 
   public boolean isEmpty() {
-    return castCount == 0;
+    return castCount == 0 && cells.isEmpty();
   }
 
   /** Shapes are numbered from 1. */
@@ -72,18 +83,24 @@ public final class CastTable {
       Coercion part = parts.live(i);
       content.add(part == null ? 0 : shape(part));
     }
+    content.add(coercion.tightensTo() == null ? 0 : cells.type(coercion.tightensTo()) + 1);
     return content;
   }
 
   public String data() {
     StringBuilder data = new StringBuilder();
+    Table.append(data, strategy.mergesCasts() ? 1 : 0);
     Table.append(data, shapes.size());
-    for (List<Integer> shape : shapes) {
-      for (int number : shape) {
-        Table.append(data, number);
-      }
-    }
+    // The last number of a shape is a type, which can be read only after the table of those.
+    shapes.forEach(
+        shape -> shape.subList(0, shape.size() - 1).forEach(number -> Table.append(data, number)));
     Table.append(data, castCount);
-    return data.append(casts).toString();
+    data.append(casts);
+    Table.append(data, cells.isEmpty() ? 0 : 1);
+    if (!cells.isEmpty()) {
+      cells.appendTo(data);
+      shapes.forEach(shape -> Table.append(data, shape.get(shape.size() - 1)));
+    }
+    return data.toString();
   }
 }

@@ -2,6 +2,7 @@ package gtlc.backend.casts;
 
 import gtlc.backend.flow.Family;
 import gtlc.backend.flow.Pool;
+import gtlc.frontend.type.Type;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param projects whether the tag has to be checked
  * @param injects whether the value enters a ★ here
  * @param acts whether anything happens here at run time, whatever the parts do
- * @param parts null for a base type, or if no value with the tag comes
+ * @param parts null for a base type or a monotonic cell, or if no value with the tag comes
+ * @param tightensTo the content type, if a monotonic cell may have to be tightened to it
  */
 public record Coercion(
     int tag,
@@ -20,7 +22,8 @@ public record Coercion(
     boolean projects,
     boolean injects,
     boolean acts,
-    @Nullable Parts parts) {
+    @Nullable Parts parts,
+    @Nullable Type tightensTo) {
   /** The casts on the parts of some families. All casts between the same two types share them. */
   public static final class Parts {
     final List<Family> families;
@@ -48,6 +51,11 @@ public record Coercion(
       Coercion part = each.get(index);
       return part != null && part.isLive() ? part : null;
     }
+  }
+
+  /** Whether it can fail right here. */
+  boolean checks() {
+    return projects || tightensTo != null;
   }
 
   /** Whether anything happens at run time, here or in a part. */

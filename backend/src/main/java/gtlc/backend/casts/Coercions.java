@@ -14,6 +14,7 @@ import gtlc.backend.ir.core.CoreProgram;
 import gtlc.backend.ir.core.TypeTags;
 import gtlc.frontend.type.MinimalTypes;
 import gtlc.frontend.type.Type;
+import gtlc.frontend.type.Types;
 import gtlc.runtime.value.Tags;
 import java.util.ArrayDeque;
 import java.util.HashMap;
@@ -61,15 +62,30 @@ public final class Coercions implements Form {
   private final ArrayDeque<Coercion.Parts> newlyLive = new ArrayDeque<>();
   private final Set<Family> wrapped = new HashSet<>();
 
+  private final CellPlan cells;
+  private final Map<Type, Boolean> hasDyn = new HashMap<>();
+  private final boolean tightens;
   private int setsToSpare;
 
   public Coercions(Analyzed analyzed) {
     this.setsToSpare = SPARE_SETS + SETS_FOR_A_CAST * analyzed.flow().casts().size();
     this.analyzed = analyzed;
     this.keepAll = analyzed.flow().level() == Level.O0;
+    this.cells = new CellPlan(analyzed.flow(), types);
+    this.tightens = cells.hasTyped();
+    wrapped.addAll(cells.wrapped());
     for (Flow.CastUse use : analyzed.flow().casts()) {
       if (use.operator() instanceof Core.Cast cast) {
         of(cast, use.operand());
+      } else if (use.operator() instanceof Core.ProjectField field
+          && isChecked(field, use.operand())) {
+        cells.showTags(use.operand());
+      }
+    }
+    for (Flow.CellUse use : analyzed.flow().cells()) {
+      for (Family family : use.families()) {
+        ofAccess(
+            use.store(), family, use.store().operation().reads() ? family.outgoing() : use.last());
       }
     }
     while (!newlyLive.isEmpty()) {
@@ -92,6 +108,36 @@ public final class Coercions implements Form {
   /** For a cast of the program, and the pool of its operand. Null if the types are the same. */
   public @Nullable Coercion of(Core.Cast cast, Pool operand) {
     return build(cast.from(), cast.to(), List.of(operand));
+  }
+
+  public CellPlan cells() {
+    return cells;
+  }
+
+  /** Whether any cell carries its type, so that a cast can have an effect. */
+  public boolean tightens() {
+    return tightens;
+  }
+
+  /** The cast of a read or a write, if the type of the cells is fixed and is not the form's own. */
+  public @Nullable Coercion ofAccess(Core.Store store, Family family, Pool values) {
+    Type fixed = cells.fixedType(family);
+    Type seenAs = store.type().content();
+    if (fixed != null && store.operation().reads()) {
+      return build(fixed, seenAs, List.of(values));
+    }
+    return fixed != null && store.operation().writes()
+        ? build(seenAs, fixed, List.of(values))
+        : null;
+  }
+
+  /**
+   * Whether a read or a write has to look at the cell's current type. A type with no ★ in it is as
+   * precise as can be, so it is the current one.
+   */
+  public boolean castsLate(Core.Store store, Family family) {
+    return cells.isTyped(family)
+        && hasDyn.computeIfAbsent(types.of(store.type().content()), Types::hasDyn);
   }
 
   /** Whether taking a field of the values in this pool has to check them. */
@@ -124,9 +170,17 @@ public final class Coercions implements Form {
         families.addAll(pools.get(i).families(tag));
       }
     }
+    if (projects) {
+      pools.forEach(cells::showTags);
+    }
     boolean injects = to instanceof Type.Dyn;
+    boolean acts = projects || (keepAll && injects);
+    if (Tags.isStore(tag) && families.stream().anyMatch(cells::isMonotonic)) {
+      Type content = cells.mayTighten(from, to, families) ? TypeTags.part(to, 0) : null;
+      return new Coercion(tag, pools, projects, injects, acts || content != null, null, content);
+    }
     Coercion.Parts parts = families.isEmpty() ? null : parts(new Key(from, to, families), tag);
-    return new Coercion(tag, pools, projects, injects, projects || (keepAll && injects), parts);
+    return new Coercion(tag, pools, projects, injects, acts, parts, null);
   }
 
   private Coercion.Parts parts(Key key, int tag) {

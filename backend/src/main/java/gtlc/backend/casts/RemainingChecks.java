@@ -1,10 +1,14 @@
 package gtlc.backend.casts;
 
+import gtlc.backend.flow.Family;
 import gtlc.backend.flow.Flow;
 import gtlc.backend.flow.Pool;
 import gtlc.backend.ir.core.Core;
 import gtlc.backend.ir.core.Origin;
+import gtlc.castinsert.term.CastSides;
+import gtlc.castinsert.term.Label;
 import gtlc.frontend.source.Span;
+import gtlc.frontend.type.Type;
 import gtlc.frontend.type.Types;
 import gtlc.runtime.outcome.Outcome;
 import gtlc.runtime.value.Tags;
@@ -16,6 +20,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -48,12 +53,26 @@ public final class RemainingChecks {
     findSources(coercions);
     for (Flow.CastUse use : coercions.flow().casts()) {
       if (use.operator() instanceof Core.Cast cast) {
-        noteChecks(cast, coercions.of(cast, use.operand()));
+        noteChecks(cast.origin(), cast.negated(), coercions.of(cast, use.operand()));
       } else if (use.operator() instanceof Core.ProjectField field
           && coercions.isChecked(field, use.operand())) {
         String demand = Outcome.Mismatch.tupleWiderThan(field.index());
         noteCheck(field.origin(), demand, reaching(List.of(use.operand())));
       }
+    }
+    for (Flow.CellUse use : coercions.flow().cells()) {
+      use.families().forEach(family -> noteAccess(coercions, use, family));
+    }
+  }
+
+  private void noteAccess(Coercions coercions, Flow.CellUse use, Family family) {
+    Core.Store store = use.store();
+    Type seenAs = store.type().content();
+    Origin origin = new Origin(new Label(Objects.requireNonNull(use.span())), seenAs, seenAs);
+    Pool values = store.operation().reads() ? family.outgoing() : use.last();
+    noteChecks(origin, false, coercions.ofAccess(store, family, values));
+    if (store.operation().writes() && coercions.castsLate(store, family)) {
+      noteCheck(origin, CastSides.text(null), reaching(List.of(values)));
     }
   }
 
@@ -98,19 +117,19 @@ public final class RemainingChecks {
     }
   }
 
-  private void noteChecks(Core.Cast cast, @Nullable Coercion coercion) {
+  private void noteChecks(Origin origin, boolean negated, @Nullable Coercion coercion) {
     if (coercion == null) {
       return;
-    } else if (coercion.projects()) {
-      noteCheck(cast.origin(), demand(coercion, cast.negated()), reaching(coercion.pools()));
+    } else if (coercion.checks()) {
+      noteCheck(origin, demand(coercion, negated), reaching(coercion.pools()));
     }
     Coercion.Parts parts = coercion.liveParts();
     if (parts != null) {
       demands
           .computeIfAbsent(
-              new Visit(parts, cast.negated()),
+              new Visit(parts, negated),
               first -> collect(first, new HashSet<>(), new LinkedHashMap<>()))
-          .forEach((demand, reaching) -> noteCheck(cast.origin(), demand, reaching));
+          .forEach((demand, reaching) -> noteCheck(origin, demand, reaching));
     }
   }
 
@@ -121,7 +140,7 @@ public final class RemainingChecks {
     for (int i = 0; i < count; i++) {
       Coercion part = parts.live(i);
       boolean negated = visit.negated() != Tags.isIncoming(parts.tag(), i, count);
-      if (part != null && part.projects()) {
+      if (part != null && part.checks()) {
         merge(
             reaching(part.pools()),
             found.computeIfAbsent(demand(part, negated), first -> new TreeMap<>()));
@@ -134,8 +153,11 @@ public final class RemainingChecks {
     return found;
   }
 
-  private static String demand(Coercion projection, boolean onContext) {
-    return Tags.name(projection.tag())
+  private static String demand(Coercion check, boolean onContext) {
+    Type content = check.tightensTo();
+    return (content == null
+            ? Tags.name(check.tag())
+            : "a cell that can be tightened to " + Types.show(content))
         + (onContext ? ", on what the context hands to this value" : "");
   }
 

@@ -1,8 +1,10 @@
 package gtlc.backend.casts;
 
 import gtlc.backend.ir.Expr.Do;
+import gtlc.backend.ir.SourceSite;
 import gtlc.backend.ir.core.Core;
 import gtlc.backend.ir.core.Origin;
+import gtlc.castinsert.term.CastSides;
 import gtlc.castinsert.term.Label;
 import gtlc.frontend.source.Span;
 import gtlc.frontend.type.Type;
@@ -19,7 +21,7 @@ import java.util.Objects;
 public final class SiteTable {
   private final IdentityHashMap<Object, Integer> numbers = new IdentityHashMap<>();
   private final IdentityHashMap<Type, String> shown = new IdentityHashMap<>();
-  private final List<Span> spans = new ArrayList<>();
+  private final List<SourceSite> sites = new ArrayList<>();
   private final StringBuilder data = new StringBuilder();
 
   public SiteTable() {}
@@ -46,6 +48,21 @@ public final class SiteTable {
     return label(origin, origin.label().negated());
   }
 
+  /** The label of a read or a write of a monotonic cell. */
+  public int label(Core.Store store, Do<Core> use) {
+    Integer number = numbers.get(store);
+    if (number == null) {
+      String seenAs = show(store.type().content());
+      String current = CastSides.text(null);
+      Label label = new Label(Objects.requireNonNull(use.span()));
+      number =
+          store.operation().reads()
+              ? add(store, label, current, seenAs)
+              : add(store, label, seenAs, current);
+    }
+    return 2 * number;
+  }
+
   private String show(Type type) {
     return shown.computeIfAbsent(type, Types::show);
   }
@@ -58,14 +75,14 @@ public final class SiteTable {
     Span span = label.span();
     Place place = new Place(span.source().name(), span.line(), span.column(), span.excerpt());
     new Site(place, label.text(), label.boundary(), from, to).appendTo(data);
-    numbers.put(key, spans.size());
-    spans.add(span);
-    return spans.size() - 1;
+    numbers.put(key, sites.size());
+    sites.add(new SourceSite(span, from, to));
+    return sites.size() - 1;
   }
 
-  /** By site number. */
-  public List<Span> spans() {
-    return spans;
+  /** By number. */
+  public List<SourceSite> sites() {
+    return sites;
   }
 
   public String data() {

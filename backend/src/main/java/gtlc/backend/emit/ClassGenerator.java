@@ -36,7 +36,7 @@ public final class ClassGenerator {
     this.program = program;
     this.declarations =
         new Declarations(program.methods(), ClassFlow.solve(program.methods(), level));
-    this.values = new ValueClasses(declarations);
+    this.values = new ValueClasses(declarations, program.tables().mergesCasts());
     this.names = new Names(program, declarations);
     this.early = new EarlyClasses(program.methods());
     main.source(Names.file(program.main()));

@@ -42,7 +42,10 @@ final class ValueClasses {
   private final Set<String> wrapped = new HashSet<>();
   private final Map<Routine, Linkage> routines = new EnumMap<>(Routine.class);
 
-  ValueClasses(Declarations declarations) {
+  private final boolean mergesCasts;
+
+  ValueClasses(Declarations declarations, boolean mergesCasts) {
+    this.mergesCasts = mergesCasts;
     this.declarations = declarations;
   }
 
@@ -94,6 +97,8 @@ final class ValueClasses {
     builder.factory(layout, ACC_FINAL);
     if (lambda.role() == Lambda.Role.WRAPPER) {
       wrapped.add(superName);
+    }
+    if (lambda.role() == Lambda.Role.WRAPPER && mergesCasts) {
       builder.method(ACC_PUBLIC, "wrap", WRAP, out -> rewrap(layout, out));
     }
     return builder;
@@ -134,7 +139,7 @@ final class ValueClasses {
 
   private ClassBuilder record(Storage storage) {
     Layout layout = storage.layout();
-    boolean isBox = layout.tag() == Tags.BOX;
+    boolean isBox = !Tags.isTuple(layout.tag());
     String superName = isBox ? Library.TAGGED : widths.getOrDefault(layout.tag(), Library.TUPLE);
     ClassBuilder builder = new ClassBuilder(layout.className(), superName, ACC_FINAL);
     builder.factory(layout, isBox ? 0 : ACC_FINAL);

@@ -199,6 +199,10 @@ final class Constraints
   @Override
   public Pool visit(Core.Store store, Do<Core> use) {
     Atom last = use.operand(use.operands().size() - 1);
+    if (store.isMonotonic()) {
+      Pool subject = store.operation().allocates() ? wanted : flow.of(use.operand(0));
+      flow.cells().add(new Flow.CellUse(store, use.span(), subject, flow.of(last)));
+    }
     return switch (store.operation()) {
       case BOX, VECTOR -> {
         Pool content = flow.ofType(StaticType.of(last));

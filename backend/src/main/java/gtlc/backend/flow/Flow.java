@@ -13,6 +13,7 @@ import gtlc.backend.ir.core.Core;
 import gtlc.backend.ir.core.CoreProgram;
 import gtlc.backend.ir.core.StaticType;
 import gtlc.backend.ir.core.TypeTags;
+import gtlc.frontend.source.Span;
 import gtlc.runtime.value.Tags;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -33,6 +34,13 @@ public final class Flow {
   /** A cast or a projection of a field, with the pools before and after it. */
   public record CastUse(Core operator, Pool operand, Pool result) {}
 
+  /** A form on a monotonic cell, with the pool of that cell and the pool of its last operand. */
+  public record CellUse(Core.Store store, @Nullable Span span, Pool subject, Pool last) {
+    public List<Family> families() {
+      return subject.families(store.tag());
+    }
+  }
+
   final FlowGraph graph = new FlowGraph();
   private final Level level;
   private final SideTable<Pool> pools = new SideTable<>();
@@ -40,6 +48,7 @@ public final class Flow {
   private final SideTable<Pool> closures = new SideTable<>();
   private final List<Definition<Core>> reached = new ArrayList<>();
   private final List<CastUse> casts = new ArrayList<>();
+  private final List<CellUse> cells = new ArrayList<>();
   final IdentityHashMap<Do<Core>, Family> tuples = new IdentityHashMap<>();
 
   Flow(CoreProgram program, Level level) {
@@ -98,6 +107,10 @@ public final class Flow {
 
   public List<CastUse> casts() {
     return casts;
+  }
+
+  public List<CellUse> cells() {
+    return cells;
   }
 
   List<Definition<Core>> functions() {

@@ -46,7 +46,7 @@ public final class Refinement extends Rewriter<Core> {
       return program;
     }
     Refinement pass = new Refinement(new Builder<>(program.supply()), tests);
-    return new CoreProgram(pass.function(program.main()), program.supply());
+    return program.with(pass.function(program.main()));
   }
 
   @Override

@@ -49,7 +49,7 @@ public final class Specializer {
     Supply supply = shared.program().supply();
     CopyPlan plan = new CopyPlan(shared, polymorphic);
     Copies copies = new Copies(new Builder<>(supply), shared.flow(), plan);
-    CoreProgram split = new CoreProgram(copies.function(shared.program().main()), supply);
+    CoreProgram split = shared.program().with(copies.function(shared.program().main()));
     return copies.siblings().isEmpty()
         ? shared
         : new Specializer().fold(Analyzed.of(split, level), copies.siblings());
@@ -76,7 +76,7 @@ public final class Specializer {
     flow.graph.solve();
     Supply supply = split.program().supply();
     Rewriter<Core> replacer = new Replacer(new Builder<>(supply), replacements);
-    return new Analyzed(new CoreProgram(replacer.function(split.program().main()), supply), flow);
+    return new Analyzed(split.program().with(replacer.function(split.program().main())), flow);
   }
 
   /** Mentions one function in place of another, which is then left out. */

@@ -71,8 +71,14 @@ final class Bindings implements Term.Statement.Visitor<Bindings> {
     }
 
     private void set(Atom box, Atom value) {
-      Core set = new Core.Store(StoreOperation.BOX_SET);
+      Core set = plain(StoreOperation.BOX_SET, box);
       Value.of(set, List.of(box, value), null, StaticType.UNIT).named(code);
+    }
+
+    /** No cast ever reaches these boxes. */
+    private static Core plain(StoreOperation operation, Atom box) {
+      return new Core.Store(
+          operation, (Type.Store) StaticType.of(box).type(), /* isMonotonic= */ false);
     }
 
     void fill(Atom value) {
@@ -82,9 +88,9 @@ final class Bindings implements Term.Statement.Visitor<Bindings> {
 
     @Override
     public Value read(Span span) {
-      Core unbox = new Core.Store(StoreOperation.UNBOX);
+      Core unbox = plain(StoreOperation.UNBOX, ready);
       Atom isReady = Value.of(unbox, List.of(ready), span, StaticType.BOOL).named(code);
-      Expr<Core> value = new Do<>(unbox, List.of(content), span);
+      Expr<Core> value = new Do<>(plain(StoreOperation.UNBOX, content), List.of(content), span);
       Expr<Core> error = new Do<>(new Core.ReadTooEarly(variable), List.of(), span);
       return new Value(new If<>(isReady, Block.of(value), Block.of(error)), type);
     }

@@ -20,6 +20,7 @@ import gtlc.backend.ir.core.Origin;
 import gtlc.backend.ir.core.StaticType;
 import gtlc.backend.ir.tree.Builder;
 import gtlc.castinsert.term.CastProgram;
+import gtlc.castinsert.term.Strategy;
 import gtlc.castinsert.term.Term;
 import gtlc.frontend.source.Span;
 import gtlc.frontend.tree.Literal;
@@ -70,7 +71,10 @@ public final class Importer implements Term.Visitor<Value> {
   final CastInlining casts;
   private final Bindings bindings;
 
+  private final Strategy strategy;
+
   private Importer(CastProgram program, Level level) {
+    this.strategy = program.strategy();
     boolean optimize = level == Level.OPTIMIZED;
 
     this.casts = new CastInlining(optimize, code);
@@ -85,7 +89,8 @@ public final class Importer implements Term.Visitor<Value> {
     Block<Core> body = code.close(outer, new Values<>(new Constant(StaticType.UNIT, null)));
     Span start = new Span(program.source(), 1, 1, 1, 1);
     Symbol main = code.supply().symbol("program", StaticType.UNIT, start);
-    return new CoreProgram(new Definition<>(main, List.of(), body), code.supply());
+    return new CoreProgram(
+        new Definition<>(main, List.of(), body), code.supply(), program.strategy());
   }
 
   Value value(Term term) {
@@ -163,6 +168,11 @@ public final class Importer implements Term.Visitor<Value> {
   @Override
   public Value visit(Term.Guard guard) {
     throw new IllegalArgumentException("a guard stands outside a marked cast");
+  }
+
+  @Override
+  public Value visit(Term.Tighten tighten) {
+    throw new IllegalArgumentException("a tightening stands outside a marked cast");
   }
 
   @Override
@@ -257,14 +267,15 @@ public final class Importer implements Term.Visitor<Value> {
   public Value visit(Term.Store store) {
     List<Atom> operands = atoms(store.operands());
     Type last = StaticType.of(operands.get(operands.size() - 1)).type();
+    Type.Store.Kind kind = store.type().kind();
     StaticType type =
         switch (store.operation()) {
-          case BOX -> StaticType.of(Type.ref(last));
-          case VECTOR -> StaticType.of(Type.vect(last));
+          case BOX, VECTOR -> StaticType.of(kind.of(last));
           case UNBOX, VECTOR_REF -> StaticType.of(operands.get(0)).part(0);
           case BOX_SET, VECTOR_SET -> StaticType.UNIT;
           case VECTOR_LENGTH -> StaticType.INT;
         };
-    return Value.of(new Core.Store(store.operation()), operands, store.span(), type);
+    Core operator = new Core.Store(store.operation(), store.type(), strategy.tightens(kind));
+    return Value.of(operator, operands, store.span(), type);
   }
 }

@@ -1,8 +1,7 @@
 package gtlc.backend.load;
 
 import gtlc.backend.abi.Library;
-import gtlc.driver.Loader;
-import gtlc.frontend.source.Span;
+import gtlc.backend.ir.SourceSite;
 import gtlc.runtime.cast.CountingCasts;
 import gtlc.runtime.launch.CompiledMain;
 import gtlc.runtime.outcome.Outcome;
@@ -14,16 +13,33 @@ import java.util.Map;
 
 /** How a run ended, and what the casts at each source position did in it, in no special order. */
 public record CastProfile(Outcome outcome, List<Counts> positions) {
-  /** Reads and writes through the guard of a box or vector count as calls through a wrapper. */
+  /**
+   * Reads and writes through the guard of a box or vector count as calls through a wrapper.
+   *
+   * @param site of the casts at the position, the one that checked the most
+   * @param tightenings how often a monotonic cell's type was made more precise
+   * @param deepestWrapper where wrappers do not merge, the most that were ever on one value
+   */
   public record Counts(
-      Span span, long injections, long projections, long wrappers, long wrapperCalls) {
+      SourceSite site,
+      long injections,
+      long projections,
+      long wrappers,
+      long wrapperCalls,
+      long tightenings,
+      long deepestWrapper) {
+    private long checks() { return projections + wrappers + wrapperCalls + tightenings;
+    }
+
     private Counts plus(Counts more) {
       return new Counts(
-          span,
+          more.checks() > checks() ? more.site : site,
           injections + more.injections,
           projections + more.projections,
           wrappers + more.wrappers,
-          wrapperCalls + more.wrapperCalls);
+          wrapperCalls + more.wrapperCalls,
+          tightenings + more.tightenings,
+          Math.max(deepestWrapper, more.deepestWrapper));
     }
   }
 
@@ -41,7 +57,7 @@ public record CastProfile(Outcome outcome, List<Counts> positions) {
       if (!(thrown.getCause() instanceof CountingCasts.BudgetSpent spent)) {
         throw thrown;
       }
-      String file = counting.sites().get(spent.site()).source().name();
+      String file = counting.sites().get(spent.site()).span().source().name();
       outcome = new Outcome.Exhausted(file, Outcome.Resource.STEPS);
     }
     Map<String, Counts> byPosition = new LinkedHashMap<>();
@@ -49,15 +65,17 @@ public record CastProfile(Outcome outcome, List<Counts> positions) {
         .counts()
         .forEach(
             (site, counts) -> {
-              Span span = counting.sites().get(site);
+              SourceSite place = counting.sites().get(site);
               Counts here =
                   new Counts(
-                      span,
+                      place,
                       counts[CountingCasts.INJECTIONS],
                       counts[CountingCasts.PROJECTIONS],
                       counts[CountingCasts.WRAPPERS],
-                      counts[CountingCasts.WRAPPER_CALLS]);
-              byPosition.merge(span.toString(), here, Counts::plus);
+                      counts[CountingCasts.WRAPPER_CALLS],
+                      counts[CountingCasts.TIGHTENINGS],
+                      counts[CountingCasts.DEEPEST_WRAPPER]);
+              byPosition.merge(place.span().toString(), here, Counts::plus);
             });
     return new CastProfile(outcome, List.copyOf(byPosition.values()));
   }

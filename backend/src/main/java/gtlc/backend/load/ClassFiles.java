@@ -2,7 +2,7 @@ package gtlc.backend.load;
 
 import gtlc.backend.abi.Library;
 import gtlc.backend.emit.InterruptPolls;
-import gtlc.frontend.source.Span;
+import gtlc.backend.ir.SourceSite;
 import gtlc.runtime.launch.CompiledMain;
 import gtlc.runtime.outcome.Outcome;
 import java.io.InputStream;
@@ -18,7 +18,8 @@ import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.util.TraceClassVisitor;
 
 /** The class files of a program, by internal name, and the position of each of its sites. */
-public record ClassFiles(Map<String, byte[]> classes, List<Span> sites) implements CompiledProgram {
+public record ClassFiles(Map<String, byte[]> classes, List<SourceSite> sites)
+    implements CompiledProgram {
   @Override
   public Outcome run(InputStream input, OutputStream output) {
     return new Loader().main().execute(input, output);

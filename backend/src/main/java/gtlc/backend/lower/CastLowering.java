@@ -1,6 +1,7 @@
 package gtlc.backend.lower;
 
 import gtlc.backend.casts.CastTable;
+import gtlc.backend.casts.CellTable;
 import gtlc.backend.casts.Coercion;
 import gtlc.backend.casts.Coercions;
 import gtlc.backend.casts.SiteTable;
@@ -22,6 +23,7 @@ import gtlc.runtime.value.Tags;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers the checks that remain. Those that wrap nothing become class tests in line. */
@@ -33,7 +35,7 @@ final class CastLowering {
   private final Representations reps;
   private final Coder<Represented> code;
   private final SiteTable sites;
-  private final CastTable table = new CastTable();
+  private final CastTable table;
   private final boolean counting;
 
   /** An injection is real if its value can get to a mixed pool. Only counting asks. */
@@ -50,6 +52,7 @@ final class CastLowering {
     this.code = code;
     this.sites = sites;
     this.counting = counting;
+    this.table = new CastTable(coercions.program().strategy());
     this.leadToMixed =
         counting
             ? Components.reaching(
@@ -63,6 +66,10 @@ final class CastLowering {
     return counting;
   }
 
+  CellTable cells() {
+    return table.cells();
+  }
+
   String data() {
     return counting || !table.isEmpty() ? table.data() : "";
   }
@@ -74,18 +81,29 @@ final class CastLowering {
         || !(coercion.isLive() || (coercion.injects() && leadToMixed.contains(result)))) {
       return null;
     }
+    return check(coercion, () -> sites.label(cast.origin(), cast.negated()));
+  }
+
+  /** The label is asked for only if a check remains. */
+  Represented.@Nullable Check check(Coercion coercion, IntSupplier label) {
     List<List<Probe>> ways = counting ? null : ways(coercion, List.of());
     if (ways != null && ways.size() == 1 && ways.get(0).isEmpty()) {
       return null;
     }
-    int label = sites.label(cast.origin(), cast.negated());
-    return new Represented.Check(table.add(coercion, label), ways == null ? List.of() : ways);
+    return new Represented.Check(
+        table.add(coercion, label.getAsInt()),
+        ways == null ? List.of() : ways,
+        coercions.program().strategy().mergesCasts());
   }
 
-  /** The ways to pass the coercion, or null if it wraps something or they are too many. */
+  /**
+   * The ways to pass the coercion, or null if it wraps or tightens something, or they are too many.
+   */
   private @Nullable List<List<Probe>> ways(Coercion coercion, List<Represented.Get> path) {
     Coercion.Parts parts = coercion.liveParts();
-    if (parts == null) {
+    if (coercion.tightensTo() != null) {
+      return null;
+    } else if (parts == null) {
       return List.of(
           coercion.projects()
               ? List.of(new Probe(path, reps.test(coercion.pools(), coercion.tag())))

@@ -33,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Lowers one operation at a time. Each case adds its steps, and gives its value as it comes. */
 final class OperationLowering implements Core.Visitor<Atom> {
+  private final Coercions coercions;
   private final Flow flow;
   private final Representations reps;
   private final Coder<Represented> code;
@@ -47,11 +48,14 @@ final class OperationLowering implements Core.Visitor<Atom> {
 
   OperationLowering(
       Coercions coercions, Representations reps, Coder<Represented> code, boolean counting) {
+    this.coercions = coercions;
     this.flow = coercions.flow();
     this.reps = reps;
     this.code = code;
     this.casts = new CastLowering(coercions, reps, code, sites, counting);
-    this.stores = new StoreLowering(coercions, reps, code, sites);
+    this.stores =
+        new StoreLowering(
+            coercions, reps, code, sites, new CellLowering(coercions, casts, code, sites));
     this.wanted = flow.result(coercions.program().main().symbol());
   }
 
@@ -63,7 +67,13 @@ final class OperationLowering implements Core.Visitor<Atom> {
 
   Tables tables() {
     return new Tables(
-        sites.spans(), sites.data(), casts.data(), casts.isCounting(), reps.wrapped());
+        sites.sites(),
+        sites.data(),
+        casts.data(),
+        casts.isCounting(),
+        reps.wrapped(),
+        coercions.program().strategy().mergesCasts(),
+        coercions.tightens());
   }
 
   /** The values in these representations or, if they are too many, in one array. */
@@ -115,7 +125,10 @@ final class OperationLowering implements Core.Visitor<Atom> {
       return Scalar.constant(!tags.isEmpty());
     }
     Atom value = code.boxed(operands.get(0));
-    if (kind != Tags.FUNCTION && kind != Tags.TUPLE) {
+    if ((kind == Tags.BOX && pool.holds(Tags.MBOX))
+        || (kind == Tags.VECTOR && pool.holds(Tags.MVECTOR))) {
+      return code.let(Routine.HAS_KIND, value, Scalar.word(kind));
+    } else if (kind != Tags.FUNCTION && kind != Tags.TUPLE) {
       return code.let(reps.test(List.of(pool), kind), value);
     }
     // To test for one final class is cheapest, and tells the JIT the most.
@@ -172,7 +185,7 @@ final class OperationLowering implements Core.Visitor<Atom> {
 
   @Override
   public Atom visit(Core.Store store, Do<Core> use) {
-    Family family = StoreLowering.allocates(store) ? made(store.tag()) : subject(use);
+    Family family = store.operation().allocates() ? made(store.tag()) : subject(use);
     return family == null
         ? code.let(Routine.UNREACHABLE)
         : stores.lower(store, use, family, operands);
@@ -200,8 +213,15 @@ final class OperationLowering implements Core.Visitor<Atom> {
   @Override
   public Atom visit(Core.Print print, Do<Core> use) {
     int tag = StaticType.of(use.operand(0)).tag();
-    if (tag == Tags.BOX || tag == Tags.VECTOR || Tags.isFunction(tag)) {
-      String name = tag == Tags.BOX ? "GReference" : tag == Tags.VECTOR ? "GVector" : "Function";
+    if (Tags.isStore(tag) || Tags.isFunction(tag)) {
+      String name =
+          switch (tag) {
+            case Tags.BOX -> "GReference";
+            case Tags.VECTOR -> "GVector";
+            case Tags.MBOX -> "MReference";
+            case Tags.MVECTOR -> "MVector";
+            default -> "Function";
+          };
       return code.let(Routine.PRINT_TEXT, Scalar.string(name + " : ?\n"));
     }
     String name = tag == TypeTags.ANY ? "Dynamic" : Tags.isTuple(tag) ? "Tuple" : Tags.name(tag);

@@ -16,6 +16,7 @@ import gtlc.backend.ir.represented.Variant;
 import gtlc.backend.ir.represented.Vector;
 import gtlc.runtime.value.Tags;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -29,6 +30,7 @@ final class Representations {
   private final Map<Family, Rep> chosen = new LinkedHashMap<>();
   private final List<Protocol> wrapped = new ArrayList<>();
 
+  private final Map<Family, Vector> elements = new HashMap<>();
   private final Kin kin;
 
   Representations(Coercions coercions) {
@@ -61,8 +63,18 @@ final class Representations {
     return (Variant) of(family);
   }
 
+  /** For a vector, or for the elements of any cell that has a header. */
   Vector vector(Family family) {
-    return (Vector) of(family);
+    if (!coercions.cells().hasHeader(family)) {
+      return (Vector) of(family);
+    }
+    return elements.computeIfAbsent(
+        family,
+        first -> {
+          Vector array = new Vector(false);
+          array.define(of(family.outgoing()));
+          return array;
+        });
   }
 
   Protocol protocol(Family family) {
@@ -77,7 +89,10 @@ final class Representations {
   private Rep choose(Family family) {
     int tag = family.tag();
     boolean isWrapped = coercions.isWrapped(family);
-    if (tag == Tags.VECTOR) {
+    if (coercions.cells().hasHeader(family)) {
+      chosen.put(family, Scalar.ANY);
+      return Scalar.ANY;
+    } else if (Tags.kind(tag) == Tags.VECTOR) {
       Vector vector = new Vector(isWrapped);
       chosen.put(family, vector);
       vector.define(of(family.outgoing()));
@@ -95,7 +110,7 @@ final class Representations {
       chosen.put(family, Scalar.ANY);
       return Scalar.ANY;
     }
-    if (tag == Tags.BOX) {
+    if (Tags.kind(tag) == Tags.BOX) {
       Variant box = new Variant(tag, isWrapped, List.of());
       chosen.put(family, box);
       box.define(List.of(of(family.outgoing())));

@@ -6,10 +6,12 @@ import gtlc.backend.flow.Family;
 import gtlc.backend.ir.Atom;
 import gtlc.backend.ir.Expr.Do;
 import gtlc.backend.ir.Expr.Values;
+import gtlc.backend.ir.Lists;
 import gtlc.backend.ir.core.Core;
 import gtlc.backend.ir.represented.Coder;
 import gtlc.backend.ir.represented.Represented;
 import gtlc.backend.ir.represented.Routine;
+import gtlc.backend.ir.represented.Scalar;
 import gtlc.frontend.tree.StoreOperation;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,21 +23,27 @@ final class StoreLowering {
   private final Coder<Represented> code;
   private final SiteTable sites;
 
+  private final CellLowering cells;
+
   StoreLowering(
-      Coercions coercions, Representations reps, Coder<Represented> code, SiteTable sites) {
+      Coercions coercions,
+      Representations reps,
+      Coder<Represented> code,
+      SiteTable sites,
+      CellLowering cells) {
+    this.cells = cells;
     this.coercions = coercions;
     this.reps = reps;
     this.code = code;
     this.sites = sites;
   }
 
-  static boolean allocates(Core.Store store) {
-    return store.operation() == StoreOperation.BOX || store.operation() == StoreOperation.VECTOR;
-  }
-
   Atom lower(Core.Store store, Do<Core> use, Family family, List<Atom> operands) {
+    if (store.isMonotonic()) {
+      return monotonic(store, use, family, operands);
+    }
     Represented operator = operator(store.operation(), use, family);
-    if (allocates(store) || !coercions.isWrapped(family)) {
+    if (store.operation().allocates() || !coercions.isWrapped(family)) {
       return direct(operator, operands, use);
     }
     Atom guard = code.boxed(operands.get(0));
@@ -48,17 +56,55 @@ final class StoreLowering {
             () -> new Values<>(direct(operator, operands, use))));
   }
 
+  private Atom monotonic(Core.Store store, Do<Core> use, Family family, List<Atom> operands) {
+    StoreOperation form = store.operation();
+    Atom cell = operands.get(0);
+    if (form.reads()) {
+      return cells.read(store, use, family, cell, onElements(form, use, family, operands));
+    } else if (form.writes()) {
+      int last = operands.size() - 1;
+      return cells.write(
+          store,
+          use,
+          family,
+          cell,
+          operands.get(last),
+          value ->
+              onElements(
+                  form, use, family, Lists.concat(operands.subList(0, last), List.of(value))));
+    }
+    Atom result = onElements(form, use, family, operands);
+    return form.allocates() && coercions.cells().hasHeader(family)
+        ? cells.withHeader(store, family, result)
+        : result;
+  }
+
+  /** The form itself, with no cast. Behind a header, a box is a vector of one element. */
+  private Atom onElements(StoreOperation form, Do<Core> use, Family family, List<Atom> operands) {
+    if (!coercions.cells().hasHeader(family)) {
+      return direct(operator(form, use, family), operands, use);
+    }
+    List<Atom> behind = new ArrayList<>(operands);
+    if (!form.allocates()) {
+      behind.set(0, code.let(Routine.CELL_ELEMENTS, operands.get(0)));
+    }
+    if (form.isOnBox()) {
+      behind.add(form.allocates() ? 0 : 1, Scalar.constant(form.allocates() ? 1 : 0));
+    }
+    return direct(operator(form.onVector(), use, family), behind, use);
+  }
+
   /** A write is cast before its index is checked. */
   private Atom guarded(
       StoreOperation form, Represented operator, Atom guard, List<Atom> operands, Do<Core> use) {
     List<Atom> behind = new ArrayList<>(operands);
     behind.set(0, code.let(Routine.GUARD_TARGET, guard));
-    if (form == StoreOperation.BOX_SET || form == StoreOperation.VECTOR_SET) {
+    if (form.writes()) {
       int last = operands.size() - 1;
       behind.set(last, code.let(Routine.CHECK_WRITE, guard, code.boxed(operands.get(last))));
     }
     Atom result = direct(operator, behind, use);
-    return form == StoreOperation.UNBOX || form == StoreOperation.VECTOR_REF
+    return form.reads()
         ? code.convert(code.let(Routine.CHECK_READ, guard, code.boxed(result)), operator.result())
         : result;
   }

@@ -250,7 +250,8 @@ final class Facts implements Represented.Visitor<Expr<Represented>> {
       open.add(way);
     }
     return isSimpler
-        ? new Do<>(new Represented.Check(check.cast(), open), use.operands(), use.span())
+        ? new Do<>(
+            new Represented.Check(check.cast(), open, check.merges()), use.operands(), use.span())
         : use;
   }
 

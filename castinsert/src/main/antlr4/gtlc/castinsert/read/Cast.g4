@@ -7,7 +7,7 @@
  */
 grammar Cast;
 
-prelude        : (SOURCE STRING)? typeDefinition* ;
+prelude        : (SOURCE STRING)? (CASTS NAME)? typeDefinition* ;
 lastTerm       : (IN term)? EOF ;
 onlyTerm       : term? EOF ;
 
@@ -46,6 +46,7 @@ atom
     | OPERATION POSITION? terms                                              # Operation
     | TUPLE terms                                                            # Tuple
     | GUARD OPEN term COMMA term COMMA term CLOSE                            # Guard
+    | TIGHTEN OPEN_SQUARE type label CLOSE_SQUARE OPEN term CLOSE            # Tighten
     | CAST OPEN_SQUARE type CAST_ARROW type label CLOSE_SQUARE OPEN term CLOSE  # Mark
     ;
 
@@ -71,7 +72,7 @@ type
 typeOperand
     : STAR                       # Unknown
     | name                       # Named
-    | (REF | VECT) typeOperand   # Store
+    | STORE_TYPE typeOperand     # Store
     | TUPLE_TYPE types           # Product
     | types                      # Grouped
     ;
@@ -83,7 +84,10 @@ DO     : 'do' ;      PRINT : 'print' ;  IN     : 'in' ;      IF     : 'if' ;    
 ELSE   : 'else' ;    CASE  : 'case' ;   SWITCH : 'switch' ;  REPEAT : 'repeat' ;  FROM  : 'from' ;
 BELOW  : 'below' ;   WITH  : 'with' ;   BLAME  : 'blame' ;   CAST   : 'cast' ;    GUARD : 'guard' ;
 TUPLE  : 'tuple' ;   TRUE  : 'true' ;   FALSE  : 'false' ;   UNIT   : 'unit' ;
-REF    : 'Ref' ;     VECT  : 'Vect' ;   TUPLE_TYPE : 'Tuple' ;
+CASTS  : '#casts' ;  TIGHTEN : '#tighten' ;  TUPLE_TYPE : 'Tuple' ;
+
+// A text may use MRef or MVect as a name of its own: see NamingLexer.
+STORE_TYPE : 'M'? ('Ref' | 'Vect') ;
 
 OPEN  : '(' ;  CLOSE : ')' ;  OPEN_SQUARE : '[' ;  CLOSE_SQUARE : ']' ;  EQUALS : '=' ;
 COMMA : ',' ;  COLON : ':' ;  DOT         : '.' ;  BANG         : '!' ;  QUERY  : '?' ;

@@ -3,6 +3,7 @@ package gtlc.castinsert.insert;
 import gtlc.castinsert.term.CastProgram;
 import gtlc.castinsert.term.Casts;
 import gtlc.castinsert.term.Label;
+import gtlc.castinsert.term.Strategy;
 import gtlc.castinsert.term.Term;
 import gtlc.frontend.source.Span;
 import gtlc.frontend.tree.Expr;
@@ -20,13 +21,22 @@ public final class CastInsertion {
   /** The most operands of an {@code and} or an {@code or} that become one chain of tests. */
   private static final int LONGEST_CHAIN = 16;
 
-  private final Casts casts = new Casts();
+  private final Strategy strategy;
+  private final Casts casts;
+  private final Erasure erasure;
   private final Translation translation = new Translation();
 
-  private CastInsertion() {}
+  public CastInsertion(Strategy strategy) {
+    this.strategy = strategy;
+    this.casts = new Casts(strategy);
+    this.erasure = new Erasure(strategy);
+  }
 
-  public static CastProgram translate(Program program) {
-    return new CastProgram(program.source(), new CastInsertion().statements(program.forms()));
+  /** One statement for each form. The forms may use the variables of those translated earlier. */
+  public CastProgram translate(Program program) {
+    List<Program.Form> forms =
+        strategy.erasesTypes() ? erasure.forms(program.forms()) : program.forms();
+    return new CastProgram(program.source(), strategy, statements(forms));
   }
 
   private List<Term.Statement> statements(List<Program.Form> forms) {
@@ -164,7 +174,8 @@ public final class CastInsertion {
 
     @Override
     public Term visit(Expr.Store store) {
-      return new Term.Store(store.span(), store.operation(), terms(store.operands()));
+      return new Term.Store(
+          store.span(), store.operation(), store.storeType(), terms(store.operands()));
     }
 
     @Override

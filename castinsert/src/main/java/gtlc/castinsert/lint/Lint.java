@@ -1,13 +1,14 @@
 package gtlc.castinsert.lint;
 
 import gtlc.castinsert.term.CastProgram;
+import gtlc.castinsert.term.Strategy;
 import gtlc.castinsert.term.Term;
 import gtlc.frontend.type.Type;
 
 /**
  * Checks what the back end and the interpreter take for granted: that a term is well typed, that
  * each variable is bound once and used in scope, that each mark holds its cast's expansion, and
- * that no guard stands outside a mark.
+ * that no guard or tightening stands outside a mark.
  */
 public final class Lint {
   private Lint() {}
@@ -19,7 +20,7 @@ public final class Lint {
    */
   public static void check(CastProgram program) {
     Scoping scoping = new Scoping();
-    Typing typing = new Typing();
+    Typing typing = new Typing(program.strategy());
     for (Term.Statement statement : program.statements()) {
       scoping.check(statement);
       typing.check(statement);
@@ -27,13 +28,13 @@ public final class Lint {
   }
 
   /**
-   * Checks a closed term and gives its type.
+   * Checks a closed term of the default strategy, and gives its type.
    *
    * @throws Violation at the first rule that fails
    */
   public static Type typeOf(Term term) {
     new Scoping().check(term);
-    return new Typing().typeOf(term);
+    return new Typing(Strategy.MERGED).typeOf(term);
   }
 
   /** A rule that does not hold. */

@@ -155,6 +155,14 @@ final class Marks {
     }
 
     @Override
+    public Boolean visit(Term.Tighten tighten) {
+      Term.Tighten other = (Term.Tighten) actual;
+      return casts.vanishes(tighten.type(), other.type())
+          && sameLabel(tighten.label(), other.label())
+          && sameChildren(tighten);
+    }
+
+    @Override
     public Boolean visit(Term.Tuple tuple) {
       return sameChildren(tuple);
     }

@@ -75,10 +75,12 @@ public final class Scoping {
 
     @Override
     public Void visit(Term.Guard guard) {
-      if (openMarks == 0) {
-        throw new Violation("⊢guard", guard, "a guard may stand only in the expansion of a cast");
-      }
-      return checkAll(Terms.children(guard));
+      return checkInMark(guard, "⊢guard", "a guard");
+    }
+
+    @Override
+    public Void visit(Term.Tighten tighten) {
+      return checkInMark(tighten, "⊢tighten", "a tightening");
     }
 
     @Override
@@ -152,6 +154,13 @@ public final class Scoping {
     public Void visit(Term.Print print) {
       return checkAll(Terms.children(print));
     }
+  }
+
+  private Void checkInMark(Term term, String rule, String what) {
+    if (openMarks == 0) {
+      throw new Violation(rule, term, what + " may stand only in the expansion of a cast");
+    }
+    return checkAll(Terms.children(term));
   }
 
   private Void checkAll(List<Term> terms) {

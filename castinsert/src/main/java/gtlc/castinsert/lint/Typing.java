@@ -9,6 +9,7 @@ import gtlc.castinsert.lint.Lint.Violation;
 import gtlc.castinsert.print.CastPrinter;
 import gtlc.castinsert.term.Casts;
 import gtlc.castinsert.term.GroundTypes;
+import gtlc.castinsert.term.Strategy;
 import gtlc.castinsert.term.Term;
 import gtlc.frontend.tree.StoreOperation;
 import gtlc.frontend.tree.Variable;
@@ -24,9 +25,14 @@ public final class Typing {
   private final IdentityHashMap<Term, Type> remembered = new IdentityHashMap<>();
   private final KnownRelations relations = new KnownRelations();
   private final GroundTypes groundTypes = new GroundTypes();
-  private final Casts casts = new Casts();
+  private final Casts casts;
   private final StatementRules statementRules = new StatementRules();
   private final TermRules termRules = new TermRules();
+
+  /** The strategy says what the marks must hold. */
+  public Typing(Strategy strategy) {
+    this.casts = new Casts(strategy);
+  }
 
   /** The type of a term that will be part of a larger one, which then need not check it again. */
   public Type typeOfPart(Term term) {
@@ -130,6 +136,13 @@ public final class Typing {
     @Override
     public Type visit(Term.Guard guard) {
       return guard(guard);
+    }
+
+    // M ⦂ MRef A  →  tighten[MRef B p](M) ⦂ MRef B
+    @Override
+    public Type visit(Term.Tighten tighten) {
+      expectStore("⊢tighten", tighten.store(), tighten.type().kind());
+      return tighten.type();
     }
 
     @Override
@@ -245,36 +258,27 @@ public final class Typing {
 
   private Type store(Term.Store store) {
     StoreOperation operation = store.operation();
-    String rule = "⊢#" + operation.spelling();
+    Type.Store type = store.type();
+    String rule = "⊢#" + operation.spelling(type.kind());
     List<Term> operands = store.operands();
     expectCount(rule, store, operands, arity(operation));
     Term first = operands.get(0);
+    if (!operation.allocates()) {
+      agree(rule, "the operand", first, expectStore(rule, first, type.kind()), type);
+    }
+    if (operation == StoreOperation.VECTOR) {
+      expect(rule, "the length", first, INT);
+    } else if (operation == StoreOperation.VECTOR_REF || operation == StoreOperation.VECTOR_SET) {
+      expect(rule, "the index", operands.get(1), INT);
+    }
+    if (operation.allocates() || operation.writes()) {
+      expect(rule, "the new content", operands.get(operands.size() - 1), type.content());
+    }
     return switch (operation) {
-      case BOX -> Type.ref(typeOf(first));
-      case UNBOX -> boxContent(rule, first);
-      case BOX_SET -> {
-        expect(rule, "the new content", operands.get(1), boxContent(rule, first));
-        yield UNIT;
-      }
-      case VECTOR -> {
-        expect(rule, "the length", first, INT);
-        yield Type.vect(typeOf(operands.get(1)));
-      }
-      case VECTOR_REF -> {
-        Type content = vectorContent(rule, first);
-        expect(rule, "the index", operands.get(1), INT);
-        yield content;
-      }
-      case VECTOR_SET -> {
-        Type content = vectorContent(rule, first);
-        expect(rule, "the index", operands.get(1), INT);
-        expect(rule, "the new content", operands.get(2), content);
-        yield UNIT;
-      }
-      case VECTOR_LENGTH -> {
-        vectorContent(rule, first);
-        yield INT;
-      }
+      case BOX, VECTOR -> type;
+      case UNBOX, VECTOR_REF -> type.content();
+      case BOX_SET, VECTOR_SET -> UNIT;
+      case VECTOR_LENGTH -> INT;
     };
   }
 
@@ -286,12 +290,13 @@ public final class Typing {
     };
   }
 
-  private Type boxContent(String rule, Term box) {
-    return expectShape(rule, "the operand", box, Type.Ref.class, "a box").content();
-  }
-
-  private Type vectorContent(String rule, Term vector) {
-    return expectShape(rule, "the operand", vector, Type.Vect.class, "a vector").content();
+  private Type expectStore(String rule, Term term, Type.Store.Kind kind) {
+    Type type = typeOf(term);
+    if (type.unfold() instanceof Type.Store store && store.kind() == kind) {
+      return store;
+    }
+    throw new Violation(
+        rule, term, "the operand has type " + show(type) + ", but must be " + kind.description());
   }
 
   private void expectAll(String rule, Term call, List<Term> arguments, List<? extends Type> types) {

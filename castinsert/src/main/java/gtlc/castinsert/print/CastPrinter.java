@@ -2,6 +2,7 @@ package gtlc.castinsert.print;
 
 import gtlc.castinsert.read.CastReader;
 import gtlc.castinsert.term.CastProgram;
+import gtlc.castinsert.term.Strategy;
 import gtlc.castinsert.term.Term;
 import gtlc.frontend.tree.Variable;
 import gtlc.frontend.type.Type;
@@ -18,7 +19,7 @@ public final class CastPrinter {
   public static String print(CastProgram program) {
     String file = program.source().name();
     TypeNotation types = new TypeNotation();
-    TermNotation notation = new TermNotation(types, file);
+    TermNotation notation = new TermNotation(types, file, program.strategy());
     StringBuilder statements = new StringBuilder();
     boolean wasLong = true;
     for (Term.Statement statement : program.statements()) {
@@ -29,6 +30,7 @@ public final class CastPrinter {
       wasLong = isLong;
     }
     StringBuilder out = new StringBuilder("source " + Spelling.string(file) + "\n");
+    out.append(program.strategy() == Strategy.MERGED ? "" : "#casts " + program.strategy() + "\n");
     out.append(types.definitions().isEmpty() ? "" : "\n");
     appendLines(types.definitions(), out);
     return out.append(statements).toString();
@@ -40,7 +42,7 @@ public final class CastPrinter {
    */
   public static String print(Term term) {
     TypeNotation types = new TypeNotation();
-    TermNotation notation = new TermNotation(types, null);
+    TermNotation notation = new TermNotation(types, Set.of(), null);
     Doc doc = notation.openTerm(term);
     StringBuilder out = new StringBuilder();
     appendLines(types.definitions(), out);
@@ -65,7 +67,7 @@ public final class CastPrinter {
    */
   public static String sketch(Term term, Set<Variable> placeholders, @Nullable Term highlighted) {
     StringBuilder out = new StringBuilder();
-    new TermNotation(TypeNotation.sketching(), null, placeholders, highlighted)
+    new TermNotation(TypeNotation.sketching(), placeholders, highlighted)
         .openTerm(term)
         .layOut(out);
     return out.toString();

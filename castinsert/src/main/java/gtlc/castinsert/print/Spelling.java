@@ -24,7 +24,7 @@ public final class Spelling {
   private static final Set<String> KEYWORDS =
       Set.of(
           ("source type let letrec and do print in if then else switch case repeat from below with"
-                  + " blame cast guard tuple true false unit Tuple Ref Vect")
+                  + " blame cast guard tuple true false unit Tuple Ref Vect MRef MVect")
               .split(" "));
 
   /** The grammar's LETTER: Latin, Greek without λ and μ, and Cyrillic. */

@@ -13,10 +13,10 @@ import static gtlc.castinsert.print.Doc.text;
 
 import gtlc.castinsert.term.Expansion;
 import gtlc.castinsert.term.Label;
+import gtlc.castinsert.term.Strategy;
 import gtlc.castinsert.term.Term;
 import gtlc.castinsert.term.Terms;
 import gtlc.frontend.source.Span;
-import gtlc.frontend.tree.StoreOperation;
 import gtlc.frontend.tree.Variable;
 import gtlc.runtime.outcome.Boundary;
 import java.util.ArrayList;
@@ -32,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 final class TermNotation {
   private final TypeNotation types;
   private final @Nullable String file;
+  private final Strategy strategy;
   private final Set<Variable> placeholders;
   private @Nullable Term highlighted;
   private final Set<Variable> possiblyUnmade = new HashSet<>();
@@ -39,19 +40,19 @@ final class TermNotation {
   private final Notation operands = new Notation(/* isOperand= */ true);
   private Names names = new Names();
 
-  /** Positions are relative to the file. With no file, labels and positions are left out. */
-  TermNotation(TypeNotation types, @Nullable String file) {
-    this(types, file, Set.of(), null);
-  }
-
-  /** See {@link CastPrinter#sketch(Term, Set, Term)}. */
-  TermNotation(
-      TypeNotation types,
-      @Nullable String file,
-      Set<Variable> placeholders,
-      @Nullable Term highlighted) {
+  /** For a program. Positions are relative to the file. */
+  TermNotation(TypeNotation types, String file, Strategy strategy) {
     this.types = types;
     this.file = file;
+    this.strategy = strategy;
+    this.placeholders = Set.of();
+  }
+
+  /** Leaves out labels and positions. See {@link CastPrinter#sketch(Term, Set, Term)}. */
+  TermNotation(TypeNotation types, Set<Variable> placeholders, @Nullable Term highlighted) {
+    this.types = types;
+    this.file = null;
+    this.strategy = Strategy.MERGED;
     this.placeholders = placeholders;
     this.highlighted = highlighted;
   }
@@ -202,6 +203,13 @@ final class TermNotation {
     }
 
     @Override
+    public Doc visit(Term.Tighten tighten) {
+      return call(
+          "#tighten[" + types.of(tighten.type()) + label(tighten.label()) + "]",
+          Terms.children(tighten));
+    }
+
+    @Override
     public Doc visit(Term.ProjectField field) {
       return suffixed(field.operand(), "⟨[" + field.index() + "]?" + label(field.label()) + "⟩");
     }
@@ -244,8 +252,9 @@ final class TermNotation {
 
     @Override
     public Doc visit(Term.Store store) {
-      String position = position(store.span(), canFail(store.operation()));
-      return call("#" + store.operation().spelling() + position, store.operands());
+      String position = position(store.span(), canFail(store));
+      return call(
+          "#" + store.operation().spelling(store.type().kind()) + position, store.operands());
     }
   }
 
@@ -379,10 +388,11 @@ final class TermNotation {
     return prefix + span.line() + ":" + span.column();
   }
 
-  private static boolean canFail(StoreOperation operation) {
-    return switch (operation) {
+  private boolean canFail(Term.Store store) {
+    return switch (store.operation()) {
       case VECTOR, VECTOR_REF, VECTOR_SET -> true;
-      case BOX, UNBOX, BOX_SET, VECTOR_LENGTH -> false;
+      case UNBOX, BOX_SET -> strategy.tightens(store.type().kind());
+      case BOX, VECTOR_LENGTH -> false;
     };
   }
 }

@@ -155,12 +155,12 @@ final class TypeNotation {
 
           @Override
           public Printed visit(Type.Ref ref) {
-            return prefixed("Ref ", print(ref.content()));
+            return prefixed(ref.kind().spelling() + " ", print(ref.content()));
           }
 
           @Override
           public Printed visit(Type.Vect vect) {
-            return prefixed("Vect ", print(vect.content()));
+            return prefixed(vect.kind().spelling() + " ", print(vect.content()));
           }
 
           @Override

@@ -2,6 +2,7 @@ package gtlc.castinsert.read;
 
 import gtlc.castinsert.lint.Lint;
 import gtlc.castinsert.term.CastProgram;
+import gtlc.castinsert.term.Strategy;
 import gtlc.castinsert.term.Term;
 import gtlc.frontend.diagnostic.Checked;
 import gtlc.frontend.diagnostic.Code;
@@ -46,11 +47,13 @@ public final class CastReader {
     Tokens tokens = new Tokens(file, namesAreRelative);
     StrictParser parser = new StrictParser(file, tokens);
     TypeReader types = new TypeReader(tokens);
-    TermReader terms = new TermReader(tokens, types);
 
     CastParser.PreludeContext prelude = parser.prelude();
     Source origin =
         prelude.STRING() == null ? file : tokens.declareOrigin(prelude.STRING().getSymbol());
+    Strategy strategy =
+        prelude.NAME() == null ? Strategy.MERGED : tokens.strategy(prelude.NAME().getSymbol());
+    TermReader terms = new TermReader(tokens, types, strategy);
     types.define(prelude.typeDefinition());
 
     List<Term.Statement> statements = new ArrayList<>();
@@ -62,6 +65,6 @@ public final class CastReader {
     if (result != null) {
       statements.add(terms.topLevel(result));
     }
-    return new CastProgram(origin, List.copyOf(statements));
+    return new CastProgram(origin, strategy, List.copyOf(statements));
   }
 }

@@ -10,7 +10,6 @@ import gtlc.frontend.source.Span;
 import gtlc.runtime.launch.DeepThread;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.DefaultErrorStrategy;
 import org.antlr.v4.runtime.NoViableAltException;
 import org.antlr.v4.runtime.Parser;
@@ -47,9 +46,7 @@ final class StrictParser extends CastParser {
   private static CastLexer lexer(Source source) {
     // ANTLR counts lines by LF alone.
     String text = source.text().replace("\r\n", "\n").replace('\r', '\n');
-    CastLexer lexer = new CastLexer(CharStreams.fromString(text));
-    lexer.setInterpreter(new UnicodeAutomaton(lexer));
-    return lexer;
+    return NamingLexer.of(text);
   }
 
   boolean atStatement() {

@@ -4,6 +4,7 @@ import gtlc.castinsert.lint.Lint;
 import gtlc.castinsert.lint.Scoping;
 import gtlc.castinsert.lint.Typing;
 import gtlc.castinsert.term.Label;
+import gtlc.castinsert.term.Strategy;
 import gtlc.castinsert.term.Term;
 import gtlc.frontend.diagnostic.Code;
 import gtlc.frontend.diagnostic.Rejection;
@@ -34,7 +35,7 @@ final class TermReader {
   private final TypeReader types;
   private final Scope<Variable> scope = new Scope<>();
   private final Scoping scoping = new Scoping();
-  private final Typing typing = new Typing();
+  private final Typing typing;
   private final Statements statements = new Statements();
   private final Compounds compounds = new Compounds();
   private final Atoms atoms = new Atoms();
@@ -44,7 +45,8 @@ final class TermReader {
 
   private int chained;
 
-  TermReader(Tokens tokens, TypeReader types) {
+  TermReader(Tokens tokens, TypeReader types, Strategy strategy) {
+    this.typing = new Typing(strategy);
     this.tokens = tokens;
     this.types = types;
   }
@@ -255,6 +257,17 @@ final class TermReader {
     }
 
     @Override
+    public Term visitTighten(CastParser.TightenContext tree) {
+      if (!(types.read(tree.type()).unfold() instanceof Type.Store type)) {
+        throw new Rejection(
+            Code.ILL_TYPED_TERM.at(
+                tokens.span(tree.type()),
+                "rule ⊢tighten fails: this must be the type of a box or a vector"));
+      }
+      return new Term.Tighten(term(tree.term()), type, tokens.label(tree.label(), tree.start));
+    }
+
+    @Override
     public Term visitMark(CastParser.MarkContext tree) {
       return new Term.CastLambda(
           types.read(tree.type(0)),
@@ -296,12 +309,27 @@ final class TermReader {
       }
     }
     for (StoreOperation operation : StoreOperation.values()) {
-      if (operation.spelling().equals(spelling)) {
-        return new Term.Store(span, operation, terms(tree.terms().term()));
+      for (Type.Store.Kind kind : Type.Store.Kind.values()) {
+        if (kind.isBox() == operation.isOnBox() && operation.spelling(kind).equals(spelling)) {
+          return store(span, operation, kind, terms(tree.terms().term()));
+        }
       }
     }
     String message = "there is no operation named " + Printable.quote(spelling);
     throw new Rejection(Code.UNBOUND_NAME.at(tokens.span(tree.start), message));
+  }
+
+  /** The operands give the type of the content. Where they do not, the lint will say why. */
+  private Term store(
+      Span span, StoreOperation operation, Type.Store.Kind kind, List<Term> operands) {
+    Type content = Type.Dyn.DYN;
+    if (!operands.isEmpty() && operation.allocates()) {
+      content = typing.typeOfPart(operands.get(operands.size() - 1));
+    } else if (!operands.isEmpty()
+        && typing.typeOfPart(operands.get(0)).unfold() instanceof Type.Store store) {
+      content = store.content();
+    }
+    return new Term.Store(span, operation, kind.of(content), operands);
   }
 
   private List<Term> terms(List<CastParser.TermContext> trees) {

@@ -2,6 +2,7 @@ package gtlc.castinsert.read;
 
 import gtlc.castinsert.print.Spelling;
 import gtlc.castinsert.term.Label;
+import gtlc.castinsert.term.Strategy;
 import gtlc.frontend.diagnostic.Code;
 import gtlc.frontend.diagnostic.Rejection;
 import gtlc.frontend.source.FileNames;
@@ -83,6 +84,18 @@ final class Tokens {
     Boundary boundary =
         modules == null ? null : new Boundary(unquote(modules.from), unquote(modules.to));
     return new Label(position(label.POSITION(), span(blamed)), text, label.NOT() != null, boundary);
+  }
+
+  Strategy strategy(Token name) {
+    return Strategy.named(name.getText())
+        .orElseThrow(
+            () ->
+                new Rejection(
+                    Code.UNBOUND_NAME
+                        .at(
+                            span(name),
+                            "there is no strategy named " + Printable.quote(name.getText()))
+                        .withHint("choose from " + Strategy.names())));
   }
 
   String name(CastParser.NameContext name) {

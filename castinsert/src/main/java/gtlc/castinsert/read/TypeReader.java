@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
@@ -123,7 +124,8 @@ final class TypeReader {
     @Override
     public Type visitStore(CastParser.StoreContext tree) {
       Type content = tree.typeOperand().accept(this);
-      return tree.REF() == null ? Type.vect(content) : Type.ref(content);
+      return Type.Store.Kind.valueOf(tree.STORE_TYPE().getText().toUpperCase(Locale.ROOT))
+          .of(content);
     }
 
     @Override

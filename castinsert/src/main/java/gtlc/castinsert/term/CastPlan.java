@@ -36,6 +36,9 @@ final class CastPlan {
   /** Whether there is more to do than an injection or a projection. */
   final boolean castsParts;
 
+  /** Whether that is to tighten a cell, whose parts are not known until the cast runs. */
+  final boolean tightens;
+
   /**
    * For functions, the arguments and then the result; for tuples, the fields; for boxes and
    * vectors, the read and then the write. Each part of ★ is ★, as in the ground types. There are
@@ -53,6 +56,7 @@ final class CastPlan {
     this.source = vanishes ? from : casts.beside(from, to);
     this.target = vanishes ? to : casts.beside(to, from);
     this.castsParts = !casts.vanishes(source, target);
+    this.tightens = castsParts && casts.tightens(target);
   }
 
   static CastPlan of(Casts casts, Type from, Type to, boolean negated) {
@@ -106,7 +110,7 @@ final class CastPlan {
           new Key(from.unfold(), to.unfold(), negated),
           key -> {
             CastPlan plan = new CastPlan(casts, from, to, negated);
-            if (plan.castsParts) {
+            if (plan.castsParts && !plan.tightens) {
               unexplored.add(plan);
             }
             return plan;

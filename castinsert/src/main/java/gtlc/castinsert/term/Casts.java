@@ -19,6 +19,12 @@ public final class Casts {
   /** Marks on types that are built alike get the same nodes, by which later passes know them. */
   private final SharedTypes shared = new SharedTypes();
 
+  private final Strategy strategy;
+
+  public Casts(Strategy strategy) {
+    this.strategy = strategy;
+  }
+
   /** The term {@code M : A ⇒p B}. The two types must be consistent. */
   public Term cast(Term operand, Type from, Type to, Label label) {
     if (vanishes(from, to)) {
@@ -29,9 +35,18 @@ public final class Casts {
           ? new Term.Project(operand, Ground.of(to), label)
           : new Term.Inject(label.span(), operand, Ground.of(from));
     }
+    return new Term.Apply(label.span(), mark(from, to, label), List.of(operand));
+  }
+
+  /** The marked function that casts its argument. The two types must be consistent. */
+  public Term.CastLambda mark(Type from, Type to, Label label) {
     Expansion expansion = new Expansion(from, to, () -> expansion(from, to, label));
-    Term mark = new Term.CastLambda(shared.of(from), shared.of(to), label, expansion);
-    return new Term.Apply(label.span(), mark, List.of(operand));
+    return new Term.CastLambda(shared.of(from), shared.of(to), label, expansion);
+  }
+
+  /** Whether a cast to this type tightens a cell. */
+  boolean tightens(Type type) {
+    return type.unfold() instanceof Type.Store store && strategy.tightens(store.kind());
   }
 
   /** Whether the two types are the same, so that the cast is no term at all. */

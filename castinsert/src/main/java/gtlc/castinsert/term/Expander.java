@@ -58,8 +58,7 @@ final class Expander {
     Term term = operand;
     // M : ★ ⇒p B  =  M ⟨ H ?p⟩ : H ⇒p B
     if (isDyn(plan.from)) {
-      Label blamed = plan.negated == label.negated() ? label : label.negate();
-      term = new Term.Project(term, Ground.of(plan.to), blamed);
+      term = new Term.Project(term, Ground.of(plan.to), blamed(plan));
     }
     if (plan.castsParts) {
       term = new Term.Apply(span, partsFunction(plan), List.of(term));
@@ -111,12 +110,12 @@ final class Expander {
 
           @Override
           public Term visit(Type.Ref ref) {
-            return guard(plan);
+            return plan.tightens ? tightening(plan, ref) : guard(plan);
           }
 
           @Override
           public Term visit(Type.Vect vect) {
-            return guard(plan);
+            return plan.tightens ? tightening(plan, vect) : guard(plan);
           }
 
           @Override
@@ -154,6 +153,16 @@ final class Expander {
     Variable s = new Variable("s", plan.source, span);
     return lambda(
         s, new Term.Guard(use(s), function(plan.parts.get(0)), function(plan.parts.get(1))));
+  }
+
+  // ƛ s. tighten[B p](s)
+  private Term tightening(CastPlan plan, Type.Store target) {
+    Variable s = new Variable("s", plan.source, span);
+    return lambda(s, new Term.Tighten(use(s), target, blamed(plan)));
+  }
+
+  private Label blamed(CastPlan plan) {
+    return plan.negated == label.negated() ? label : label.negate();
   }
 
   private static boolean isDyn(Type type) {

@@ -9,8 +9,6 @@ import org.jspecify.annotations.Nullable;
  * methods that are written out because those that a record is given are slow to link.
  */
 public sealed interface Ground {
-  Ground REF = new Ref();
-  Ground VECT = new Vect();
 
   /** The ground type of any type but ★. */
   static Ground of(Type type) {
@@ -39,12 +37,12 @@ public sealed interface Ground {
 
           @Override
           public Ground visit(Type.Ref ref) {
-            return REF;
+            return new Store(ref.kind());
           }
 
           @Override
           public Ground visit(Type.Vect vect) {
-            return VECT;
+            return new Store(vect.kind());
           }
 
           @Override
@@ -111,39 +109,21 @@ public sealed interface Ground {
     }
   }
 
-  /** Ref ★. */
-  record Ref() implements Ground {
+  /** Ref ★, Vect ★, MRef ★ or MVect ★. */
+  record Store(Type.Store.Kind kind) implements Ground {
     @Override
     public Type type() {
-      return Type.ref(Type.Dyn.DYN);
+      return kind.of(Type.Dyn.DYN);
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-      return other instanceof Ref;
+      return other instanceof Store that && kind == that.kind;
     }
 
     @Override
     public int hashCode() {
-      return 0;
-    }
-  }
-
-  /** Vect ★. */
-  record Vect() implements Ground {
-    @Override
-    public Type type() {
-      return Type.vect(Type.Dyn.DYN);
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Vect;
-    }
-
-    @Override
-    public int hashCode() {
-      return 1;
+      return kind.spelling().hashCode();
     }
   }
 }

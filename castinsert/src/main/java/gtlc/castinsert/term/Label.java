@@ -14,7 +14,7 @@ public record Label(
   }
 
   public static Label of(Expr.At cast) {
-    return new Label(cast.span(), cast.label(), false, cast.boundary());
+    return new Label(cast.span(), cast.label(), cast.blamesContext(), cast.boundary());
   }
 
   /** For a field of a ★, which blames the tuple. */

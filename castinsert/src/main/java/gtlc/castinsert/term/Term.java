@@ -35,6 +35,8 @@ public sealed interface Term {
 
     R visit(Guard guard);
 
+    R visit(Tighten tighten);
+
     R visit(ProjectField field);
 
     R visit(Block block);
@@ -144,6 +146,17 @@ public sealed interface Term {
     }
   }
 
+  /**
+   * The same monotonic cell, once it has been tightened to the content of this type. Only in a
+   * mark.
+   */
+  record Tighten(Term store, Type.Store type, Label label) implements Term {
+    @Override
+    public <R> R accept(Term.Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
   /** A field of a ★ that must be a tuple wider than the index. The field is a ★ too. */
   record ProjectField(Term operand, int index, Label label) implements Term {
 
@@ -212,7 +225,9 @@ public sealed interface Term {
     }
   }
 
-  record Store(Span span, StoreOperation operation, List<Term> operands) implements Term {
+  /** The type is that of the box or vector. A monotonic cell casts between it and its own. */
+  record Store(Span span, StoreOperation operation, Type.Store type, List<Term> operands)
+      implements Term {
 
     @Override
     public <R> R accept(Term.Visitor<R> visitor) {

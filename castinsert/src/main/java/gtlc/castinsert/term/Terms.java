@@ -97,6 +97,11 @@ public final class Terms {
     }
 
     @Override
+    public List<Term> visit(Term.Tighten tighten) {
+      return List.of(tighten.store());
+    }
+
+    @Override
     public List<Term> visit(Term.ProjectField field) {
       return List.of(field.operand());
     }

@@ -6,6 +6,7 @@ import gtlc.castinsert.lint.Lint;
 import gtlc.castinsert.print.CastPrinter;
 import gtlc.castinsert.read.CastReader;
 import gtlc.castinsert.term.CastProgram;
+import gtlc.castinsert.term.Strategy;
 import gtlc.castinsert.term.Term;
 import gtlc.frontend.check.Frontend;
 import gtlc.frontend.diagnostic.Diagnostic;
@@ -18,7 +19,8 @@ public final class Fixtures {
 
   public static CastProgram translate(String surface) {
     CastProgram program =
-        CastInsertion.translate(Frontend.check(Source.of("p.gtlc", surface)).orElseThrow());
+        new CastInsertion(Strategy.MERGED)
+            .translate(Frontend.check(Source.of("p.gtlc", surface)).orElseThrow());
     Lint.check(program);
     return program;
   }

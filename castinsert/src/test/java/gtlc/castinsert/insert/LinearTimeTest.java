@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.sun.management.ThreadMXBean;
 import gtlc.castinsert.print.CastPrinter;
 import gtlc.castinsert.term.CastProgram;
+import gtlc.castinsert.term.Strategy;
 import gtlc.castinsert.term.Term;
 import gtlc.frontend.check.Frontend;
 import gtlc.frontend.source.Source;
@@ -149,7 +150,8 @@ class LinearTimeTest {
   }
 
   private static CastProgram insert(String text) {
-    return CastInsertion.translate(Frontend.check(Source.of("p.gtlc", text)).orElseThrow());
+    return new CastInsertion(Strategy.MERGED)
+        .translate(Frontend.check(Source.of("p.gtlc", text)).orElseThrow());
   }
 
   private static void assertLinear(Shape shape, int size, Consumer<String> work) {

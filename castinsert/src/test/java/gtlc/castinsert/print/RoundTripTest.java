@@ -13,6 +13,7 @@ import gtlc.castinsert.read.CastLexer;
 import gtlc.castinsert.term.CastProgram;
 import gtlc.castinsert.term.Casts;
 import gtlc.castinsert.term.Label;
+import gtlc.castinsert.term.Strategy;
 import gtlc.castinsert.term.Term;
 import gtlc.frontend.source.Source;
 import gtlc.frontend.source.Span;
@@ -134,7 +135,7 @@ class RoundTripTest {
       Type from = new TypeMaker(new Random(shape), random).make(4);
       Type to = new TypeMaker(new Random(shape), random).make(4);
       Label label = new Label(HERE, null, random.nextBoolean(), null);
-      Term cast = new Casts().cast(new Term.Blame(from, label), from, to, label);
+      Term cast = new Casts(Strategy.MERGED).cast(new Term.Blame(from, label), from, to, label);
       assertTrue(Types.same(to, Lint.typeOf(cast)));
       String text = CastPrinter.print(new CastProgram(SOURCE, List.of(new Term.Print(cast, to))));
       assertTrue(Types.same(to, Lint.typeOf(result(read(text)))), text);

@@ -3,11 +3,15 @@ package gtlc.cli.bench;
 import com.google.gson.GsonBuilder;
 import gtlc.backend.ir.Level;
 import gtlc.backend.load.CastProfile;
+import gtlc.castinsert.term.Strategy;
+import gtlc.cli.shell.CastsOption;
+import gtlc.cli.shell.InputOption;
 import gtlc.cli.shell.LevelOption;
 import gtlc.cli.shell.SourceFiles;
 import gtlc.cli.shell.Terminal;
+import gtlc.driver.CastTerm;
 import gtlc.lab.profile.HotCast;
-import gtlc.lab.report.TextReport;
+import gtlc.lab.report.ProfileReport;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -24,11 +28,18 @@ public final class ProfileCommand implements Callable<Integer> {
 
   /** The document that {@code --json} prints. */
   record Document(
-      int formatVersion, String file, boolean optimized, int exitStatus, List<HotCast> casts) {}
+      int formatVersion,
+      String file,
+      String strategy,
+      boolean optimized,
+      int exitStatus,
+      List<HotCast> casts) {}
 
   private final Terminal terminal;
 
   @Mixin LevelOption level = new LevelOption();
+  @Mixin CastsOption enforcement = new CastsOption();
+  @Mixin InputOption input = new InputOption();
 
   @Option(
       names = "--json",
@@ -46,19 +57,20 @@ public final class ProfileCommand implements Callable<Integer> {
   public Integer call() {
     String name = SourceFiles.name(file);
     Watched output = new Watched(json ? terminal.err() : terminal.out());
+    CastTerm term = enforcement.load(terminal, file);
+    Strategy strategy = term.program().strategy();
     CastProfile profile =
-        SourceFiles.load(terminal, file)
-            .at(level.level())
-            .profile(terminal.in(), output, Long.MAX_VALUE);
+        input.feed(terminal, in -> term.at(level.level()).profile(in, output, Long.MAX_VALUE));
     int status = terminal.report(profile.outcome());
     List<HotCast> casts = HotCast.hottestFirst(profile);
     if (json) {
       Document document =
-          new Document(FORMAT_VERSION, name, level.level() != Level.O0, status, casts);
+          new Document(
+              FORMAT_VERSION, name, strategy.toString(), level.level() != Level.O0, status, casts);
       GsonBuilder gson = new GsonBuilder().setPrettyPrinting().disableHtmlEscaping();
       terminal.print(gson.create().toJson(document) + "\n");
     } else {
-      terminal.print(output.gap + TextReport.of(casts, name));
+      terminal.print(output.gap + ProfileReport.of(casts, name, strategy));
     }
     return status;
   }

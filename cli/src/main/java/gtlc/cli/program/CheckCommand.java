@@ -3,7 +3,6 @@ package gtlc.cli.program;
 import com.google.gson.GsonBuilder;
 import gtlc.api.Diagnostic;
 import gtlc.api.Gtlc;
-import gtlc.api.SourceFile;
 import gtlc.cli.shell.Attempt;
 import gtlc.cli.shell.ExitStatus;
 import gtlc.cli.shell.SourceFiles;
@@ -59,10 +58,7 @@ public final class CheckCommand implements Callable<Integer> {
   }
 
   private int collect(String file, List<Diagnostic> found) {
-    SourceFile source =
-        SourceFile.of(SourceFiles.name(file), SourceFiles.read(terminal, file))
-            .locatedAt(SourceFiles.location(file));
-    List<Diagnostic> diagnostics = Gtlc.check(source);
+    List<Diagnostic> diagnostics = Gtlc.check(SourceFiles.forApi(terminal, file));
     found.addAll(diagnostics);
     return diagnostics.isEmpty() ? ExitStatus.OK : ExitStatus.REJECTED;
   }

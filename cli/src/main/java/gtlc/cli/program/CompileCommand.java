@@ -1,5 +1,7 @@
 package gtlc.cli.program;
 
+import gtlc.castinsert.term.Strategy;
+import gtlc.cli.shell.CastsOption;
 import gtlc.cli.shell.CommandFailure;
 import gtlc.cli.shell.ExitStatus;
 import gtlc.cli.shell.LevelOption;
@@ -30,6 +32,7 @@ public final class CompileCommand implements Callable<Integer> {
   private final Terminal terminal;
 
   @Mixin LevelOption level = new LevelOption();
+  @Mixin CastsOption casts = new CastsOption();
 
   @Parameters(paramLabel = "FILE", description = SourceFiles.DESCRIPTION)
   String file = "";
@@ -59,7 +62,8 @@ public final class CompileCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     String target = output == null ? defaultOutput() : output;
-    byte[] jar = SourceFiles.load(terminal, file, this::jar);
+    Strategy strategy = casts.strategy();
+    byte[] jar = SourceFiles.load(terminal, file, sources -> jar(sources, strategy));
     if (target.equals(SourceFiles.STANDARD_STREAM)) {
       terminal.write(executable ? Executable.of(jar) : jar);
     } else {
@@ -90,11 +94,12 @@ public final class CompileCommand implements Callable<Integer> {
    * A jar names its files from the main one's directory, so that it is the same wherever it is
    * built. Errors name them by their paths, which an editor needs to find them.
    */
-  private Checked<byte[]> jar(Sources sources) {
-    Checked<byte[]> jar = Driver.jar(sources.named(bareName()), level.level(), times::put);
+  private Checked<byte[]> jar(Sources sources, Strategy strategy) {
+    Checked<byte[]> jar =
+        Driver.jar(sources.named(bareName()), strategy, level.level(), times::put);
     return jar.diagnostics().isEmpty()
         ? jar
-        : new Checked.Rejected<>(Driver.read(sources).diagnostics());
+        : new Checked.Rejected<>(Driver.castTerm(sources, strategy).diagnostics());
   }
 
   private String bareName() {

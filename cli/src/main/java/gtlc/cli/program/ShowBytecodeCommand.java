@@ -1,6 +1,7 @@
 package gtlc.cli.program;
 
 import gtlc.backend.load.CompiledProgram;
+import gtlc.cli.shell.CastsOption;
 import gtlc.cli.shell.ExitStatus;
 import gtlc.cli.shell.LevelOption;
 import gtlc.cli.shell.SourceFiles;
@@ -15,6 +16,7 @@ public final class ShowBytecodeCommand implements Callable<Integer> {
   private final Terminal terminal;
 
   @Mixin LevelOption level = new LevelOption();
+  @Mixin CastsOption casts = new CastsOption();
 
   @Parameters(paramLabel = "FILE", description = SourceFiles.DESCRIPTION)
   String file = "";
@@ -25,7 +27,7 @@ public final class ShowBytecodeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    CompiledProgram program = SourceFiles.load(terminal, file, level::compile);
+    CompiledProgram program = casts.compile(terminal, file, level.level());
     terminal.print(program.disassemble());
     return ExitStatus.OK;
   }

@@ -1,15 +1,19 @@
 package gtlc.cli.program;
 
+import gtlc.cli.shell.CastsOption;
 import gtlc.cli.shell.ExitStatus;
 import gtlc.cli.shell.SourceFiles;
 import gtlc.cli.shell.Terminal;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "cast", description = "Print the program in the cast calculus.")
 public final class ShowCastCommand implements Callable<Integer> {
   private final Terminal terminal;
+
+  @Mixin CastsOption casts = new CastsOption();
 
   @Parameters(paramLabel = "FILE", description = SourceFiles.DESCRIPTION)
   String file = "";
@@ -20,7 +24,7 @@ public final class ShowCastCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    terminal.print(SourceFiles.load(terminal, file).print());
+    terminal.print(casts.load(terminal, file).print());
     return ExitStatus.OK;
   }
 }

@@ -1,5 +1,7 @@
 package gtlc.cli.program;
 
+import gtlc.castinsert.term.Strategy;
+import gtlc.cli.shell.CastsOption;
 import gtlc.cli.shell.CommandFailure;
 import gtlc.cli.shell.ExitStatus;
 import gtlc.cli.shell.LevelOption;
@@ -22,6 +24,7 @@ public final class ShowIrCommand implements Callable<Integer> {
   private final Terminal terminal;
 
   @Mixin LevelOption level = new LevelOption();
+  @Mixin CastsOption casts = new CastsOption();
 
   @Option(
       names = "--after",
@@ -48,11 +51,14 @@ public final class ShowIrCommand implements Callable<Integer> {
               + "`: choose from "
               + String.join(", ", passes));
     }
+    Strategy strategy = casts.strategy();
     terminal.print(
         SourceFiles.<String>load(
             terminal,
             file,
-            source -> Driver.castTerm(source).map(term -> term.at(level.level()).formAfter(pass))));
+            source ->
+                Driver.castTerm(source, strategy)
+                    .map(term -> term.at(level.level()).formAfter(pass))));
     return ExitStatus.OK;
   }
 

@@ -1,10 +1,15 @@
 package gtlc.cli.shell;
 
+import gtlc.backend.ir.Level;
+import gtlc.backend.load.CompiledProgram;
 import gtlc.castinsert.term.Strategy;
+import gtlc.driver.CastTerm;
+import gtlc.driver.Driver;
 import gtlc.frontend.source.Printable;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The option of every command that runs, compiles or shows a program under one strategy. */
@@ -14,12 +19,25 @@ public final class CastsOption {
   @Option(
       names = "--casts",
       paramLabel = "NAME",
+      completionCandidates = Names.class,
       description =
           "How types are enforced: merged (the default), lambda, monotonic, transient or erased.")
-  String name = Strategy.MERGED.toString();
+  @Nullable String name;
 
   public Strategy strategy() {
-    return named(name, "");
+    return name == null ? Strategy.MERGED : named(name, "");
+  }
+
+  /** The program of a file, with the casts of the strategy in. */
+  public CastTerm load(Terminal terminal, String file) {
+    Strategy strategy = strategy();
+    return SourceFiles.load(terminal, file, sources -> Driver.castTerm(sources, strategy));
+  }
+
+  /** Its classes. */
+  public CompiledProgram compile(Terminal terminal, String file, Level level) {
+    Strategy strategy = strategy();
+    return SourceFiles.load(terminal, file, sources -> Driver.classes(sources, strategy, level));
   }
 
   /**
@@ -36,16 +54,23 @@ public final class CastsOption {
   }
 
   private static Strategy named(String name, String further) {
-    String names =
-        Arrays.stream(Strategy.values()).map(Strategy::toString).collect(Collectors.joining(", "));
+
     return Strategy.named(name)
         .orElseThrow(
             () ->
                 CommandFailure.usage(
                     "--casts needs one of "
-                        + names
+                        + Strategy.names()
                         + further
                         + ", but got "
                         + Printable.quote(name)));
+  }
+
+  /** For completion in a shell. */
+  static final class Names implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Arrays.stream(Strategy.values()).map(Strategy::toString).iterator();
+    }
   }
 }

@@ -1,10 +1,6 @@
 package gtlc.cli.shell;
 
 import gtlc.backend.ir.Level;
-import gtlc.backend.load.CompiledProgram;
-import gtlc.driver.Driver;
-import gtlc.frontend.diagnostic.Checked;
-import gtlc.frontend.source.Sources;
 import picocli.CommandLine.Option;
 
 /** The option of every command that generates code. */
@@ -14,9 +10,5 @@ public final class LevelOption {
 
   public Level level() {
     return unoptimized ? Level.O0 : Level.OPTIMIZED;
-  }
-
-  public Checked<CompiledProgram> compile(Sources sources) {
-    return Driver.classes(sources, level());
   }
 }

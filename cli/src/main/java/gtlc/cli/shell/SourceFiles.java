@@ -1,5 +1,6 @@
 package gtlc.cli.shell;
 
+import gtlc.api.SourceFile;
 import gtlc.driver.CastTerm;
 import gtlc.driver.Driver;
 import gtlc.driver.Language;
@@ -43,6 +44,11 @@ public final class SourceFiles {
       return accepted.value();
     }
     throw CommandFailure.rejected(checked.diagnostics());
+  }
+
+  /** The file as the API takes it. */
+  public static SourceFile forApi(Terminal terminal, String file) {
+    return SourceFile.of(name(file), read(terminal, file)).locatedAt(location(file));
   }
 
   /** The content, or just enough of it to show that it is past the limit on size. */

@@ -14,14 +14,14 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The syntax {@code name [: T] e}, which all the forms that bind a value share. */
-record Binder(Datum name, @Nullable Datum annotation, Datum value) {
+record Binder(Datum whole, Datum name, @Nullable Datum annotation, Datum value) {
   static Binder of(Keyword keyword, Datum whole, List<Datum> parts) {
     boolean annotated = parts.size() == 4 && parts.get(1).isName(":");
     if (parts.size() != 2 && !annotated) {
       throw keyword.malformed(whole, "expected `name value` or `name : Type value`");
     }
     Datum name = requireName(keyword, parts.get(0));
-    return new Binder(name, annotated ? parts.get(2) : null, parts.get(parts.size() - 1));
+    return new Binder(whole, name, annotated ? parts.get(2) : null, parts.get(parts.size() - 1));
   }
 
   static Binder bracketed(Keyword keyword, Datum binding) {

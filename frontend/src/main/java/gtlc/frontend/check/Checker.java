@@ -23,6 +23,7 @@ import gtlc.frontend.tree.Sugar;
 import gtlc.frontend.tree.Variable;
 import gtlc.frontend.type.KnownRelations;
 import gtlc.frontend.type.Type;
+import gtlc.frontend.type.Type.Store.Kind;
 import gtlc.runtime.launch.DeepThread;
 import gtlc.runtime.outcome.Boundary;
 import java.util.HashMap;
@@ -164,13 +165,20 @@ final class Checker implements Datum.Visitor<Expr> {
       case ANN -> ascription(form);
       case TUPLE -> DataForms.tuple(this, form);
       case TUPLE_PROJ -> DataForms.field(this, form);
-      case BOX -> DataForms.box(this, form);
-      case UNBOX -> DataForms.unbox(this, form);
-      case BOX_SET -> DataForms.boxSet(this, form);
-      case VECTOR -> DataForms.vector(this, form);
-      case VECTOR_REF -> DataForms.vectorRef(this, form);
-      case VECTOR_SET -> DataForms.vectorSet(this, form);
-      case VECTOR_LENGTH -> DataForms.vectorLength(this, form);
+      case BOX -> DataForms.box(this, form, Kind.REF);
+      case UNBOX -> DataForms.unbox(this, form, Kind.REF);
+      case BOX_SET -> DataForms.boxSet(this, form, Kind.REF);
+      case VECTOR -> DataForms.vector(this, form, Kind.VECT);
+      case VECTOR_REF -> DataForms.vectorRef(this, form, Kind.VECT);
+      case VECTOR_SET -> DataForms.vectorSet(this, form, Kind.VECT);
+      case VECTOR_LENGTH -> DataForms.vectorLength(this, form, Kind.VECT);
+      case MBOX -> DataForms.box(this, form, Kind.MREF);
+      case MUNBOX -> DataForms.unbox(this, form, Kind.MREF);
+      case MBOX_SET -> DataForms.boxSet(this, form, Kind.MREF);
+      case MVECTOR -> DataForms.vector(this, form, Kind.MVECT);
+      case MVECTOR_REF -> DataForms.vectorRef(this, form, Kind.MVECT);
+      case MVECTOR_SET -> DataForms.vectorSet(this, form, Kind.MVECT);
+      case MVECTOR_LENGTH -> DataForms.vectorLength(this, form, Kind.MVECT);
     };
   }
 

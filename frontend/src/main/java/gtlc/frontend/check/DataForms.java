@@ -11,14 +11,13 @@ import gtlc.frontend.source.Limits;
 import gtlc.frontend.tree.Expr;
 import gtlc.frontend.tree.StoreOperation;
 import gtlc.frontend.type.Type;
+import gtlc.frontend.type.Type.Store.Kind;
 import gtlc.frontend.type.Types;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The rules of tuples, boxes and vectors. */
+/** The rules of tuples, boxes and vectors. Those of MRef and MVect are those of Ref and Vect. */
 final class DataForms {
-  private static final Type.Store ANY_BOX = Type.ref(Type.Dyn.DYN);
-  private static final Type.Store ANY_VECTOR = Type.vect(Type.Dyn.DYN);
 
   private DataForms() {}
 
@@ -74,25 +73,25 @@ final class DataForms {
   //        Γ ⊢ e : A
   // ───────────────────────
   //  Γ ⊢ (box e) : (Ref A)
-  static Expr box(Checker checker, Group form) {
+  static Expr box(Checker checker, Group form, Kind kind) {
     Expr content = checker.check(form.get(1));
-    Type type = checker.origins().inferred(Type.ref(content.type()), content);
+    Type type = checker.origins().inferred(kind.of(content.type()), content);
     return store(form, type, StoreOperation.BOX, content);
   }
 
   //   Γ ⊢ b ▷ (Ref A)
   // ───────────────────
   //  Γ ⊢ (unbox b) : A
-  static Expr unbox(Checker checker, Group form) {
-    Expr box = storage(checker, form, ANY_BOX);
+  static Expr unbox(Checker checker, Group form, Kind kind) {
+    Expr box = storage(checker, form, kind);
     return store(form, typeOf(box).content(), StoreOperation.UNBOX, box);
   }
 
   //  Γ ⊢ b ▷ (Ref A)    Γ ⊢ e at A
   // ───────────────────────────────
   //    Γ ⊢ (box-set! b e) : Unit
-  static Expr boxSet(Checker checker, Group form) {
-    Expr box = storage(checker, form, ANY_BOX);
+  static Expr boxSet(Checker checker, Group form, Kind kind) {
+    Expr box = storage(checker, form, kind);
     Expr content = content(checker, box, form.get(2));
     return store(form, Type.Base.UNIT, StoreOperation.BOX_SET, box, content);
   }
@@ -100,19 +99,19 @@ final class DataForms {
   //  Γ ⊢ n at Int    Γ ⊢ e : A
   // ─────────────────────────────
   //  Γ ⊢ (vector n e) : (Vect A)
-  static Expr vector(Checker checker, Group form) {
+  static Expr vector(Checker checker, Group form, Kind kind) {
     Demand demand = Demand.rule("(vector n e) makes n copies of e, so n is an integer");
     Expr length = checker.at(checker.check(form.get(1)), Type.Base.INT, demand);
     Expr content = checker.check(form.get(2));
-    Type type = checker.origins().inferred(Type.vect(content.type()), content);
+    Type type = checker.origins().inferred(kind.of(content.type()), content);
     return store(form, type, StoreOperation.VECTOR, length, content);
   }
 
   //  Γ ⊢ v ▷ (Vect A)    Γ ⊢ i at Int
   // ──────────────────────────────────
   //      Γ ⊢ (vector-ref v i) : A
-  static Expr vectorRef(Checker checker, Group form) {
-    Expr vector = storage(checker, form, ANY_VECTOR);
+  static Expr vectorRef(Checker checker, Group form, Kind kind) {
+    Expr vector = storage(checker, form, kind);
     Expr index = index(checker, form);
     return store(form, typeOf(vector).content(), StoreOperation.VECTOR_REF, vector, index);
   }
@@ -120,8 +119,8 @@ final class DataForms {
   //  Γ ⊢ v ▷ (Vect A)    Γ ⊢ i at Int    Γ ⊢ e at A
   // ────────────────────────────────────────────────
   //         Γ ⊢ (vector-set! v i e) : Unit
-  static Expr vectorSet(Checker checker, Group form) {
-    Expr vector = storage(checker, form, ANY_VECTOR);
+  static Expr vectorSet(Checker checker, Group form, Kind kind) {
+    Expr vector = storage(checker, form, kind);
     Expr index = index(checker, form);
     Expr content = content(checker, vector, form.get(3));
     return store(form, Type.Base.UNIT, StoreOperation.VECTOR_SET, vector, index, content);
@@ -130,19 +129,20 @@ final class DataForms {
   //       Γ ⊢ v ▷ (Vect A)
   // ─────────────────────────────
   //  Γ ⊢ (vector-length v) : Int
-  static Expr vectorLength(Checker checker, Group form) {
-    Expr vector = storage(checker, form, ANY_VECTOR);
+  static Expr vectorLength(Checker checker, Group form, Kind kind) {
+    Expr vector = storage(checker, form, kind);
     return store(form, Type.Base.INT, StoreOperation.VECTOR_LENGTH, vector);
   }
 
   /** Γ ⊢ e ▷ A: the first operand has a type like the ground one, or is Dyn and is cast to it. */
-  private static Expr storage(Checker checker, Group form, Type.Store ground) {
+  private static Expr storage(Checker checker, Group form, Kind kind) {
+    Type.Store ground = kind.of(Type.Dyn.DYN);
     Expr operand = checker.check(form.get(1));
     Type type = operand.type().unfold();
     if (Types.sameHead(type, ground)) {
       return operand;
     } else if (type != Type.Dyn.DYN) {
-      checker.report(Mismatch.wrongKind(operand, ground == ANY_BOX ? "a box" : "a vector"));
+      checker.report(Mismatch.wrongKind(operand, kind.description()));
     }
     return checker.cast(operand, ground);
   }

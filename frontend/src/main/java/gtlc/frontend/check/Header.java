@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Header(Group form, List<Formal> formals, @Nullable WrittenType result, List<Datum> body) {
   /** The place is that of the annotation, if there is one. */
-  record Formal(Datum name, Variable variable, Span place) {}
+  record Formal(Datum whole, Datum name, Variable variable, Span place) {}
 
   // (lambda (formal ...) [: T] e ...)
   static Header ofLambda(Checker checker, Group form) {
@@ -42,7 +42,7 @@ record Header(Group form, List<Formal> formals, @Nullable WrittenType result, Li
   static Header ofNamedLet(Checker checker, Group form, List<Binder> binders) {
     List<Formal> formals = new ArrayList<>();
     for (Binder binder : binders) {
-      formals.add(formal(checker, binder.name(), binder.annotation()));
+      formals.add(formal(checker, binder.whole(), binder.name(), binder.annotation()));
     }
     return read(checker, Keyword.LET, form, formals, 3);
   }
@@ -81,15 +81,19 @@ record Header(Group form, List<Formal> formals, @Nullable WrittenType result, Li
       }
       formals.add(
           formal(
-              checker, Binder.requireName(keyword, parts.get(0)), annotated ? parts.get(2) : null));
+              checker,
+              formal,
+              Binder.requireName(keyword, parts.get(0)),
+              annotated ? parts.get(2) : null));
     }
     return formals;
   }
 
-  private static Formal formal(Checker checker, Datum name, @Nullable Datum annotation) {
+  private static Formal formal(
+      Checker checker, Datum whole, Datum name, @Nullable Datum annotation) {
     Type type = annotation == null ? Type.Dyn.DYN : checker.types().read(annotation).type();
     Datum place = annotation == null ? name : annotation;
-    return new Formal(name, new Variable(name.text(), type, name.span()), place.span());
+    return new Formal(whole, name, new Variable(name.text(), type, name.span()), place.span());
   }
 
   /** The type that the annotations give, with {@code Dyn} for each that is left out. */
@@ -147,9 +151,12 @@ record Header(Group form, List<Formal> formals, @Nullable WrittenType result, Li
 
   private Expr lambda(Type type, Expr checkedBody) {
     List<Variable> parameters = new ArrayList<>();
+    List<Span> places = new ArrayList<>();
     for (Formal formal : formals) {
       parameters.add(formal.variable());
+      places.add(formal.whole().span());
     }
-    return new Expr.Lambda(form.span(), type, List.copyOf(parameters), checkedBody);
+    return new Expr.Lambda(
+        form.span(), type, List.copyOf(parameters), List.copyOf(places), checkedBody);
   }
 }

@@ -70,15 +70,19 @@ final class TypeReader {
   }
 
   private enum Constructor implements Name {
-    TUPLE("(Tuple T ...)"),
-    REF("(Ref T)"),
-    VECT("(Vect T)"),
-    REC("(Rec X T)");
+    TUPLE("(Tuple T ...)", null),
+    REF("(Ref T)", Type.Store.Kind.REF),
+    VECT("(Vect T)", Type.Store.Kind.VECT),
+    MREF("(MRef T)", Type.Store.Kind.MREF),
+    MVECT("(MVect T)", Type.Store.Kind.MVECT),
+    REC("(Rec X T)", null);
 
     private final String usage;
+    private final Type.Store.@Nullable Kind store;
 
-    Constructor(String usage) {
+    Constructor(String usage, Type.Store.@Nullable Kind store) {
       this.usage = usage;
+      this.store = store;
     }
 
     @Override
@@ -105,6 +109,8 @@ final class TypeReader {
     predefine(Constructor.TUPLE, "Tuple");
     predefine(Constructor.REF, "GRef", "Ref");
     predefine(Constructor.VECT, "GVect", "Vect");
+    predefine(Constructor.MREF, "MRef");
+    predefine(Constructor.MVECT, "MVect");
     predefine(Constructor.REC, "μ", "Rec");
     predefine(new Known(Type.Dyn.DYN), "★", "⋆", "Dyn");
     predefine(new Known(Type.Base.INT), "ℕ");
@@ -203,7 +209,9 @@ final class TypeReader {
     return meaning.alone(name, depth);
   }
 
-  // T ::= () | (T ... -> T) | (Tuple T ...) | (Ref T) | (Vect T) | (Rec X T)
+  // T ::= () | (T ... -> T) | (Tuple T ...) | (Ref T) | (Vect T) | (MRef T) | (MVect T)
+  //     | (Rec X T)
+
   private WrittenType compound(Group group, int depth) {
     int size = group.size();
     if (size == 0) {
@@ -258,10 +266,8 @@ final class TypeReader {
     Type type;
     if (constructor == null) {
       type = Type.function(types.subList(0, types.size() - 1), types.get(types.size() - 1));
-    } else if (constructor == Constructor.TUPLE) {
-      type = Type.tuple(types);
     } else {
-      type = constructor == Constructor.REF ? Type.ref(types.get(0)) : Type.vect(types.get(0));
+      type = constructor.store == null ? Type.tuple(types) : constructor.store.of(types.get(0));
     }
     origins.written(type, places);
     return new WrittenType(whole.span(), type, List.copyOf(parts));

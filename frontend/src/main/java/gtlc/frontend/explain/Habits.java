@@ -42,9 +42,7 @@ public final class Habits {
   /** The error for an unbound name that was not meant as a variable at all. */
   static @Nullable Diagnostic inExpression(Datum name) {
     String text = name.text();
-    if (text.matches("m(box|unbox|box-set!|vector(-ref|-set!|-length)?)")) {
-      return monotonic(name, text.substring(1));
-    } else if (text.matches("(#i)?[+-]?\\d*+,\\d++([eE][+-]?\\d++)?")) {
+    if (text.matches("(#i)?[+-]?\\d*+,\\d++([eE][+-]?\\d++)?")) {
       return badLiteral(name, "has a decimal comma")
           .withHint("write a point: " + Printable.quote(text.replace(',', '.')));
     } else if (text.matches("[−–—].*+")) {
@@ -52,12 +50,6 @@ public final class Habits {
           .withHint("write " + Printable.quote("-" + text.substring(1)));
     }
     return curlyQuotes(name);
-  }
-
-  static @Nullable Diagnostic inType(Datum name) {
-    return name.isName("MRef") || name.isName("MVect")
-        ? monotonic(name, name.text().substring(1))
-        : curlyQuotes(name);
   }
 
   public static @Nullable Diagnostic curlyQuotes(Datum name) {
@@ -69,13 +61,6 @@ public final class Habits {
 
   private static Diagnostic badLiteral(Datum name, String fault) {
     return Code.BAD_LITERAL.at(name.span(), name.quoted() + " " + fault);
-  }
-
-  private static Diagnostic monotonic(Datum name, String instead) {
-    String message = "monotonic references are not part of the language: use `" + instead + "`";
-    return Code.UNSUPPORTED
-        .at(name.span(), message + " instead of " + name.quoted())
-        .withHint("boxes and vectors are guarded: a cast checks each read and write");
   }
 
   static @Nullable String variableHint(String name) {

@@ -12,6 +12,7 @@ import gtlc.frontend.source.Printable;
 import gtlc.frontend.source.Span;
 import gtlc.frontend.tree.Expr;
 import gtlc.frontend.tree.Primitive;
+import gtlc.frontend.tree.StoreOperation;
 import gtlc.frontend.type.KnownRelations;
 import gtlc.frontend.type.Type;
 import gtlc.frontend.type.TypePair;
@@ -72,14 +73,19 @@ public final class Mismatch {
     String hint = null;
     if (type instanceof Type.Tuple) {
       hint = "a tuple is read with `tuple-proj`";
-    } else if (type instanceof Type.Ref) {
-      hint = "a box is used with `unbox` and `box-set!`";
-    } else if (type instanceof Type.Vect) {
-      hint = "a vector is used with `vector-ref` and `vector-set!`";
+    } else if (type instanceof Type.Store store) {
+      hint = usage(store.kind());
     }
     return Code.TYPE_MISMATCH
         .at(value.span(), "expected " + kind + ", got " + Types.show(value.type()))
         .withHint(hint);
+  }
+
+  private static String usage(Type.Store.Kind kind) {
+    StoreOperation read = kind.isBox() ? StoreOperation.UNBOX : StoreOperation.VECTOR_REF;
+    StoreOperation write = kind.isBox() ? StoreOperation.BOX_SET : StoreOperation.VECTOR_SET;
+    return kind.description()
+        + (" is used with `" + read.spelling(kind) + "` and `" + write.spelling(kind) + "`");
   }
 
   /** For an arm that is not consistent with an earlier one. */
@@ -119,7 +125,19 @@ public final class Mismatch {
     } else if (expected == BOOL && actual == INT) {
       return "compare it, as in (not (= n 0))";
     } else if (actual instanceof Type.Ref box && relations.same(box.content(), expected)) {
-      return "take the content out with `unbox`";
+      return "take the content out with `" + StoreOperation.UNBOX.spelling(box.kind()) + "`";
+    } else if (actual instanceof Type.Store store
+        && expected instanceof Type.Store wanted
+        && store.kind() != wanted.kind()
+        && store.kind().isBox() == wanted.kind().isBox()) {
+      StoreOperation make = wanted.kind().isBox() ? StoreOperation.BOX : StoreOperation.VECTOR;
+      return "no cast leads from "
+          + store.kind().spelling()
+          + " to "
+          + wanted.kind().spelling()
+          + "; make it with `"
+          + make.spelling(wanted.kind())
+          + "`";
     } else if (actual instanceof Type.Function function) {
       if (expected instanceof Type.Function wanted) {
         return Types.sameHead(function, wanted)

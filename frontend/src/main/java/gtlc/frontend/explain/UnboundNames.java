@@ -100,7 +100,7 @@ public final class UnboundNames {
       return definedLater(error, definition).withHint("move the definition up");
     }
     Diagnostic known = others.explain(name, Code.UNBOUND_TYPE, error);
-    known = known != null ? known : Habits.inType(name);
+    known = known != null ? known : Habits.curlyQuotes(name);
     return known != null ? known : suggest(error, text, scope, Habits.typeHint(text));
   }
 

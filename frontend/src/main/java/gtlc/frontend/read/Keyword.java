@@ -38,7 +38,14 @@ public enum Keyword {
   VECTOR(2, 2, "length content", "vector", "gvector"),
   VECTOR_REF(2, 2, "vector index", "vector-ref", "gvector-ref"),
   VECTOR_SET(3, 3, "vector index content", "vector-set!", "gvector-set!"),
-  VECTOR_LENGTH(1, 1, "vector", "vector-length", "gvector-length");
+  VECTOR_LENGTH(1, 1, "vector", "vector-length", "gvector-length"),
+  MBOX(1, 1, "content", "mbox"),
+  MUNBOX(1, 1, "box", "munbox"),
+  MBOX_SET(2, 2, "box content", "mbox-set!"),
+  MVECTOR(2, 2, "length content", "mvector"),
+  MVECTOR_REF(2, 2, "vector index", "mvector-ref"),
+  MVECTOR_SET(3, 3, "vector index content", "mvector-set!"),
+  MVECTOR_LENGTH(1, 1, "vector", "mvector-length");
 
   private static final int MANY = Integer.MAX_VALUE;
 

@@ -62,9 +62,25 @@ public sealed interface Expr {
     R visit(Derived derived);
   }
 
-  /** The operand's value, cast to the type and blamed at the span. */
-  record At(Span span, Type type, Expr operand, @Nullable String label, @Nullable Boundary boundary)
+  /**
+   * The operand's value, cast to the type and blamed at the span.
+   *
+   * @param blamesContext whether a failure is the fault of the code that supplied the value, as for
+   *     the check of a parameter. The type checker makes no such cast
+   */
+  record At(
+      Span span,
+      Type type,
+      Expr operand,
+      @Nullable String label,
+      @Nullable Boundary boundary,
+      boolean blamesContext)
       implements Expr {
+    public At(
+        Span span, Type type, Expr operand, @Nullable String label, @Nullable Boundary boundary) {
+      this(span, type, operand, label, boundary, false);
+    }
+
     public At(Span span, Type type, Expr operand) {
       this(span, type, operand, null, null);
     }
@@ -120,7 +136,9 @@ public sealed interface Expr {
     }
   }
 
-  record Lambda(Span span, Type type, List<Variable> parameters, Expr body) implements Expr {
+  /** The formals are the places of the parameters, each with its brackets and its type. */
+  record Lambda(Span span, Type type, List<Variable> parameters, List<Span> formals, Expr body)
+      implements Expr {
 
     @Override
     public <R> R accept(Visitor<R> visitor) {
@@ -240,6 +258,10 @@ public sealed interface Expr {
 
   record Store(Span span, Type type, StoreOperation operation, List<Expr> operands)
       implements Expr {
+    /** The static type of the box or vector that is made or used. */
+    public Type.Store storeType() {
+      return (Type.Store) (operation.allocates() ? type : operands.get(0).type()).unfold();
+    }
 
     @Override
     public <R> R accept(Visitor<R> visitor) {

@@ -1,5 +1,7 @@
 package gtlc.frontend.tree;
 
+import gtlc.frontend.type.Type;
+
 /** The forms on boxes and vectors, which work at any content type. */
 public enum StoreOperation {
   /** Operands: the content. */
@@ -25,5 +27,36 @@ public enum StoreOperation {
 
   public String spelling() {
     return spelling;
+  }
+
+  /** The name of the form on stores of this kind, such as {@code munbox}. */
+  public String spelling(Type.Store.Kind kind) {
+    return kind.isMonotonic() ? "m" + spelling : spelling;
+  }
+
+  public boolean isOnBox() {
+    return this == BOX || this == UNBOX || this == BOX_SET;
+  }
+
+  /** The form that does the same to a vector. */
+  public StoreOperation onVector() {
+    return switch (this) {
+      case BOX -> VECTOR;
+      case UNBOX -> VECTOR_REF;
+      case BOX_SET -> VECTOR_SET;
+      case VECTOR, VECTOR_REF, VECTOR_SET, VECTOR_LENGTH -> this;
+    };
+  }
+
+  public boolean allocates() {
+    return this == BOX || this == VECTOR;
+  }
+
+  public boolean reads() {
+    return this == UNBOX || this == VECTOR_REF;
+  }
+
+  public boolean writes() {
+    return this == BOX_SET || this == VECTOR_SET;
   }
 }

@@ -17,4 +17,9 @@ public enum Sugar {
   public String description() {
     return description;
   }
+
+  /** Whether it is an {@code if} whose arms must give unit, even in an untyped module. */
+  public boolean isOneArmed() {
+    return this == WHEN || this == UNLESS;
+  }
 }

@@ -52,7 +52,8 @@ public final class KnownRelations {
     return first != null ? first : consistency.clash(a, b, Long.MAX_VALUE);
   }
 
-  private boolean lessPrecise(Type less, Type more) {
+  /** A ⊑ B. */
+  public boolean lessPrecise(Type less, Type more) {
     return less == more || less == Type.Dyn.DYN || precision.holds(less, more);
   }
 }

@@ -174,7 +174,7 @@ public final class MinimalTypes {
   private int[] row(Type node) {
     List<Type> parts = Types.parts(node);
     int[] row = new int[1 + parts.size()];
-    Object constructor = Types.isAtomic(node) ? node : node.getClass();
+    Object constructor = Types.constructor(node);
     row[0] = ~constructors.computeIfAbsent(constructor, first -> constructors.size());
     for (int i = 1; i < row.length; i++) {
       Type part = parts.get(i - 1).unfold();

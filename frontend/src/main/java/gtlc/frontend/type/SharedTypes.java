@@ -65,7 +65,7 @@ public final class SharedTypes {
   private List<Object> outline(List<Type> component) {
     List<Object> outline = new ArrayList<>();
     for (Type node : component) {
-      outline.add(node instanceof Type.Rec rec ? rec.name() : node.getClass());
+      outline.add(node instanceof Type.Rec rec ? rec.name() : Types.constructor(node));
       for (Type next : successors(node)) {
         outline.add(isShared(next) ? of(next) : Integer.valueOf(components.position(next)));
       }

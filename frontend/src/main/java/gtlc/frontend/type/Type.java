@@ -46,11 +46,11 @@ public sealed interface Type {
   }
 
   static Ref ref(Type content) {
-    return new Ref(content);
+    return new Ref(Store.Kind.REF, content);
   }
 
   static Vect vect(Type content) {
-    return new Vect(content);
+    return new Vect(Store.Kind.VECT, content);
   }
 
   /** The unknown type, ★. */
@@ -131,15 +131,60 @@ public sealed interface Type {
 
   /** A type of mutable storage. */
   sealed interface Store extends Type {
+    /** The four constructors. Each makes types, and a ground type, of its own. */
+    enum Kind {
+      REF("Ref"),
+      VECT("Vect"),
+      MREF("MRef"),
+      MVECT("MVect");
+
+      private final String spelling;
+
+      Kind(String spelling) {
+        this.spelling = spelling;
+      }
+
+      public String spelling() {
+        return spelling;
+      }
+
+      /** What a message calls a value of the kind. */
+      public String description() {
+        return (isMonotonic() ? "a monotonic " : "a ") + (isBox() ? "box" : "vector");
+      }
+
+      public boolean isBox() {
+        return this == REF || this == MREF;
+      }
+
+      /** Whether a cast tightens the cell under every strategy. */
+      public boolean isMonotonic() {
+        return this == MREF || this == MVECT;
+      }
+
+      public Store of(Type content) {
+        return isBox() ? new Ref(this, content) : new Vect(this, content);
+      }
+    }
+
+    Kind kind();
+
     Type content();
   }
 
-  /** {@code (Ref T)}. */
+  /** {@code (Ref T)} or {@code (MRef T)}. */
   final class Ref implements Store {
+    private final Kind kind;
     private final Type content;
 
-    private Ref(Type content) {
+    private Ref(Kind kind, Type content) {
+      this.kind = kind;
       this.content = content;
+    }
+
+    @Override
+    public Kind kind() {
+      return kind;
     }
 
     @Override
@@ -153,12 +198,19 @@ public sealed interface Type {
     }
   }
 
-  /** {@code (Vect T)}. */
+  /** {@code (Vect T)} or {@code (MVect T)}. */
   final class Vect implements Store {
+    private final Kind kind;
     private final Type content;
 
-    private Vect(Type content) {
+    private Vect(Kind kind, Type content) {
+      this.kind = kind;
       this.content = content;
+    }
+
+    @Override
+    public Kind kind() {
+      return kind;
     }
 
     @Override

@@ -102,12 +102,12 @@ final class TypePrinter {
 
           @Override
           public StringBuilder visit(Type.Ref ref) {
-            return writePrefixed("Ref", ref, depth);
+            return writePrefixed(ref.kind().spelling(), ref, depth);
           }
 
           @Override
           public StringBuilder visit(Type.Vect vect) {
-            return writePrefixed("Vect", vect, depth);
+            return writePrefixed(vect.kind().spelling(), vect, depth);
           }
 
           @Override

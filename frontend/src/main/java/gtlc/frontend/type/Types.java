@@ -1,8 +1,12 @@
 package gtlc.frontend.type;
 
 import java.util.AbstractList;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.RandomAccess;
+import java.util.Set;
 
 /**
  * The relations between types. Each costs at most the product of the two graphs, however large the
@@ -27,6 +31,40 @@ public final class Types {
   /** A ⊑ B: the first is the second with any number of parts replaced by {@code Dyn}. */
   public static boolean lessPrecise(Type less, Type more) {
     return Relation.precision(Type::unfold).holds(less, more);
+  }
+
+  /** Whether any part of the type is {@code Dyn}, at any depth. */
+  public static boolean hasDyn(Type type) {
+    Set<Type> seen = new HashSet<>();
+    for (Deque<Type> open = new ArrayDeque<>(List.of(type)); !open.isEmpty(); ) {
+      Type next = open.remove().unfold();
+      if (seen.add(next)) {
+        open.addAll(parts(next));
+      }
+    }
+    return seen.contains(Type.Dyn.DYN);
+  }
+
+  /**
+   * The two parts that keep inconsistent types apart: the leftmost of those nearest the root. That
+   * choice depends only on the trees, and not on how their cycles are written.
+   */
+  public static TypePair nearestClash(Type a, Type b) {
+    Set<TypePair> seen = new HashSet<>();
+    Deque<TypePair> open = new ArrayDeque<>(List.of(new TypePair(a.unfold(), b.unfold())));
+    while (true) {
+      TypePair pair = open.remove();
+      if (pair.left() == Type.Dyn.DYN || pair.right() == Type.Dyn.DYN || !seen.add(pair)) {
+        continue;
+      } else if (!sameHead(pair.left(), pair.right())) {
+        return pair;
+      }
+      List<Type> lefts = parts(pair.left());
+      List<Type> rights = parts(pair.right());
+      for (int i = 0; i < lefts.size(); i++) {
+        open.add(new TypePair(lefts.get(i).unfold(), rights.get(i).unfold()));
+      }
+    }
   }
 
   /** The type in source syntax, for a message: one too long for that is abbreviated with "…". */
@@ -66,12 +104,12 @@ public final class Types {
 
           @Override
           public Type visit(Type.Ref ref) {
-            return Type.ref(parts.get(0));
+            return ref.kind().of(parts.get(0));
           }
 
           @Override
           public Type visit(Type.Vect vect) {
-            return Type.vect(parts.get(0));
+            return vect.kind().of(parts.get(0));
           }
 
           @Override
@@ -83,8 +121,15 @@ public final class Types {
 
   /** Whether two unfolded types have one constructor, with the same number of parts. */
   public static boolean sameHead(Type a, Type b) {
-    return a == b
-        || (a.getClass() == b.getClass() && !isAtomic(a) && parts(a).size() == parts(b).size());
+    return a == b || (constructor(a).equals(constructor(b)) && parts(a).size() == parts(b).size());
+  }
+
+  /** A key for the constructor of an unfolded type. */
+  static Object constructor(Type type) {
+    if (type instanceof Type.Store store) {
+      return store.kind();
+    }
+    return isAtomic(type) ? type : type.getClass();
   }
 
   /** Whether the type is ★ or a base type. There is just one node for each of those. */

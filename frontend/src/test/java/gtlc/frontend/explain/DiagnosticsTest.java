@@ -82,8 +82,8 @@ class DiagnosticsTest {
           (ann 1 T) (define-type T Int)         ¦ it is defined later
           (define f (lambda () (f)))            ¦ not in scope in its own definition
           (let ([a 1] [b a]) b)                 ¦ only for its body
-          (mvector-ref 1 2)                     ¦ use `vector-ref` instead of `mvector-ref`
-          (ann 1 (MVect Int))                   ¦ use `Vect` instead of `MVect`
+          (mvector-ref (vector 1 2) 0)          ¦ a vector is used with `vector-ref`
+          (ann (vector 1 2) (MVect Int))        ¦ make it with `mvector`
           (ann 1 Int “a b”)                     ¦ has curly quotes
           (fl+ 1,5 2.0)                         ¦ write a point: `1.5`
           (+ −1 2)                              ¦ write `-1`

@@ -12,6 +12,7 @@ import gtlc.frontend.tree.Variable;
 import gtlc.frontend.type.Type;
 import gtlc.lab.sexp.Sexp;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -128,7 +129,9 @@ final class Expressions implements Expr.Visitor<Sexp> {
     }
     List<Expr> arguments = each(parameters, parameter -> new Expr.Use(span, parameter));
     Expr call = new Expr.PrimitiveCall(span, value.primitive(), arguments);
-    return of(new Expr.Lambda(span, value.type(), parameters, call));
+    return of(
+        new Expr.Lambda(
+            span, value.type(), parameters, Collections.nCopies(parameters.size(), span), call));
   }
 
   @Override

@@ -13,6 +13,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param file as messages name it. Null in results that were saved without it
  * @param text the source line, or the stretch of a long one that starts at the position
+ * @param expression the source of the cast's own expression, on one line and perhaps cut short.
+ *     This and those after it are null in results that were saved without them
+ * @param from the type that it is cast from
+ * @param to the type that it is cast to
+ * @param tightenings how often it made a monotonic cell's type more precise
+ * @param deepestWrapper where wrappers do not merge, the most that it left on one value
  */
 public record HotCast(
     @Nullable String file,
@@ -22,7 +28,12 @@ public record HotCast(
     long projections,
     long wrappers,
     long wrapperCalls,
-    String text) {
+    String text,
+    @Nullable String expression,
+    @Nullable String from,
+    @Nullable String to,
+    @Nullable Long tightenings,
+    @Nullable Long deepestWrapper) {
   private static final int LONGEST_TEXT = 100;
 
   public HotCast {
@@ -43,7 +54,7 @@ public record HotCast(
   }
 
   private static HotCast of(CastProfile.Counts counts) {
-    Span span = counts.span();
+    Span span = counts.site().span();
     return new HotCast(
         span.source().name(),
         span.line(),
@@ -52,7 +63,23 @@ public record HotCast(
         counts.projections(),
         counts.wrappers(),
         counts.wrapperCalls(),
-        textAt(span));
+        textAt(span),
+        expressionAt(span),
+        counts.site().from(),
+        counts.site().to(),
+        counts.tightenings(),
+        counts.deepestWrapper());
+  }
+
+  private static String expressionAt(Span span) {
+    if (span.excerpt().isEmpty()) {
+      return "";
+    }
+    int start = span.startOffset();
+    int end =
+        Math.min(span.endOffset(), span.source().offset(span.line(), span.column() + LONGEST_TEXT));
+    return span.source().text().substring(start, end).strip()
+        + (end < span.endOffset() ? "..." : "");
   }
 
   private static String textAt(Span span) {
@@ -77,6 +104,10 @@ public record HotCast(
   }
 
   public long total() {
-    return injections + projections + wrappers + wrapperCalls;
+    return injections
+        + projections
+        + wrappers
+        + wrapperCalls
+        + Objects.requireNonNullElse(tightenings, 0L);
   }
 }

@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
  *
  * @param words the columns that hold words and align left; the others hold figures
  */
-record Table(List<String> header, List<List<String>> rows, Set<Integer> words) {
-  String text() {
+public record Table(List<String> header, List<List<String>> rows, Set<Integer> words) {
+  public String text() {
     List<List<String>> all = new ArrayList<>(List.of(header));
     rows.forEach(row -> all.add(row.stream().map(Text::printable).toList()));
     int[] widths =

@@ -176,7 +176,17 @@ class CountsTest {
     CastProfile profile = profile(Level.O0, endless, 1000);
     assertInstanceOf(Outcome.Exhausted.class, profile.outcome());
     assertEquals(
-        List.of(new HotCast("t.gtlc", 1, 38, 500, 500, 0, 0, endless.lines().findFirst().get())),
+        List.of(
+            new HotCast(
+                "p.gtlc", 1, 38,
+                500,
+                500,
+                0,
+                0,
+                endless.lines().findFirst().get(),
+                "(ann n Dyn)", "Dyn", "Int",
+                0L,
+                0L)),
         HotCast.hottestFirst(profile));
   }
 }

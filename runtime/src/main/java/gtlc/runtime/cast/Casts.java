@@ -2,6 +2,7 @@ package gtlc.runtime.cast;
 
 import gtlc.runtime.outcome.Table;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The casts that remain in one program, and the chains that they merge into as it runs. */
@@ -17,17 +18,27 @@ public class Casts {
   private final @Nullable Chain[] known = new Chain[1 << CACHE_BITS];
 
   /** Triples: two chains, and what they merge into. */
-  private final @Nullable Chain[] merges = new Chain[3 << CACHE_BITS];
+  private final @Nullable Chain[] merged = new Chain[3 << CACHE_BITS];
 
   /** For each shape, the last link that has it. Scratch space for {@link #chain}. */
-  private final int[] lastLink;
+  private int[] lastLink;
+
+  private int shapeCount;
+
+  /** Whether a wrapper or guard takes the place of the last one, or else goes around it. */
+  final boolean merges;
+
+  private final @Nullable Cells cells;
 
   /**
-   * Reads the shapes (tag, projects, injects, and the parts, each numbered from 1 or 0 for none)
-   * and then the casts (shape and label). Each list starts with its length.
+   * Reads whether casts merge, the shapes (tag, projects, injects, and the parts, each numbered
+   * from 1 or 0 for none) and the casts (shape and label). Each list starts with its length. Then
+   * it reads whether there are typed cells, and if so their table and the type that each shape
+   * tightens to, from 1 or 0 for none.
    */
   public Casts(String data) {
     Table table = new Table(data);
+    merges = table.nextInt() != 0;
     shapes = new Shape[table.nextInt()];
     for (int i = 0; i < shapes.length; i++) {
       shapes[i] = new Shape(i);
@@ -42,7 +53,8 @@ public class Casts {
         shape.parts[k] = part == 0 ? null : shapes[part - 1];
       }
     }
-    lastLink = new int[shapes.length];
+    shapeCount = shapes.length;
+    lastLink = new int[shapeCount];
     shapeOfCast = new int[table.nextInt()];
     labelOfCast = new int[shapeOfCast.length];
     chainOfCast = new Chain[shapeOfCast.length];
@@ -50,6 +62,23 @@ public class Casts {
       shapeOfCast[i] = table.nextInt() - 1;
       labelOfCast[i] = table.nextInt();
     }
+    cells = table.nextInt() == 0 ? null : new Cells(this, table);
+    for (int i = 0; cells != null && i < shapes.length; i++) {
+      int type = table.nextInt();
+      shapes[i].tightensTo = type == 0 ? null : cells.type(type - 1);
+    }
+  }
+
+  final Cells cells() {
+    return Objects.requireNonNull(cells);
+  }
+
+  /** For a cast that is planned as the program runs. */
+  final Shape addShape() {
+    if (shapeCount == lastLink.length) {
+      lastLink = Arrays.copyOf(lastLink, 2 * shapeCount + 1);
+    }
+    return new Shape(shapeCount++);
   }
 
   /** The chain of just the cast with this number. */
@@ -70,14 +99,14 @@ public class Casts {
   @SuppressWarnings("ReferenceEquality") // Equal chains are nearly always one object.
   final Chain merge(Chain first, Chain second) {
     int at = 3 * slot(first.hash * 31 + second.hash);
-    Chain merged = merges[at + 2];
-    if (merged == null || merges[at] != first || merges[at + 1] != second) {
-      merged = concatenate(first, second);
-      merges[at] = first;
-      merges[at + 1] = second;
-      merges[at + 2] = merged;
+    Chain both = merged[at + 2];
+    if (both == null || merged[at] != first || merged[at + 1] != second) {
+      both = concatenate(first, second);
+      merged[at] = first;
+      merged[at + 1] = second;
+      merged[at + 2] = both;
     }
-    return merged;
+    return both;
   }
 
   private Chain concatenate(Chain first, Chain second) {
@@ -120,6 +149,16 @@ public class Casts {
   Chain create(Shape[] linkShapes, int[] linkLabels) {
     return new Chain(this, linkShapes, linkLabels);
   }
+
+  boolean isCounting() {
+    return false;
+  }
+
+  /** A cast has made a cell's type more precise. */
+  void tightened(int label) {}
+
+  /** A chain has put a wrapper or a guard around a value. */
+  void wrapped(Object value, Object wrapper, Chain checks) {}
 
   private static int slot(int hash) {
     return (hash * 0x9E3779B1) >>> (Integer.SIZE - CACHE_BITS);

@@ -17,7 +17,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>While all is well the links are not consulted: the chain checks one tag, and has one merged
  * chain for each part. That reorders checks, which have no effect unless they fail. On a failure
- * the links are replayed in their order to find the one to blame.
+ * the links are replayed in their order to find the one to blame. To tighten a monotonic cell is an
+ * effect, so a cell that is not yet tight enough counts as a failure too, and the replay tightens
+ * it.
  *
  * <p>A label is a site's number times two, plus one if the context is at fault.
  */
@@ -35,6 +37,14 @@ public class Chain {
   /** Filled on demand, since a recursive type has no end. */
   private final @Nullable Chain[] parts;
 
+  private final boolean tightens;
+
+  /** Whether there is no more to do than to check the tag. */
+  private final boolean isShallow;
+
+  /** The last current type that no link had to tighten. */
+  private @Nullable CellType tight;
+
   Chain(Casts casts, Shape[] shapes, int[] labels) {
     this.casts = casts;
     this.shapes = shapes;
@@ -42,6 +52,7 @@ public class Chain {
     int required = ANY_TAG;
     int partCount = 0;
     int mixed = 1;
+    boolean anyTightens = false;
     for (int i = 0; i < shapes.length; i++) {
       Shape shape = shapes[i];
       if (shape.tag != shapes[0].tag) {
@@ -50,11 +61,14 @@ public class Chain {
         required = shape.tag;
       }
       partCount = Math.max(partCount, shape.parts.length);
+      anyTightens |= shape.tightensTo != null;
       mixed = (mixed * 31 + shape.id) * 0x9E3779B1 + labels[i];
     }
     this.requiredTag = required;
     this.parts = new Chain[partCount];
     this.hash = mixed;
+    this.tightens = anyTightens;
+    this.isShallow = partCount == 0 && !anyTightens;
   }
 
   /** This chain and then the next. */
@@ -83,11 +97,21 @@ public class Chain {
 
   /** The value after the casts, or blame. */
   public @Nullable Object apply(@Nullable Object value) {
-    Object result = check(value);
+    Object result = check(value, false);
+    return failed(result) ? replay(value) : result;
+  }
+
+  private @Nullable Object replay(@Nullable Object value) {
+    for (int i = 0; i < shapes.length; i++) {
+      replay(shapes[i], labels[i], value);
+    }
+    return afterReplay(value);
+  }
+
+  /** The value with its wrappers, now that no link was to blame. */
+  private @Nullable Object afterReplay(@Nullable Object value) {
+    Object result = check(value, true);
     if (failed(result)) {
-      for (int i = 0; i < shapes.length; i++) {
-        replay(shapes[i], labels[i], value);
-      }
       throw new AssertionError("no link is to blame");
     }
     return result;
@@ -95,7 +119,7 @@ public class Chain {
 
   /** The value after the casts, or a marker that {@link #failed} recognises. */
   public @Nullable Object attempt(@Nullable Object value) {
-    return check(value);
+    return check(value, false);
   }
 
   @SuppressWarnings("ReferenceEquality")
@@ -104,15 +128,20 @@ public class Chain {
   }
 
   /**
-   * Blames a call in which some argument failed. The outermost wrapper checks all of them first.
+   * For a call in which some argument failed: blame, or else the arguments after their casts. The
+   * outermost wrapper checks all of them first.
    */
-  public final Object blameArguments(@Nullable Object[] arguments) {
+  public final Object replayArguments(@Nullable Object[] arguments) {
     for (int i = shapes.length - 1; i >= 0; i--) {
       for (int k = 0; k < shapes[i].parts.length - 1; k++) {
         replay(shapes[i].parts[k], labels[i] ^ 1, arguments[k]);
       }
     }
-    throw new AssertionError("no link is to blame");
+    @Nullable Object[] results = new Object[arguments.length];
+    for (int k = 0; k < results.length; k++) {
+      results[k] = part(k).afterReplay(arguments[k]);
+    }
+    return results;
   }
 
   /** Casts the arguments of a function that takes them in an array. */
@@ -121,7 +150,7 @@ public class Chain {
     for (int k = 0; k < results.length; k++) {
       results[k] = part(k).attempt(arguments[k]);
       if (failed(results[k])) {
-        return blameArguments(arguments);
+        return replayArguments(arguments);
       }
     }
     return results;
@@ -151,20 +180,26 @@ public class Chain {
     return part;
   }
 
-  private @Nullable Object check(@Nullable Object value) {
+  /** After a replay, each cell is tight enough or waits in the queue. */
+  private @Nullable Object check(@Nullable Object value, boolean isReplayed) {
     if (requiredTag != ANY_TAG && Tags.of(value) != requiredTag) {
       return FAILED;
     }
-    return parts.length == 0 || value == null ? value : checkParts(value);
+    return isShallow || value == null ? value : checkParts(value, isReplayed);
   }
 
   @SuppressWarnings("ReferenceEquality") // Only a field that was wrapped makes a copy necessary.
-  private Object checkParts(Object value) {
-    if (value instanceof Closure closure) {
-      return closure.wrap(this);
+  private Object checkParts(Object value, boolean isReplayed) {
+    if (tightens) {
+      return isReplayed || isTight(value) ? value : FAILED;
     }
     if (!(value instanceof Tuple tuple)) {
-      return Guard.around(value, this);
+      Object wrapper =
+          value instanceof Closure closure
+              ? closure.wrap(this)
+              : Guard.around(value, this, casts.merges);
+      casts.wrapped(value, wrapper, this);
+      return wrapper;
     }
     @Nullable Object[] changed = null;
     for (int k = 0; k < parts.length; k++) {
@@ -173,7 +208,7 @@ public class Chain {
         continue;
       }
       Object field = tuple.field(k);
-      Object result = part.check(field);
+      Object result = part.check(field, isReplayed);
       if (failed(result)) {
         return FAILED;
       } else if (result != field) {
@@ -184,8 +219,22 @@ public class Chain {
     return changed == null ? tuple : tuple.with(changed);
   }
 
-  /** Does the immediate checks of one link in the order of the calculus, and throws any blame. */
-  private static void replay(@Nullable Shape shape, int label, @Nullable Object value) {
+  private boolean isTight(Object store) {
+    CellType current = store instanceof Cell cell ? cell.current : null;
+    if (current == null || current == tight) {
+      return true;
+    }
+    for (Shape shape : shapes) {
+      if (shape.tightensTo != null && !casts.cells().isTight(current, shape.tightensTo)) {
+        return false;
+      }
+    }
+    tight = current;
+    return true;
+  }
+
+  /** Does the immediate work of one link in the order of the calculus, and throws any blame. */
+  private void replay(@Nullable Shape shape, int label, @Nullable Object value) {
     if (shape == null) {
       return;
     }
@@ -196,6 +245,8 @@ public class Chain {
       for (int k = 0; k < shape.parts.length; k++) {
         replay(shape.parts[k], label, tuple.field(k));
       }
+    } else if (shape.tightensTo != null && value instanceof Cell cell && cell.current != null) {
+      casts.cells().tighten(cell, shape.tightensTo, label);
     }
   }
 

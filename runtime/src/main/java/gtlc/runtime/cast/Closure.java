@@ -14,6 +14,9 @@ public abstract class Closure extends Tagged {
     return value instanceof Closure;
   }
 
-  /** This function under the checks. A wrapper gives a new wrapper around the same original. */
+  /**
+   * This function under the checks. Where casts merge, a wrapper gives a new one around its
+   * original.
+   */
   public abstract Object wrap(Chain checks);
 }

@@ -4,6 +4,7 @@ import gtlc.runtime.value.Tags;
 import gtlc.runtime.value.Tuple;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Casts that count what they do, by site. Only a profiling build refers to this class. */
@@ -12,6 +13,10 @@ public final class CountingCasts extends Casts {
   public static final int PROJECTIONS = 1;
   public static final int WRAPPERS = 2;
   public static final int WRAPPER_CALLS = 3;
+  public static final int TIGHTENINGS = 4;
+
+  /** Not a count: the most wrappers that were ever on one value, with the site's the outermost. */
+  public static final int DEEPEST_WRAPPER = 5;
 
   /** Ends a program whose casts have done as much as {@link #limit} allows. */
   public static final class BudgetSpent extends RuntimeException {
@@ -31,6 +36,7 @@ public final class CountingCasts extends Casts {
   }
 
   private final Map<Integer, long[]> counts = new LinkedHashMap<>();
+  private final Map<Object, Long> depths = new WeakHashMap<>();
   private long budget = Long.MAX_VALUE;
 
   public CountingCasts(String data) {
@@ -41,7 +47,7 @@ public final class CountingCasts extends Casts {
     budget = operations;
   }
 
-  /** For each site that did anything, its four counts, indexed by the constants above. */
+  /** For each site that did anything, its counts, indexed by the constants above. */
   public Map<Integer, long[]> counts() {
     return counts;
   }
@@ -56,12 +62,36 @@ public final class CountingCasts extends Casts {
     return new Counted(shapes, labels);
   }
 
+  @Override
+  boolean isCounting() {
+    return true;
+  }
+
+  @Override
+  void tightened(int label) {
+    add(label, TIGHTENINGS, 1);
+  }
+
+  @Override
+  void wrapped(Object value, Object wrapper, Chain checks) {
+    if (!merges) {
+      long depth = depths.getOrDefault(value, 0L) + 1;
+      depths.put(wrapper, depth);
+      long[] site = at(checks.labels[0]);
+      site[DEEPEST_WRAPPER] = Math.max(site[DEEPEST_WRAPPER], depth);
+    }
+  }
+
+  private long[] at(int label) {
+    return counts.computeIfAbsent(label / 2, site -> new long[DEEPEST_WRAPPER + 1]);
+  }
+
   private void add(int label, int counter, long times) {
     budget -= times;
     if (budget < 0) {
       throw new BudgetSpent(label / 2);
     }
-    counts.computeIfAbsent(label / 2, site -> new long[4])[counter] += times;
+    at(label)[counter] += times;
   }
 
   /** Counts the work of the links up to the first failure, and tells whether there was none. */

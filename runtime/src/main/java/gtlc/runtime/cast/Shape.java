@@ -19,6 +19,9 @@ final class Shape {
   /** Null where there is nothing to do, and empty if that holds for all. */
   @Nullable Shape[] parts = new Shape[0];
 
+  /** A monotonic cell has no parts here. It is tightened to this type, if there is one. */
+  @Nullable CellType tightensTo;
+
   Shape(int id) {
     this.id = id;
   }

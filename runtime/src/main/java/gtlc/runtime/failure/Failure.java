@@ -24,11 +24,20 @@ public final class Failure extends RuntimeException {
 
   private Failure(
       @Nullable String error, int label, @Nullable String expected, @Nullable Object value) {
+    this(error, label, expected, Tags.of(value), value);
+  }
+
+  private Failure(
+      @Nullable String error,
+      int label,
+      @Nullable String expected,
+      int actual,
+      @Nullable Object value) {
     super(error, null, false, false);
     this.site = label / 2;
     this.context = label % 2 == 1;
     this.expected = expected;
-    this.actual = Tags.name(Tags.of(value));
+    this.actual = Tags.name(actual);
     this.value = Printer.abbreviate(value);
   }
 
@@ -40,6 +49,11 @@ public final class Failure extends RuntimeException {
 
   public static RuntimeException blame(int label, String expected, @Nullable Object value) {
     return announce(new Failure(null, label, expected, value));
+  }
+
+  /** For a cell that cannot be tightened, with the tags of the two parts that clash. */
+  public static RuntimeException noMeet(int label, int expected, int actual, Object cell) {
+    return announce(new Failure(null, label, Tags.name(expected), actual, cell));
   }
 
   // These never return. Compiled code calls them where a value is wanted.

@@ -64,7 +64,7 @@ public final class Printer {
       }
       return "(tuple";
     }
-    int tag = Tags.of(item);
-    return tag == Tags.BOX ? "#<box>" : tag == Tags.VECTOR ? "#<vector>" : "#<function>";
+    int kind = Tags.kind(Tags.of(item));
+    return kind == Tags.BOX ? "#<box>" : kind == Tags.VECTOR ? "#<vector>" : "#<function>";
   }
 }

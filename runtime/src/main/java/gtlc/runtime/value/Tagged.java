@@ -1,6 +1,6 @@
 package gtlc.runtime.value;
 
-/** A value that has a class of ours: a function, a tuple, a box or a guard. */
+/** A value that has a class of ours: a function, a tuple, a box, a guard or a cell. */
 public abstract class Tagged {
   protected Tagged() {}
 

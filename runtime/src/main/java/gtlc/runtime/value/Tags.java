@@ -18,9 +18,11 @@ public final class Tags {
   public static final int CHAR = 4;
   public static final int BOX = 5;
   public static final int VECTOR = 6;
+  public static final int MBOX = 7;
+  public static final int MVECTOR = 8;
 
   // From here on, functions of each arity alternate with tuples of each width.
-  private static final int FIRST_SIZED = 8;
+  private static final int FIRST_SIZED = 10;
 
   // Kinds, besides the tags above. See kind.
   public static final int FUNCTION = FIRST_SIZED;
@@ -51,9 +53,21 @@ public final class Tags {
     return tag >= FIRST_SIZED && tag % 2 == 1;
   }
 
-  /** What a type test sees of a tag: all but its arity or width. */
+  public static boolean isStore(int tag) {
+    return tag >= BOX && tag <= MVECTOR;
+  }
+
+  /** What a type test sees of a tag: neither its arity or width, nor whether it is monotonic. */
   public static int kind(int tag) {
-    return tag < FIRST_SIZED ? tag : FIRST_SIZED + tag % 2;
+    return switch (tag) {
+      case MBOX -> BOX;
+      case MVECTOR -> VECTOR;
+      default -> tag < FIRST_SIZED ? tag : FIRST_SIZED + tag % 2;
+    };
+  }
+
+  public static boolean hasKind(@Nullable Object value, int kind) {
+    return kind(of(value)) == kind;
   }
 
   /** The arity of a function's tag, or the width of a tuple's. */
@@ -93,6 +107,8 @@ public final class Tags {
       case CHAR -> "Char";
       case BOX -> "(Ref Dyn)";
       case VECTOR -> "(Vect Dyn)";
+      case MBOX -> "(MRef Dyn)";
+      case MVECTOR -> "(MVect Dyn)";
       default -> {
         String whole = sizedName(tag, "Dyn ".repeat(size(tag)));
         yield whole.length() <= MAX_NAME_LENGTH ? whole : sizedName(tag, "Dyn ".repeat(8) + "… ");

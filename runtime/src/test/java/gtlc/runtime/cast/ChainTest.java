@@ -18,6 +18,7 @@ class ChainTest {
 
   private static String table() {
     StringBuilder data = new StringBuilder();
+    Table.append(data, 1); // They merge.
     int[] shapes = {3, Tags.INT, 1, 0, 0, Tags.VECTOR, 0, 0, 2, 1, 0, Tags.VECTOR, 0, 0, 2, 0, 1};
     for (int number : shapes) {
       Table.append(data, number);
@@ -27,6 +28,7 @@ class ChainTest {
       Table.append(data, 2 + cast % 2);
       Table.append(data, 2 * cast);
     }
+    Table.append(data, 0); // There are no typed cells.
     return data.toString();
   }
 

@@ -176,18 +176,15 @@ public sealed interface Core extends Operator {
     }
   }
 
-  /** A form on boxes or vectors. */
-  record Store(StoreOperation operation) implements Core {
+  /** A form on boxes or vectors of this type, which are monotonic if casts tighten them. */
+  record Store(StoreOperation operation, Type.Store type, boolean isMonotonic) implements Core {
     public int tag() {
-      return switch (operation) {
-        case BOX, UNBOX, BOX_SET -> Tags.BOX;
-        case VECTOR, VECTOR_REF, VECTOR_SET, VECTOR_LENGTH -> Tags.VECTOR;
-      };
+      return TypeTags.of(type);
     }
 
     @Override
     public String text() {
-      return operation.spelling();
+      return operation.spelling(type.kind());
     }
 
     @Override

@@ -109,16 +109,16 @@ final class CoreChecker extends Checker<Core> implements Core.Visitor<Type> {
   @Override
   public Type visit(Core.Store store, Do<Core> use) {
     StoreOperation operation = store.operation();
-    boolean allocates = operation == StoreOperation.BOX || operation == StoreOperation.VECTOR;
+    boolean allocates = operation.allocates();
     Type whole = first(use, allocates || tag(use) == store.tag());
     Type last = StaticType.of(use.operand(use.operands().size() - 1)).type();
     Type content = allocates ? last : TypeTags.part(whole, 0);
     Type number = Type.Base.INT;
     return switch (operation) {
-      case BOX -> rule(use, List.of(content), Type.ref(content));
+      case BOX -> rule(use, List.of(content), store.type().kind().of(content));
       case UNBOX -> rule(use, List.of(whole), content);
       case BOX_SET -> rule(use, List.of(whole, content), Type.Base.UNIT);
-      case VECTOR -> rule(use, List.of(number, content), Type.vect(content));
+      case VECTOR -> rule(use, List.of(number, content), store.type().kind().of(content));
       case VECTOR_REF -> rule(use, List.of(whole, number), content);
       case VECTOR_SET -> rule(use, List.of(whole, number, content), Type.Base.UNIT);
       case VECTOR_LENGTH -> rule(use, List.of(whole), number);

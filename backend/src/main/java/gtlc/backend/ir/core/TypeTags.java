@@ -39,12 +39,12 @@ public final class TypeTags {
 
         @Override
         public Integer visit(Type.Ref box) {
-          return Tags.BOX;
+          return box.kind().isMonotonic() ? Tags.MBOX : Tags.BOX;
         }
 
         @Override
         public Integer visit(Type.Vect vector) {
-          return Tags.VECTOR;
+          return vector.kind().isMonotonic() ? Tags.MVECTOR : Tags.VECTOR;
         }
 
         @Override

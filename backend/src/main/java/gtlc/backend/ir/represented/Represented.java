@@ -362,8 +362,10 @@ public sealed interface Represented extends Operator
   /**
    * The cast with this number in the table. It does nothing to a value that passes all the probes
    * of one of the ways. If there are any, the table is needed only to assign blame.
+   *
+   * @param merges whether it can merge with others that wait on a tail call
    */
-  record Check(int cast, List<List<Probe>> ways) implements Represented {
+  record Check(int cast, List<List<Probe>> ways, boolean merges) implements Represented {
     /** A test on the value that some fields of tuples lead to. */
     public record Probe(List<Get> path, Is test) {
       String text() {
@@ -373,7 +375,7 @@ public sealed interface Represented extends Operator
 
     @Override
     public boolean isCast() {
-      return true;
+      return merges;
     }
 
     @Override

@@ -1,6 +1,6 @@
 package gtlc.backend.ir.represented;
 
-import gtlc.frontend.source.Span;
+import gtlc.backend.ir.SourceSite;
 import java.util.List;
 
 /**
@@ -11,6 +11,14 @@ import java.util.List;
  * @param castData the casts that remain, packed for the runtime; empty if no code needs them
  * @param counting whether the casts count what they do
  * @param wrapped the protocols that have wrappers
+ * @param mergesCasts whether a wrapper takes the place of the last one, or else goes around it
+ * @param tightens whether a cast can tighten a cell
  */
 public record Tables(
-    List<Span> sites, String siteData, String castData, boolean counting, List<Protocol> wrapped) {}
+    List<SourceSite> sites,
+    String siteData,
+    String castData,
+    boolean counting,
+    List<Protocol> wrapped,
+    boolean mergesCasts,
+    boolean tightens) {}

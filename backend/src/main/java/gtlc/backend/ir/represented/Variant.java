@@ -39,7 +39,7 @@ public final class Variant implements Rep {
   }
 
   public boolean isTuple() {
-    return tag != Tags.BOX;
+    return Tags.isTuple(tag);
   }
 
   public List<Rep> fields() {

@@ -1,6 +1,7 @@
 package gtlc.reference.paper.reduction;
 
 import gtlc.castinsert.term.Ground;
+import gtlc.castinsert.term.Strategy;
 import gtlc.frontend.source.Span;
 import gtlc.frontend.tree.Literal;
 import gtlc.frontend.tree.Variable;
@@ -21,13 +22,17 @@ import java.util.function.Supplier;
 
 /** The reduction rules for what gtlc adds to the core. They act on a store and on the console. */
 final class Additions {
-  private static final Abt UNIT = Abt.literal(new Literal.OfUnit());
+  static final Abt UNIT = Abt.literal(new Literal.OfUnit());
 
   private final Delta delta;
   private final Results results;
+  private final Strategy strategy;
+  private final Tightenings tightenings;
   private long allocations;
 
-  Additions(Console console, Results results) {
+  Additions(Strategy strategy, Console console, Results results) {
+    this.strategy = strategy;
+    this.tightenings = new Tightenings(strategy);
     this.delta = new Delta(console);
     this.results = results;
   }
@@ -124,6 +129,16 @@ final class Additions {
     public Step visit(Op.Store store) {
       return orError(store.span(), () -> store(store, redex));
     }
+
+    @Override
+    public Step visit(Op.Tighten tighten) {
+      return tightenings.tighten(tighten, parts.get(0));
+    }
+
+    @Override
+    public Step visit(Op.Settle settle) {
+      return tightenings.settle(parts.get(0));
+    }
   }
 
   private static Step orError(Span span, Supplier<Step> rule) {
@@ -182,13 +197,18 @@ final class Additions {
   }
 
   private Step store(Op.Store op, Abt redex) {
-    String rule = op.operation().spelling();
+    String rule = op.operation().spelling(op.type().kind());
     Abt first = redex.part(0);
+    if (strategy.tightens(op.type().kind())
+        && !op.operation().allocates()
+        && tightenings.casts(op, location(first))) {
+      return tightenings.access(op, redex);
+    }
     Abt last = redex.part(redex.parts().size() - 1);
     boolean guarded = first.op() instanceof Op.Guard;
     return switch (op.operation()) {
-      case BOX -> allocate(rule, Type.ref(Type.Dyn.DYN), 1, last);
-      case VECTOR -> allocate(rule, Type.vect(Type.Dyn.DYN), number(first), last);
+      case BOX -> allocate(rule, op.type(), 1, last);
+      case VECTOR -> allocate(rule, op.type(), number(first), last);
       case UNBOX -> guarded ? guardRead(redex) : new Step(rule, location(first).read(0));
       case VECTOR_REF ->
           guarded ? guardRead(redex) : new Step(rule, location(first).read(number(last)));
@@ -225,10 +245,10 @@ final class Additions {
     return new Step(rule, UNIT, List.of(new Step.Write(place, content)));
   }
 
-  private Step allocate(String rule, Type ground, long length, Abt content) {
+  private Step allocate(String rule, Type.Store type, long length, Abt content) {
     String name = rule + ++allocations;
-    Location location = new Location(new Variable(name, ground, Display.NOWHERE), length, content);
-    String place = ground instanceof Type.Ref ? name : name + "[…]";
+    Location location = new Location(new Variable(name, type, Display.NOWHERE), length, content);
+    String place = type.kind().isBox() ? name : name + "[…]";
     return new Step(rule, address(location), List.of(new Step.Write(place, content)));
   }
 
@@ -236,7 +256,7 @@ final class Additions {
     return Abt.of(new Op.Address(location));
   }
 
-  private static Location location(Abt value) {
+  static Location location(Abt value) {
     return ((Op.Address) value.op()).location();
   }
 
@@ -248,7 +268,7 @@ final class Additions {
     return ((Literal.OfInt) constant(value)).value();
   }
 
-  private static Abt integer(long value) {
+  static Abt integer(long value) {
     return Abt.literal(new Literal.OfInt(value));
   }
 }

@@ -39,8 +39,8 @@ final class Reduction {
               Types.show(h.ground().type()),
               Types.show(g.ground().type()),
               Results.brief(value),
-              Types.show(h.from()),
-              Types.show(h.to()));
+              h.sides().fromText(),
+              h.sides().toText());
       return new Step("collide", Abt.of(new Op.Blame(null, h.label(), mismatch)));
     }
 

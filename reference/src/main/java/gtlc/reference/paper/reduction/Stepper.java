@@ -87,7 +87,7 @@ public final class Stepper {
             : new Term.Block(statements.subList(0, last), result.value());
 
     Results results = new Results(console, Math.max(budget, PRINTABLE_PIECES));
-    Additions additions = new Additions(console, results);
+    Additions additions = new Additions(program.strategy(), console, results);
     State state = State.of(DeBruijn.of(whole));
     for (long steps = 0; ; steps++) {
       if (trace != null) {

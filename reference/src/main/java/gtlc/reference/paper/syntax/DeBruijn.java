@@ -1,5 +1,6 @@
 package gtlc.reference.paper.syntax;
 
+import gtlc.castinsert.term.CastSides;
 import gtlc.castinsert.term.Term;
 import gtlc.castinsert.term.Terms;
 import gtlc.frontend.tree.Variable;
@@ -18,13 +19,20 @@ public final class DeBruijn {
   private final Set<Variable> recursive = new HashSet<>();
   private final Conversion conversion = new Conversion();
   private int depth;
-  private Term.@Nullable CastLambda outermostCast;
+  private @Nullable CastSides outermostCast;
 
   private DeBruijn() {}
 
   /** The term must be closed. */
   public static Abt of(Term term) {
     return new DeBruijn().term(term);
+  }
+
+  /** The expansion of a cast that is a part of another, whose sides blame shows. */
+  public static Abt ofCast(Term expansion, CastSides whole) {
+    DeBruijn conversion = new DeBruijn();
+    conversion.outermostCast = whole;
+    return conversion.term(expansion);
   }
 
   private Abt term(Term term) {
@@ -76,8 +84,8 @@ public final class DeBruijn {
 
     @Override
     public Abt visit(Term.CastLambda cast) {
-      Term.CastLambda around = outermostCast;
-      outermostCast = around == null ? cast : around;
+      CastSides around = outermostCast;
+      outermostCast = around == null ? new CastSides(cast.from(), cast.to()) : around;
       Abt expansion = term(cast.expansion());
       outermostCast = around;
       return expansion;
@@ -86,6 +94,13 @@ public final class DeBruijn {
     @Override
     public Abt visit(Term.Guard guard) {
       return node(new Op.Guard(), Terms.children(guard));
+    }
+
+    @Override
+    public Abt visit(Term.Tighten tighten) {
+      return node(
+          new Op.Tighten(tighten.type(), tighten.label(), Objects.requireNonNull(outermostCast)),
+          Terms.children(tighten));
     }
 
     @Override
@@ -134,7 +149,8 @@ public final class DeBruijn {
 
     @Override
     public Abt visit(Term.Store store) {
-      return node(new Op.Store(store.span(), store.operation()), Terms.children(store));
+      return node(
+          new Op.Store(store.span(), store.operation(), store.type()), Terms.children(store));
     }
 
     @Override
@@ -166,7 +182,7 @@ public final class DeBruijn {
   private Op projection(Term.Project term) {
     return outermostCast == null
         ? new Op.Project(term.ground(), term.label())
-        : new Op.Project(term.ground(), term.label(), outermostCast.from(), outermostCast.to());
+        : new Op.Project(term.ground(), term.label(), outermostCast);
   }
 
   private Abt block(Term.Block block) {

@@ -202,7 +202,17 @@ public final class Display {
 
     @Override
     public Term visit(Op.Store store) {
-      return new Term.Store(NOWHERE, store.operation(), parts(0));
+      return new Term.Store(NOWHERE, store.operation(), store.type(), parts(0));
+    }
+
+    @Override
+    public Term visit(Op.Tighten tighten) {
+      return new Term.Tighten(part(0), tighten.type(), NO_LABEL);
+    }
+
+    @Override
+    public Term visit(Op.Settle settle) {
+      return new Term.Apply(NOWHERE, text("#settle"), parts(0));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package gtlc.reference.paper.syntax;
 
 import gtlc.frontend.tree.Variable;
+import gtlc.frontend.type.Type;
 import gtlc.runtime.outcome.Fault;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class Location {
   private final Variable name;
   private final @Nullable Abt[] cells;
+  private Type current;
 
   /** Only a letrec's variable starts with no content. */
   public Location(Variable name, long length, @Nullable Abt content) {
@@ -18,6 +20,7 @@ public final class Location {
       throw new OutOfMemoryError("a vector of length " + length);
     }
     this.name = name;
+    this.current = name.type() instanceof Type.Store store ? store.content() : name.type();
     this.cells = new Abt[(int) length];
     Arrays.fill(cells, content);
   }
@@ -25,6 +28,15 @@ public final class Location {
   /** What a trace calls it. */
   public Variable name() {
     return name;
+  }
+
+  /** The type of a box's or a vector's elements. Only that of a monotonic cell ever changes. */
+  public Type current() {
+    return current;
+  }
+
+  public void setCurrent(Type tighter) {
+    current = tighter;
   }
 
   public int length() {

@@ -1,5 +1,6 @@
 package gtlc.reference.paper.syntax;
 
+import gtlc.castinsert.term.CastSides;
 import gtlc.castinsert.term.Ground;
 import gtlc.castinsert.term.Label;
 import gtlc.frontend.source.Span;
@@ -104,6 +105,10 @@ public sealed interface Op {
       R visit(ProjectField field);
 
       R visit(Store store);
+
+      R visit(Tighten tighten);
+
+      R visit(Settle settle);
     }
   }
 
@@ -202,10 +207,10 @@ public sealed interface Op {
     }
   }
 
-  /** The two types are those of the whole cast that this check is a part of, for the message. */
-  record Project(Ground ground, Label label, Type from, Type to) implements Core {
+  /** The sides are those of the whole cast that this check is a part of, for the message. */
+  record Project(Ground ground, Label label, CastSides sides) implements Core {
     public Project(Ground ground, Label label) {
-      this(ground, label, Type.Dyn.DYN, CoreTypes.typeOf(ground));
+      this(ground, label, new CastSides(Type.Dyn.DYN, CoreTypes.typeOf(ground)));
     }
 
     @Override
@@ -373,7 +378,23 @@ public sealed interface Op {
     }
   }
 
-  record Store(Span span, StoreOperation operation) implements Addition {
+  /** Its one subterm is a monotonic cell. */
+  record Tighten(Type.Store type, Label label, CastSides sides) implements Addition {
+    @Override
+    public <R> R acceptAddition(Addition.Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /** Gives the value of its one subterm, once the cells that were met meanwhile are tightened. */
+  record Settle() implements Addition {
+    @Override
+    public <R> R acceptAddition(Addition.Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  record Store(Span span, StoreOperation operation, Type.Store type) implements Addition {
 
     @Override
     public <R> R acceptAddition(Addition.Visitor<R> visitor) {

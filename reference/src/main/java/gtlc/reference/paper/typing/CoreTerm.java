@@ -124,6 +124,11 @@ public final class CoreTerm {
     }
 
     @Override
+    public Optional<String> visit(Term.Tighten tighten) {
+      return Optional.of("a monotonic cell");
+    }
+
+    @Override
     public Optional<String> visit(Term.ProjectField field) {
       return Optional.of("a tuple");
     }

@@ -1,0 +1,69 @@
+package gtlc.backend.casts;
+
+import gtlc.backend.ir.core.TypeTags;
+import gtlc.castinsert.term.Strategy;
+import gtlc.frontend.type.MinimalTypes;
+import gtlc.frontend.type.Type;
+import gtlc.frontend.type.Types;
+import gtlc.runtime.outcome.Table;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Packs what typed cells need, for the runtime: their types, and the reads and writes that cast.
+ */
+public final class CellTable {
+  private final Strategy strategy;
+  private final MinimalTypes minimal = new MinimalTypes();
+  private final Map<Type, Integer> numbers = new HashMap<>();
+  private final List<Type> types = new ArrayList<>();
+  private final StringBuilder accesses = new StringBuilder();
+  private int accessCount;
+
+  CellTable(Strategy strategy) {
+    this.strategy = strategy;
+  }
+
+  /** Gives the number of the type. */
+  public int type(Type type) {
+    return numbers.computeIfAbsent(
+        minimal.of(type),
+        first -> {
+          types.add(first);
+          return types.size() - 1;
+        });
+  }
+
+  /** Gives the number of a read or write at this type. */
+  public int access(Type content, int label, boolean writes) {
+    Table.append(accesses, type(content));
+    Table.append(accesses, label);
+    Table.append(accesses, writes ? 1 : 0);
+    return accessCount++;
+  }
+
+  boolean isEmpty() {
+    return types.isEmpty();
+  }
+
+  void appendTo(StringBuilder data) {
+    StringBuilder rows = new StringBuilder();
+    // To number the parts of one type may add more.
+    for (int i = 0; i < types.size(); i++) {
+      Type type = types.get(i);
+      Table.append(rows, TypeTags.of(type) + 1);
+      Table.append(
+          rows, type instanceof Type.Store store && strategy.tightens(store.kind()) ? 1 : 0);
+      Table.append(rows, Types.parts(type).size());
+      for (Type part : Types.parts(type)) {
+        Table.append(rows, type(part));
+      }
+    }
+    Table.append(data, types.size());
+    data.append(rows);
+    Table.append(data, accessCount);
+    data.append(accesses);
+  }
+}

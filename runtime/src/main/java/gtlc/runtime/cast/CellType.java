@@ -1,0 +1,35 @@
+package gtlc.runtime.cast;
+
+/** A type at run time, as a node in a graph. Only monotonic cells need one. */
+final class CellType {
+  static final int DYN = -1;
+
+  final int id;
+
+  /** One of the {@link Tags}, or {@link #DYN}. */
+  int tag;
+
+  /** Whether it is a box or vector that casts tighten. */
+  boolean isMonotonic;
+
+  /** The fields of a tuple, the parameters and the result of a function, or a store's content. */
+  CellType[] parts = new CellType[0];
+
+  CellType(int id) {
+    this.id = id;
+  }
+
+  boolean isDyn() {
+    return tag == DYN;
+  }
+
+  /** Each part of ★ is ★. */
+  CellType part(int index) {
+    return isDyn() ? this : parts[index];
+  }
+
+  /** A key for this type and another, in that order. */
+  Long with(CellType other) {
+    return (long) id << Integer.SIZE | other.id;
+  }
+}
