@@ -270,7 +270,8 @@ final class Expressions implements Expr.Visitor<Sexp> {
 
   @Override
   public Sexp visit(Expr.Store store) {
-    return form(store.operation().spelling(), each(store.operands(), this::of));
+    String name = store.operation().spelling(store.storeType().kind());
+    return form(name, each(store.operands(), this::of));
   }
 
   @Override

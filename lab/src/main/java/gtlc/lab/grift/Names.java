@@ -35,8 +35,8 @@ final class Names {
 
   private static Set<String> reserved() {
     Set<String> names = new HashSet<>();
-    Collections.addAll(names, "else", "Dyn", "Tuple", "Rec");
-    Collections.addAll(names, "Ref", "Vect", "GRef", "GVect", "MRef", "MVect");
+    Collections.addAll(names, "else", "Dyn", "Tuple", "Rec", "GRef", "GVect");
+    Stream.of(Type.Store.Kind.values()).forEach(kind -> names.add(kind.spelling()));
     Stream.of(Type.Base.values()).forEach(base -> names.add(base.spelling()));
     Stream.of(Keyword.values()).forEach(keyword -> names.addAll(keyword.spellings()));
     Stream.of(Primitive.values()).forEach(primitive -> names.add(primitive.spelling()));

@@ -79,12 +79,12 @@ final class TypeText {
 
           @Override
           public Sexp visit(Type.Ref ref) {
-            return form("Ref", parts);
+            return form(ref.kind().spelling(), parts);
           }
 
           @Override
           public Sexp visit(Type.Vect vect) {
-            return form("Vect", parts);
+            return form(vect.kind().spelling(), parts);
           }
 
           @Override

@@ -1,7 +1,5 @@
 package gtlc.lab.grift;
 
-import gtlc.lab.features.Dialect;
-import gtlc.lab.features.Features;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -13,6 +11,8 @@ import gtlc.driver.TypedTree;
 import gtlc.frontend.diagnostic.Checked;
 import gtlc.frontend.source.Bundle;
 import gtlc.frontend.source.Source;
+import gtlc.lab.features.Dialect;
+import gtlc.lab.features.Features;
 import gtlc.lab.generate.Generator;
 import gtlc.lab.lattice.Answers;
 import gtlc.lab.sexp.ProgramFiles;
@@ -140,6 +140,8 @@ class GriftTextTest {
           (cond [#t 1 2] [else 3])                       | (cond [#t (begin 1 2)] [else 3])
           (let* ([x 1] [x : Dyn x]) 0 x)                 | (let ([x 1]) (let ([x-2 : Dyn x]) 0 x-2))
           (define f 1) (let f ([n f]) : Int n)           | (define f 1) (letrec ([f-2 (lambda (n) : Int n)]) (f-2 f))
+          (λ ([v : (MVect (MRef Int))]) (munbox (mvector-ref v 0))) | (lambda ([v : (MVect (MRef Int))]) (munbox (mvector-ref v 0)))
+          (λ (mbox) (mvector-length (gunbox mbox)))      | (lambda (my-mbox) (mvector-length (unbox my-mbox)))
           (unless #f 1 ())                               | (if #f () (begin 1 ()))
           (define (f) (define x 1) x)                    | (define (f) (let ([x 1]) x))
           (let ([x not]) x)                              | (let ([x (lambda ([x : Bool]) (not x))]) x)
