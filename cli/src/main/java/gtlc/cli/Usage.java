@@ -2,14 +2,10 @@ package gtlc.cli;
 
 import gtlc.cli.shell.CommandFailure;
 import gtlc.cli.shell.ExitStatus;
+import gtlc.cli.shell.Version;
 import gtlc.driver.Language;
 import gtlc.runtime.outcome.Text;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -28,7 +24,7 @@ final class Usage {
         return help(command);
       }
       if (command.isVersionHelpRequested()) {
-        return "gtlc " + version() + "\n";
+        return "gtlc " + Version.current() + "\n";
       }
     }
     return null;
@@ -36,15 +32,6 @@ final class Usage {
 
   private static String help(CommandLine command) {
     return command.getUsageMessage(CommandLine.Help.Ansi.OFF);
-  }
-
-  private static String version() {
-    try (InputStream resource = Usage.class.getResourceAsStream("version.txt")) {
-      byte[] text = Objects.requireNonNull(resource).readAllBytes();
-      return new String(text, StandardCharsets.UTF_8).strip();
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
-    }
   }
 
   static CommandFailure failure(ParameterException mistake) {

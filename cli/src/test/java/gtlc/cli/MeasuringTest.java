@@ -7,12 +7,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonParser;
 import gtlc.cli.shell.Terminal;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -78,6 +80,16 @@ class MeasuringTest {
           @ --update @/p.in --block x | needs a line <!-- gtlc bench x: begin -->
           --merge @                   | cannot read results from
           --merge @/p.in              | was not written by gtlc bench
+          @ --casts merged,eager      | --casts needs one of merged, lambda
+          @ --baseline fastest        | --baseline needs one of typed, untyped, erased
+          @ --granularity file        | --granularity needs one of type, module
+          @ --java-options Xmx1g      | with a hyphen and no space
+          @ --grift @/absent --out @  | there is no command
+          @ --grift a"b               | a quotation that is not closed
+          @ --dialect grift           | --dialect goes with --export
+          @ --export @                | it holds other files
+          @ --export @/x --merge      | give only one of
+          --compare @                 | needs two saved results
           """)
   void aMistakeIsExplainedBeforeAnythingIsTimed(String arguments, String explanation) {
     assertEquals(2, gtlc("bench " + arguments));
@@ -102,6 +114,7 @@ class MeasuringTest {
     String saved = Files.readString(directory.resolve("out/results.json"));
     assertEquals(2, gtlc(command + " --seed 2"));
     assertHas("the options differ. Give --fresh", err);
+    assertFalse(err.toString(UTF_8).contains("resuming"));
     assertEquals(5, gtlc(command + " --seed 2 --fresh"));
     assertEquals(saved, Files.readString(directory.resolve("out/results.previous.json")));
   }
@@ -116,6 +129,7 @@ class MeasuringTest {
         0, gtlc("bench @ --long --only-peers --runs 1 --out @/out --update @/doc.md --block long"));
     assertTrue(Files.readString(document).contains("| p |"));
     assertFalse(Files.readString(document).contains("Untyped"));
+    assertHas("p has no twin at " + directory.resolve("java/P.java"), err);
   }
 
   @Test
@@ -126,6 +140,70 @@ class MeasuringTest {
     assertEquals(0, gtlc("bench --merge @/out --out @/out"));
     assertHas("optimised  4   1.00", out);
     assertTrue(Files.readString(directory.resolve("out/report.html")).contains("mixed 2"));
+  }
+
+  private void saveModules() throws IOException {
+    Files.createDirectories(directory.resolve("suite/app"));
+    save("suite/app/main.gtlc", ";; in: 21\n(module main (imports ../lib) (twice (read-int)))");
+    save("suite/lib.gtlc", "(module lib (exports twice) (define (twice [n : Int]) : Int (* 2 n)))");
+  }
+
+  @Test
+  void strategiesAreTimedOnALatticeOfModulesOverANamedBaseline() throws IOException {
+    saveModules();
+    String command =
+        "bench @/suite --granularity module --casts merged,transient --baseline erased --java-options=-Xshare:auto --cast-budget 0";
+    assertEquals(0, gtlc(command + QUICK));
+    assertHas("app: 4 configurations, the whole lattice, under 2 strategies, in 10 runs", err);
+    assertHas("over the baseline (erased, optimised)", out);
+    String csv = Files.readString(directory.resolve("out/results.csv"));
+    assertTrue(
+        csv.contains(",transient,mixed-1,b10,\"main\"\r\n")
+            && csv.contains(",erased,typed,b11,\r\n"),
+        csv);
+    String page = Files.readString(directory.resolve("out/report.html"));
+    assertTrue(
+        page.contains("with the JVM options -Xshare:auto")
+            && page.contains("gtlc bench " + directory.resolve("suite") + " --granularity"));
+    assertTrue(
+        Files.readString(directory.resolve("out/boundaries.csv"))
+            .contains("\"transient\",\"optimised\",\"main\",\"../lib\""));
+
+    assertEquals(0, gtlc("bench --compare @/out @/out/results.json"));
+    assertTrue(
+        out.toString(UTF_8).matches("(?s).*app +mixed transient +2 [ .0-9]+ 1\\.00\n.*"),
+        out.toString(UTF_8));
+  }
+
+  @Test
+  void anExportRunsAgainFromItsIndex() throws IOException {
+    saveModules();
+    assertEquals(0, gtlc("bench @/suite @/p.gtlc --granularity module --export @/x --out @/out"));
+    assertFalse(Files.exists(directory.resolve("out")));
+    List<String> index = Files.readAllLines(directory.resolve("x/index.csv"));
+    assertEquals(1 + 4 + 2, index.size());
+    for (String row : index.subList(1, index.size())) {
+      String[] fields = row.replace("\"", "").split(",", -1);
+      out.reset();
+      InputStream input =
+          new ByteArrayInputStream(Files.readAllBytes(directory.resolve("x").resolve(fields[6])));
+      Main.run(
+          new Terminal(input, out, new PrintStream(err, true, UTF_8), false, false),
+          "interpret",
+          directory.resolve("x").resolve(fields[5]).toString());
+      assertHas(
+          fields[2].equals("b11") || fields[2].equals("b1") ? "Int : 42" : "Dynamic : 42", out);
+    }
+  }
+
+  @Test
+  void anExportForGriftSkipsWhatItCannotSay() throws IOException {
+    save("q.gtlc", "(int? (ann 1 Int))");
+    save("r.gtlc", "(define-type T Float) (ann 2.0 T)");
+    assertEquals(0, gtlc("bench @/q.gtlc @/r.gtlc --samples 0 --export @/x --dialect grift"));
+    assertHas("skipped 2 configurations of q: q.gtlc:1:", err);
+    assertTrue(Files.readString(directory.resolve("x/index.csv")).contains("type tests"));
+    assertTrue(Files.readString(directory.resolve("x/r/typed.grift")).contains("#i2.0"));
   }
 
   @Test
@@ -163,8 +241,10 @@ class MeasuringTest {
     var document = JsonParser.parseString(out.toString(UTF_8)).getAsJsonObject();
     assertEquals(1, document.get("exitStatus").getAsInt());
     assertEquals(
-        ("[{'file':'" + directory.resolve("q.gtlc") + "',") + "'line':2,'column':6,'injections':1,'projections':1,'wrappers':0,'wrapperCalls':0,"
- + "'text':'(+ 1 (ann #t Dyn))','expression':'(ann #t Dyn)','from':'Dyn','to':'Int'," + "'tightenings':0,'deepestWrapper':0}]",
+        ("[{'file':'" + directory.resolve("q.gtlc") + "',")
+            + "'line':2,'column':6,'injections':1,'projections':1,'wrappers':0,'wrapperCalls':0,"
+            + "'text':'(+ 1 (ann #t Dyn))','expression':'(ann #t Dyn)','from':'Dyn','to':'Int',"
+            + "'tightenings':0,'deepestWrapper':0}]",
         document.get("casts").toString().replace('"', '\''));
   }
 }

@@ -1,12 +1,19 @@
 package gtlc.cli.bench;
 
+import gtlc.castinsert.term.Strategy;
+import gtlc.cli.shell.CastsOption;
 import gtlc.cli.shell.CommandFailure;
 import gtlc.cli.shell.OptionValues;
+import gtlc.lab.lattice.Granularity;
+import gtlc.lab.results.Design;
+import gtlc.lab.results.Design.Baseline;
 import gtlc.lab.results.Settings;
 import gtlc.lab.shard.Shard;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -20,9 +27,28 @@ final class BenchOptions {
   private static final int MOST = 100_000;
 
   @Option(
+      names = "--casts",
+      paramLabel = "NAMES",
+      description = "Strategies to time side by side, with commas between, or `all` (merged).")
+  String casts = Strategy.MERGED.toString();
+
+  @Option(
+      names = "--baseline",
+      paramLabel = "NAME",
+      description = "What divides every time: typed, untyped or erased (typed).")
+  @Nullable String baseline;
+
+  @Option(
+      names = "--granularity",
+      paramLabel = "NAME",
+      description = "What a configuration keeps or loses: each type, or each module (type).")
+  String granularity = Granularity.TYPE.toString();
+
+  @Option(
       names = "--samples",
       paramLabel = "N",
-      description = "Mixed configurations of each program (20). `all` is up to 510.")
+      description =
+          "Mixed configurations of each program (20; of modules, all). `all` is up to 510.")
   @Nullable String samples;
 
   @Option(
@@ -55,6 +81,12 @@ final class BenchOptions {
       description = "Bring up to N of the slowest configurations to three runs (3).")
   int retime = 3;
 
+  @Option(
+      names = "--retries",
+      paramLabel = "N",
+      description = "Try a run that goes wrong up to N more times (1).")
+  int retries = 1;
+
   @Option(names = "--seed", paramLabel = "S", description = "Seeds the sample and the order (1).")
   long seed = 1;
 
@@ -65,6 +97,12 @@ final class BenchOptions {
 
   @Option(names = "--only-peers", description = "Time just those, and the typed program.")
   boolean onlyPeers;
+
+  @Option(
+      names = {"--grift", "--grift-command"},
+      paramLabel = "COMMAND",
+      description = "Also time Grift, compiling with this command and then -o OUT FILE.")
+  @Nullable String grift;
 
   @Option(
       names = "--runs-chez-floats",
@@ -82,9 +120,15 @@ final class BenchOptions {
   long castBudget = 50_000_000;
 
   @Option(
+      names = "--java-options",
+      paramLabel = "OPTIONS",
+      description = "Options for each JVM that is timed, such as '-Xmx8g -XX:+UseSerialGC'.")
+  List<String> javaOptions = new ArrayList<>();
+
+  @Option(
       names = "--jvm-option",
       paramLabel = "OPTION",
-      description = "An option for each JVM that is timed, such as -Xmx8g. May be repeated.")
+      description = "One more such option. May be repeated.")
   List<String> jvmOptions = new ArrayList<>();
 
   @Option(
@@ -98,16 +142,14 @@ final class BenchOptions {
       throw CommandFailure.usage(
           "--only-peers times no mixed configuration and nothing at -O0: leave out their options");
     }
-    int sampleCount = onlyPeers ? 0 : sampleCount();
+    Design design =
+        new Design(
+            CastsOption.several(casts),
+            baseline().orElse(Baseline.TYPED),
+            choice("--granularity", granularity, Granularity.values()));
+    int sampleCount = onlyPeers ? 0 : sampleCount(design.granularity());
     if (castBudget < 0) {
       throw CommandFailure.usage("--cast-budget must be 0 or more");
-    }
-    for (String option : jvmOptions) {
-      // An executable gets them in one variable, and the content of a file would go unrecorded.
-      if (!option.matches("-\\S+")) {
-        throw CommandFailure.usage(
-            "--jvm-option takes one option, with a hyphen and no space, not '" + option + "'");
-      }
     }
     return new Settings(
         seed,
@@ -122,12 +164,57 @@ final class BenchOptions {
         peers || onlyPeers,
         chezRunsOnFloats == null ? null : within("--runs-chez-floats", 0, chezRunsOnFloats),
         onlyPeers,
-        jvmOptions);
+        allJvmOptions(),
+        within("--retries", 0, retries),
+        griftCommand(),
+        design);
   }
 
-  private int sampleCount() {
+  /** The baseline, if the user has named one. */
+  Optional<Baseline> baseline() {
+    return Optional.ofNullable(baseline).map(name -> choice("--baseline", name, Baseline.values()));
+  }
+
+  private static <T> T choice(String option, String given, T[] choices) {
+    String names = Stream.of(choices).map(String::valueOf).collect(Collectors.joining(", "));
+    return Stream.of(choices)
+        .filter(each -> each.toString().equals(given))
+        .findAny()
+        .orElseThrow(
+            () ->
+                CommandFailure.usage(
+                    option + " needs one of " + names + ", but got '" + given + "'"));
+  }
+
+  private List<String> allJvmOptions() {
+    List<String> all = new ArrayList<>();
+    for (String line : javaOptions) {
+      ShellWords.split("--java-options", line)
+          .forEach(option -> all.add(jvmOption("--java-options takes options, each", option)));
+    }
+    jvmOptions.forEach(option -> all.add(jvmOption("--jvm-option takes one option,", option)));
+    return all;
+  }
+
+  private static String jvmOption(String rule, String option) {
+    // An executable gets them in one variable, and the content of a file would go unrecorded.
+    if (!option.matches("-\\S+")) {
+      throw CommandFailure.usage(rule + " with a hyphen and no space, not '" + option + "'");
+    }
+    return option;
+  }
+
+  private List<String> griftCommand() {
+    List<String> words = grift == null ? List.of() : ShellWords.split("--grift", grift);
+    if (grift != null && words.isEmpty()) {
+      throw CommandFailure.usage("--grift needs a command, such as 'grift --backend C -O 3'");
+    }
+    return words;
+  }
+
+  private int sampleCount(Granularity unit) {
     if (samples == null) {
-      return DEFAULT_SAMPLES;
+      return unit == Granularity.MODULE ? ALL_SAMPLES : DEFAULT_SAMPLES;
     } else if (samples.equals("all")) {
       return ALL_SAMPLES;
     } else if (samples.matches("[0-9]{1,9}")) {

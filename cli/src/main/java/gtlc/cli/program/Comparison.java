@@ -5,6 +5,7 @@ import gtlc.cli.shell.ExitStatus;
 import gtlc.driver.TypedTree;
 import gtlc.frontend.diagnostic.Plural;
 import gtlc.lab.lattice.Answers;
+import gtlc.lab.report.Cell;
 import gtlc.lab.report.Table;
 import gtlc.runtime.outcome.Outcome;
 import gtlc.runtime.outcome.Text;
@@ -13,7 +14,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
@@ -54,22 +54,18 @@ final class Comparison {
   }
 
   String text() {
-    List<List<String>> rows = new ArrayList<>();
+    List<List<Cell>> rows = new ArrayList<>();
     for (Run run : runs) {
       List<String> lines = run.lines();
       rows.add(
           List.of(
-              run.strategy().toString(),
-              String.valueOf(run.outcome().exitStatus()),
-              String.valueOf(lines.size()),
-              lines.isEmpty() ? "" : shortened(lines.get(lines.size() - 1), 0),
-              ending(run)));
+              Cell.words(run.strategy().toString()),
+              Cell.count(run.outcome().exitStatus()),
+              Cell.count(lines.size()),
+              Cell.words(lines.isEmpty() ? "" : shortened(lines.get(lines.size() - 1), 0)),
+              Cell.words(ending(run))));
     }
-    return new Table(
-                List.of("Strategy", "Status", "Lines", "Last line", "Outcome"),
-                rows,
-                Set.of(0, 3, 4))
-            .text()
+    return new Table(List.of("Strategy", "Status", "Lines", "Last line", "Outcome"), rows).text()
         + "\n"
         + parting();
   }
@@ -117,7 +113,10 @@ final class Comparison {
             ? "before any line of output"
             : "after " + Plural.of(shared, "line") + " of output")
         + ":\n"
-        + new Table(rows.get(0), rows.subList(1, rows.size()), Set.of(0, 1)).text();
+        + new Table(
+                rows.get(0),
+                rows.stream().skip(1).map(row -> row.stream().map(Cell::words).toList()).toList())
+            .text();
   }
 
   private static boolean agreeOn(List<Run> runs, int line) {

@@ -1,22 +1,16 @@
 package gtlc.lab.bench;
 
-import gtlc.backend.load.CastProfile;
-import gtlc.lab.profile.HotCast;
 import gtlc.lab.results.BenchFailure;
 import gtlc.lab.results.Machine;
 import gtlc.lab.results.Measurement;
-import gtlc.lab.results.Overheads;
+import gtlc.lab.results.Origin;
 import gtlc.lab.results.Results;
 import gtlc.lab.results.ResultsFile;
 import gtlc.lab.results.Settings;
 import gtlc.lab.results.Subject;
-import gtlc.lab.results.Summary;
-import gtlc.lab.results.Timing;
+import gtlc.lab.results.Subject.Failure;
 import gtlc.lab.shard.Shard;
-import gtlc.runtime.outcome.Outcome;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,28 +19,40 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Measures programs one after another, and saves the results after every run. */
 public final class Bench {
-  private static final int HOTTEST_CASTS = 10;
-
   /** Follows a benchmark, and can stop it. */
   public interface Observer {
     /** Called before each run, with the number of planned runs that are left. False stops. */
     boolean proceed(String program, int remaining);
 
-    /** Called first, if there are saved results to take up. */
-    default void resuming(Path file) {}
+    /** Something that the user should know before the time is spent. */
+    default void notice(String text) {}
+
+    /** Called before each of a program's subjects is compiled. */
+    default void compiling(String program, int done, int total) {}
   }
 
+  /** A subject after a run and its retries, with the last of those. */
+  private record Tried(Subject subject, Processes.Ended ended, @Nullable Failure failure) {}
+
   private final List<Plan> plans = new ArrayList<>();
+  private final List<String> notices = new ArrayList<>();
   private final Settings settings;
   private final Tools tools;
   private final Path file;
   private Results results;
 
   /** Plans the work, and takes up what the file already holds of it. */
-  public Bench(List<Workload> workloads, Settings settings, Shard shard, Tools tools, Path file)
+  public Bench(
+      List<Workload> workloads,
+      Settings settings,
+      Origin origin,
+      Shard shard,
+      Tools tools,
+      Path file)
       throws IOException {
     this.settings = settings;
     this.tools = tools;
@@ -58,11 +64,17 @@ public final class Bench {
       plans.add(plan);
       planned.add(plan.start(shard, machine));
     }
-    Results fresh = new Results(Results.FORMAT_VERSION, settings, planned);
-    results = Files.exists(file) ? resume(fresh, file) : fresh;
+    Results fresh = new Results(Results.FORMAT_VERSION, settings, List.of(origin), planned);
+    results = Files.exists(file) ? resume(fresh) : fresh;
+    if (settings.peers()) {
+      notices.addAll(Twin.missing(workloads, tools));
+      if (Grift.find(settings, tools) == null) {
+        notices.add("there is no grift on the PATH: --grift gives its command");
+      }
+    }
   }
 
-  private static Results resume(Results fresh, Path file) throws IOException {
+  private Results resume(Results fresh) throws IOException {
     Results saved = ResultsFile.read(file);
     String difference = saved.difference(fresh);
     if (difference.isEmpty() && !saved.shards().equals(fresh.shards())) {
@@ -71,7 +83,9 @@ public final class Bench {
       difference = "the machine or the JVM differs";
     }
     if (difference.isEmpty()) {
-      return new Results(Results.FORMAT_VERSION, saved.settings(), saved.measurements());
+      notices.add("resuming " + file + "; --fresh would start again");
+      return new Results(
+          Results.FORMAT_VERSION, saved.settings(), saved.origins(), saved.measurements());
     }
     if (saved.measurements().stream()
         .flatMap(each -> each.subjects().stream())
@@ -86,6 +100,7 @@ public final class Bench {
 
   /** Runs until all is measured or the observer says to stop. */
   public Results run(Observer observer) throws IOException {
+    notices.forEach(observer::notice);
     try (Processes processes =
         new Processes(tools, settings.timeoutSeconds(), settings.jvmOptions())) {
       for (int i = 0; i < results.measurements().size(); i++) {
@@ -106,82 +121,86 @@ public final class Bench {
     if (!observer.proceed(name, remaining())) {
       return false;
     }
+    observer.notice(Forecast.extent(measurement, settings));
     // Everything is compiled first, so that this JVM is idle while the others are timed.
     Map<String, List<String>> commands = new HashMap<>();
     for (Subject subject : measurement.subjects()) {
-      Peer.Built built = plan.build(subject, processes);
+      observer.compiling(name, commands.size(), measurement.subjects().size());
+      Built built =
+          subject.failure() == null ? plan.build(subject, processes) : new Built(List.of(), null);
       commands.put(subject.name(), built.command());
       measurement =
           built.failure() == null ? measurement : measurement.with(subject.with(built.failure()));
     }
-    Path input = plan.workload().input();
-    Processes.Ended warmUp =
-        processes.run(Objects.requireNonNull(commands.get(measurement.baseline().name())), input);
+    Path input = Files.write(processes.file("input"), plan.workload().input());
+    Runner runner =
+        subject -> processes.run(Objects.requireNonNull(commands.get(subject.name())), input);
+
+    Tried warmUp = attempt(measurement.baseline(), runner, (subject, ended) -> ended.failure());
     if (warmUp.failure() != null) {
-      save(index, measurement.withProblem(explain(warmUp.failure(), plan.workload())));
+      save(
+          index,
+          measurement.withProblem(explain(warmUp.failure(), warmUp.ended(), plan.workload())));
       return true;
     }
-    Expected expected = new Expected(warmUp.output());
-    measurement = save(index, measurement.withProblem(null));
+    Expected expected = new Expected(warmUp.ended().output(), settings.design().baselineStrategy());
+    measurement = save(index, measurement.with(warmUp.subject()).withProblem(null));
+    observer.notice(Forecast.time(measurement, settings, warmUp.ended().run().seconds()));
+
     Optional<Subject> next = Schedule.next(measurement, settings);
     while (next.isPresent()) {
-      Subject subject = next.get();
-      Processes.Ended ended =
-          processes.run(Objects.requireNonNull(commands.get(subject.name())), input);
-      measurement = save(index, measurement.with(record(subject, ended, expected)));
+      Tried tried = attempt(next.get(), runner, expected::judge);
+      Failure failure = tried.failure();
+      Subject subject =
+          failure == null
+              ? tried.subject().with(tried.ended().run())
+              : tried.subject().with(failure);
+      measurement = save(index, measurement.with(subject));
       next = Schedule.next(measurement, settings);
       if (next.isPresent() && !observer.proceed(name, remaining())) {
         return false;
       }
     }
-    save(index, measurement.completed(profiles(plan, measurement)));
+    save(index, measurement.completed(Profiles.of(plan, measurement, settings)));
     return true;
   }
 
-  private static Subject record(Subject subject, Processes.Ended ended, Expected expected) {
-    Subject.Failure failure =
-        ended.failure() != null ? ended.failure() : expected.check(subject.kind(), ended.output());
-    return failure == null ? subject.with(ended.run()) : subject.with(failure);
+  private interface Runner {
+    Processes.Ended run(Subject subject) throws IOException;
   }
 
-  private static String explain(Subject.Failure failure, Workload workload) {
+  private interface Judge {
+    @Nullable Failure judge(Subject subject, Processes.Ended ended);
+  }
+
+  /** A run may go wrong by chance, so it is tried again. The subject keeps a record of each try. */
+  private Tried attempt(Subject first, Runner runner, Judge judge) throws IOException {
+    Subject subject = first;
+    for (int retries = 0; ; retries++) {
+      Processes.Ended ended = runner.run(subject);
+      Failure failure = judge.judge(subject, ended);
+      if (failure == null || !failure.reason().isFault() || retries == settings.retries()) {
+        return new Tried(subject, ended, failure);
+      }
+      subject = subject.retrying(failure);
+    }
+  }
+
+  private String explain(Failure failure, Processes.Ended ended, Workload workload)
+      throws IOException {
     String text = failure.reason().label() + " (" + failure.detail() + ")";
-    return workload.input() != null
+    if (ended.isBlame()) {
+      return text
+          + (settings.design().strategies().size() > 1
+              ? ". With --baseline erased, the strategies that finish it are timed"
+              : "");
+    }
+    return workload.inputFile() != null || workload.input().length > 0
         ? text
         : text
             + ". It had no input: see --input, or write "
             + Workload.stem(workload.file())
             + ".in";
-  }
-
-  /** The hottest casts of the slowest configuration at each level. */
-  private List<Measurement.Profile> profiles(Plan plan, Measurement measurement)
-      throws IOException {
-    List<Measurement.Profile> profiles = new ArrayList<>();
-    for (boolean optimized : List.of(true, false)) {
-      Overheads overheads = new Summary(List.of(measurement)).overheads(optimized);
-      Optional<Timing> slowest =
-          overheads.slowestFirst().stream()
-              .findFirst()
-              .or(() -> overheads.timings().stream().filter(Timing::isMeasured).findFirst());
-      if (settings.castBudget() > 0 && slowest.isPresent()) {
-        profiles.add(profile(plan, slowest.get().subject()));
-      }
-    }
-    return profiles;
-  }
-
-  private Measurement.Profile profile(Plan plan, Subject subject) throws IOException {
-    Path input = plan.workload().input();
-    try (InputStream in =
-        input == null ? InputStream.nullInputStream() : Files.newInputStream(input)) {
-      CastProfile profile =
-          plan.code(subject).profile(in, OutputStream.nullOutputStream(), settings.castBudget());
-      return new Measurement.Profile(
-          subject.name(),
-          profile.outcome() instanceof Outcome.Finished,
-          HotCast.hottestFirst(profile).stream().limit(HOTTEST_CASTS).toList());
-    }
   }
 
   private int remaining() {

@@ -3,16 +3,17 @@ package gtlc.lab.bench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gtlc.backend.ir.Level;
+import gtlc.castinsert.term.Strategy;
 import gtlc.driver.CodeGeneration;
 import gtlc.driver.Driver;
 import gtlc.driver.Executable;
 import gtlc.driver.TypedTree;
 import gtlc.frontend.source.Source;
 import gtlc.lab.lattice.Answers;
-import gtlc.lab.lattice.Configuration;
-import gtlc.lab.lattice.Lattice;
+import gtlc.lab.results.Design;
 import gtlc.lab.results.Machine;
 import gtlc.lab.results.Measurement;
+import gtlc.lab.results.Series;
 import gtlc.lab.results.Settings;
 import gtlc.lab.results.Subject;
 import gtlc.lab.results.Subject.Kind;
@@ -27,8 +28,10 @@ import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The subjects of one program, and the code of each. It depends on no clock and no machine. */
 final class Plan {
@@ -41,17 +44,19 @@ final class Plan {
 
   private final Workload workload;
   private final Settings settings;
-  private final Lattice lattice;
-  private final List<Configuration> mixed;
-  private final List<Peer> peers;
+  private final Design design;
+  private final Sample sample;
+  private final List<Twin> twins;
+  private final @Nullable Grift grift;
   private final boolean hasExecutable;
 
   Plan(Workload workload, Settings settings, Tools tools) {
     this.workload = workload;
     this.settings = settings;
-    lattice = Lattice.of(workload.program());
-    mixed = lattice.sample(settings.samples(), settings.seed());
-    peers = settings.peers() ? Peer.of(workload.file(), tools) : List.of();
+    design = settings.design();
+    sample = new Sample(workload.program(), settings);
+    twins = settings.peers() ? Twin.of(workload.file(), tools) : List.of();
+    grift = Grift.find(settings, tools);
     hasExecutable = settings.peers() && Files.isExecutable(Path.of(Executable.SHELL));
   }
 
@@ -61,82 +66,84 @@ final class Plan {
 
   /** Every shard has the baseline, the first has all that is not mixed, and the rest is dealt. */
   Measurement start(Shard shard, Machine machine) throws IOException {
-    List<Subject> subjects = new ArrayList<>(List.of(subject(Kind.TYPED, 0, true)));
+    List<Subject> subjects = new ArrayList<>();
+    subjects.add(sample.subject(design.baselineKind(), 0, design.baselineStrategy(), true));
     if (shard.includes(UNMIXED)) {
       subjects.add(Subject.of(Kind.STARTUP));
-      peers.forEach(peer -> subjects.add(Subject.of(peer.kind())));
+      twins.forEach(twin -> subjects.add(Subject.of(twin.kind())));
       if (hasExecutable) {
-        subjects.add(subject(Kind.EXECUTABLE, 0, true));
+        subjects.add(sample.subject(Kind.EXECUTABLE, 0, design.mainStrategy(), true));
       }
     }
-    if (!settings.onlyPeers()) {
-      addLooser(subjects, shard, true, mixed.size());
-    }
-    if (settings.runsO0() > 0) {
-      if (shard.includes(UNMIXED)) {
-        subjects.add(subject(Kind.TYPED, 0, false));
+    for (Series series : Series.of(design)) {
+      if (series.strategy() != null || grift != null) {
+        subjects.addAll(lattice(series, shard));
       }
-      addLooser(subjects, shard, false, Math.min(settings.samplesO0(), mixed.size()));
     }
     Measurement.Program program = describe();
-    subjects.removeIf(subject -> settings.plannedRuns(program, subject) == 0);
-    return new Measurement(program, shard, machine, subjects, List.of(), null, false);
+    List<Subject> wanted =
+        subjects.stream()
+            .distinct()
+            .filter(subject -> settings.plannedRuns(program, subject) > 0)
+            .toList();
+    return new Measurement(program, shard, machine, wanted, List.of(), null, false);
   }
 
-  private void addLooser(List<Subject> subjects, Shard shard, boolean optimized, int count) {
-    if (shard.includes(UNMIXED) && !lattice.parts().isEmpty()) {
-      subjects.add(subject(Kind.UNTYPED, 0, optimized));
-    }
-    for (int i = 0; i < count; i++) {
-      // The sample is in order of precision, so equal steps through it cover every level.
-      if (shard.includes(UNMIXED + 1 + i)) {
-        subjects.add(subject(Kind.MIXED, 1 + (int) ((i + 0.5) * mixed.size() / count), optimized));
+  private List<Subject> lattice(Series series, Shard shard) {
+    Strategy strategy = series.strategy();
+    boolean optimized = series.optimized();
+    List<Subject> subjects = new ArrayList<>();
+    if (shard.includes(UNMIXED)) {
+      subjects.add(
+          sample.subject(strategy == null ? Kind.GRIFT : Kind.TYPED, 0, strategy, optimized));
+      if (sample.hasUntyped() && !settings.onlyPeers()) {
+        subjects.add(
+            sample.subject(
+                strategy == null ? Kind.GRIFT_UNTYPED : Kind.UNTYPED, 0, strategy, optimized));
       }
     }
-  }
-
-  private Subject subject(Kind kind, int number, boolean optimized) {
-    Configuration configuration = configuration(kind, number);
-    List<Subject.Range> lost =
-        configuration.lost().stream()
-            .map(span -> new Subject.Range(span.startOffset(), span.endOffset()))
-            .toList();
-    return new Subject(kind, number, optimized, configuration.shareKept(), lost, List.of(), null);
-  }
-
-  private Configuration configuration(Kind kind, int number) {
-    return switch (kind) {
-      case UNTYPED, EXECUTABLE -> lattice.untyped();
-      case MIXED -> mixed.get(number - 1);
-      default -> lattice.original();
-    };
+    int all = sample.mixed().size();
+    int count = optimized ? all : Math.min(settings.samplesO0(), all);
+    for (int i = 0; i < count; i++) {
+      // The sample is in order of precision, so equal steps through it cover every level.
+      int number = 1 + (int) ((i + 0.5) * all / count);
+      if (shard.includes(UNMIXED + 1 + i)) {
+        subjects.add(
+            sample.subject(
+                strategy == null ? Kind.GRIFT_MIXED : Kind.MIXED, number, strategy, optimized));
+      }
+    }
+    return subjects;
   }
 
   /** A configuration or the empty program, with results that print alike whatever their types. */
   CodeGeneration code(Subject subject) {
-    // The file's own name, so that the code is the same from any directory.
-    String name = String.valueOf(workload.file().getFileName());
-    String text =
+    TypedTree tree =
         subject.kind() == Kind.STARTUP
-            ? ""
-            : configuration(subject.kind(), subject.number()).files().main().text();
-    TypedTree tree = Driver.typeCheck(Source.of(name, text)).orElseThrow();
-    return Answers.comparable(tree).at(subject.optimized() ? Level.OPTIMIZED : Level.O0);
+            ? Driver.typeCheck(Source.of(sample.mainName(), "")).orElseThrow()
+            : sample.tree(subject);
+    return Answers.comparable(tree, Objects.requireNonNullElse(subject.strategy(), Strategy.MERGED))
+        .at(subject.optimized() ? Level.OPTIMIZED : Level.O0);
   }
 
-  Peer.Built build(Subject subject, Processes processes) throws IOException {
-    for (Peer peer : peers) {
-      if (peer.kind() == subject.kind()) {
-        return peer.build(processes);
+  Built build(Subject subject, Processes processes) throws IOException {
+    for (Twin twin : twins) {
+      if (twin.kind() == subject.kind()) {
+        return twin.build(processes);
       }
     }
-    if (subject.kind() == Kind.EXECUTABLE) {
-      Path executable = Files.write(processes.file("untyped"), Executable.of(jar(subject)));
+    String stem = subject.name().replace(' ', '-');
+    if (subject.kind().isGrift()) {
+      return grift == null
+          ? Built.not(Subject.Reason.SKIPPED, "there is no grift on the PATH any more")
+          : grift.build(sample.tree(subject), stem, processes);
+    } else if (subject.kind() == Kind.EXECUTABLE) {
+      Path executable = Files.write(processes.file(stem), Executable.of(jar(subject)));
       Files.setPosixFilePermissions(executable, PosixFilePermissions.fromString("rwx------"));
-      return new Peer.Built(List.of(executable.toString()), null);
+      return new Built(List.of(executable.toString()), null);
     }
-    String jar = Files.write(processes.file(subject.name() + ".jar"), jar(subject)).toString();
-    return new Peer.Built(processes.jarCommand(jar), null);
+    String jar = Files.write(processes.file(stem + ".jar"), jar(subject)).toString();
+    return new Built(processes.jarCommand(jar), null);
   }
 
   private byte[] jar(Subject subject) {
@@ -144,38 +151,45 @@ final class Plan {
   }
 
   private Measurement.Program describe() throws IOException {
-    String source = workload.program().source().text();
-    Matcher note = NOTE.matcher(source);
-    BigInteger size = lattice.size();
+    String main = workload.program().source().text();
+    Matcher note = NOTE.matcher(main);
+    BigInteger size = sample.latticeSize();
     return new Measurement.Program(
         workload.name(),
-        source,
+        sample.listing(),
+        sample.mainName(),
         note.find() ? note.group(1).strip() : null,
-        FLOATS.matcher(source).find(),
-        HELD_OUT.matcher(source).find(),
+        FLOATS.matcher(main).find(),
+        HELD_OUT.matcher(main).find(),
         size.toString(),
-        size.compareTo(BigInteger.valueOf(mixed.size() + 2L)) > 0,
-        fingerprint());
+        size.compareTo(BigInteger.valueOf(sample.mixed().size() + 2L)) > 0,
+        fingerprint(),
+        hash(List.of(workload.input())),
+        sample.modules());
   }
 
   private String fingerprint() throws IOException {
-    MessageDigest digest;
+    List<byte[]> parts =
+        new ArrayList<>(List.of(sample.mixed().toString().getBytes(UTF_8), workload.input()));
+    for (Twin twin : twins) {
+      parts.add(Files.readAllBytes(twin.source()));
+    }
+    for (Strategy strategy : design.strategies()) {
+      parts.add(jar(sample.subject(Kind.TYPED, 0, strategy, true)));
+      byte[] untyped = jar(sample.subject(Kind.UNTYPED, 0, strategy, true));
+      parts.add(hasExecutable ? Executable.of(untyped) : untyped);
+      parts.add(jar(sample.subject(Kind.UNTYPED, 0, strategy, false)));
+    }
+    return hash(parts);
+  }
+
+  private static String hash(List<byte[]> parts) {
     try {
-      digest = MessageDigest.getInstance("SHA-256");
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      parts.forEach(digest::update);
+      return HexFormat.of().formatHex(digest.digest());
     } catch (NoSuchAlgorithmException required) {
       throw new IllegalStateException(required);
     }
-    digest.update(mixed.toString().getBytes(UTF_8));
-    if (workload.input() != null) {
-      digest.update(Files.readAllBytes(workload.input()));
-    }
-    for (Peer peer : peers) {
-      digest.update(Files.readAllBytes(peer.source()));
-    }
-    digest.update(jar(subject(Kind.TYPED, 0, true)));
-    byte[] untyped = jar(subject(Kind.UNTYPED, 0, true));
-    digest.update(hasExecutable ? Executable.of(untyped) : untyped);
-    digest.update(jar(subject(Kind.UNTYPED, 0, false)));
-    return HexFormat.of().formatHex(digest.digest());
   }
 }

@@ -17,15 +17,30 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs and times one process at a time, in a scratch directory. It leaves neither behind. */
 final class Processes implements AutoCloseable {
-  /** How a process ended, with its standard output. */
-  record Ended(Subject.Run run, String output, @Nullable Failure failure) {}
+  /** How a process ended, with what it printed. */
+  record Ended(Subject.Run run, String output, String errors, @Nullable Failure failure) {
+    private static final Pattern BLAME = Pattern.compile("(?m)^\\S.*:[0-9]+:[0-9]+: blame[ :]");
+    private static final Pattern EXHAUSTION =
+        Pattern.compile("(?m)^\\S.*: runtime error: out of (stack|memory)");
 
-  private final Path scratch = Files.createTempDirectory("gtlc-bench");
+    /** Whether a program of gtlc's failed a cast. */
+    boolean isBlame() {
+      return BLAME.matcher(errors).find();
+    }
+
+    /** Whether one ran out of space. */
+    boolean isExhaustion() {
+      return EXHAUSTION.matcher(errors).find();
+    }
+  }
+
+  private final Path scratch = Files.createTempDirectory("gtlc-bench").toAbsolutePath();
   private final Children children = new Children(this::deleteScratch);
   private final int timeoutSeconds;
   private final List<String> jvmOptions;
@@ -53,11 +68,20 @@ final class Processes implements AutoCloseable {
     return scratch.resolve(name);
   }
 
+  /** Runs a command that the user wrote, in which paths are from the user's directory. */
+  Ended runForUser(List<String> command) throws IOException {
+    return run(command, null, Path.of("").toAbsolutePath());
+  }
+
   Ended run(List<String> command, @Nullable Path input) throws IOException {
+    return run(command, input, scratch);
+  }
+
+  private Ended run(List<String> command, @Nullable Path input, Path directory) throws IOException {
     Files.writeString(file("memory"), "");
     ProcessBuilder builder =
         Children.builder(Stream.concat(memoryMeter.stream(), command.stream()).toList())
-            .directory(scratch.toFile())
+            .directory(directory.toFile())
             .redirectOutput(file("output").toFile())
             .redirectError(file("errors").toFile());
     // An executable must start the JVM that the jars run on, and with their options.
@@ -77,10 +101,13 @@ final class Processes implements AutoCloseable {
       }
       if (!exited) {
         Failure late = new Failure(Reason.TIMED_OUT, "after " + timeoutSeconds + " s");
-        return new Ended(new Subject.Run(seconds, 0), "", late);
+        return new Ended(new Subject.Run(seconds, 0), "", "", late);
       }
       return new Ended(
-          new Subject.Run(seconds, peakKib()), read("output"), failure(process.exitValue()));
+          new Subject.Run(seconds, peakKib()),
+          read("output"),
+          read("errors"),
+          failure(process.exitValue()));
     } catch (InterruptedException interruption) {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException("interrupted");

@@ -1,6 +1,7 @@
 package gtlc.lab.bench;
 
 import gtlc.lab.results.BenchFailure;
+import gtlc.lab.results.Origin;
 import gtlc.lab.results.Results;
 import gtlc.lab.results.ResultsFile;
 import gtlc.lab.results.Settings;
@@ -53,6 +54,7 @@ public record ResultsDirectory(Path path) {
   public Results measure(
       List<Workload> workloads,
       Settings settings,
+      Origin origin,
       Shard shard,
       boolean fresh,
       Bench.Observer observer)
@@ -66,10 +68,8 @@ public record ResultsDirectory(Path path) {
       }
       if (fresh) {
         setAside(file);
-      } else if (Files.exists(file)) {
-        observer.resuming(file);
       }
-      return new Bench(workloads, settings, shard, Tools.onPath(), file).run(observer);
+      return new Bench(workloads, settings, origin, shard, Tools.onPath(), file).run(observer);
     }
   }
 

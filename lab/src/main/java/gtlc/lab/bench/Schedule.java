@@ -1,6 +1,7 @@
 package gtlc.lab.bench;
 
 import gtlc.lab.results.Measurement;
+import gtlc.lab.results.Series;
 import gtlc.lab.results.Settings;
 import gtlc.lab.results.Subject;
 import gtlc.lab.results.Summary;
@@ -56,7 +57,13 @@ final class Schedule {
    * looks slow on too few runs for a median, it gets more. No sample is dropped.
    */
   private static Optional<Subject> suspect(Measurement measurement, Settings settings) {
-    List<Timing> slowest = new Summary(List.of(measurement)).overheads(true).slowestFirst();
+    Summary summary = new Summary(settings.design(), List.of(measurement));
+    List<Timing> slowest =
+        settings.design().strategies().stream()
+            .flatMap(
+                strategy -> summary.overheads(new Series(strategy, true)).slowestFirst().stream())
+            .sorted(Comparator.comparingDouble(Timing::overhead).reversed())
+            .toList();
     List<Subject> retimed =
         measurement.subjects().stream()
             .filter(

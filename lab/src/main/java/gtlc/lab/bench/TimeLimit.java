@@ -1,6 +1,5 @@
 package gtlc.lab.bench;
 
-import java.nio.file.Path;
 import java.time.Instant;
 
 /** Stops a benchmark before the first run that would start after a deadline. */
@@ -15,8 +14,13 @@ public final class TimeLimit implements Bench.Observer {
   }
 
   @Override
-  public void resuming(Path file) {
-    next.resuming(file);
+  public void notice(String text) {
+    next.notice(text);
+  }
+
+  @Override
+  public void compiling(String program, int done, int total) {
+    next.compiling(program, done, total);
   }
 
   @Override

@@ -22,8 +22,20 @@ public record Tools(String searchPath) {
                     .splitAsStream(searchPath)
                     .filter(directory -> !directory.isEmpty())
                     .map(directory -> Path.of(directory, name)))
-        .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
+        .filter(Tools::canRun)
         .map(file -> file.toAbsolutePath().toString())
         .findFirst();
+  }
+
+  /** The program that a shell would start for this word, which is a name or a path. */
+  Optional<String> resolve(String word) {
+    if (!word.contains("/") && !word.contains(File.separator)) {
+      return find(word);
+    }
+    return Optional.of(Path.of(word).toAbsolutePath()).filter(Tools::canRun).map(Path::toString);
+  }
+
+  private static boolean canRun(Path file) {
+    return Files.isRegularFile(file) && Files.isExecutable(file);
   }
 }

@@ -11,7 +11,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** One point of a {@link Lattice}: a program with some parts of its written types made Dyn. */
+/**
+ * One point of a {@link Lattice}: a program with some parts of its written types made Dyn, or some
+ * modules untyped.
+ */
 public final class Configuration {
   private final Lattice lattice;
   private final BitSet kept;
@@ -52,7 +55,7 @@ public final class Configuration {
 
   /** The files, under the original's names, with every expression on the line where it was. */
   public Bundle files() {
-    return Erasure.erase(lattice.files(), lost());
+    return lattice.filesWithout(lost());
   }
 
   /** The checked program. By the static guarantee it is accepted. */

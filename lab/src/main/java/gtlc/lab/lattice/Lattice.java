@@ -2,6 +2,7 @@ package gtlc.lab.lattice;
 
 import gtlc.driver.TypedTree;
 import gtlc.frontend.source.Bundle;
+import gtlc.frontend.source.Source;
 import gtlc.frontend.source.Span;
 import gtlc.frontend.tree.Program;
 import gtlc.frontend.tree.Program.WrittenType;
@@ -20,12 +21,14 @@ import java.util.Set;
  *
  * <p>A <em>part</em> is a constructor, base type or type name that is written in an annotation or a
  * {@code define-type}, and is not {@code Dyn} already. A configuration keeps some of the parts, and
- * with each part all those around it.
+ * with each part all those around it. In a lattice of modules the parts are instead the files that
+ * are not untyped modules already, in the order in which they run.
  */
 public final class Lattice {
   private static final int TRIES_PER_SAMPLE = 20;
 
   private final Bundle files;
+  private final Granularity granularity;
 
   /** In source order, so that the parts inside one follow it directly. */
   private final List<Span> parts = new ArrayList<>();
@@ -35,14 +38,30 @@ public final class Lattice {
 
   private final BigInteger size;
 
-  private Lattice(Program program) {
+  private Lattice(Program program, Granularity granularity) {
     files = program.files();
-    program.writtenTypes().forEach(this::add);
+    this.granularity = granularity;
+    switch (granularity) {
+      case TYPE -> program.writtenTypes().forEach(this::add);
+      case MODULE ->
+          program.runOrder().stream()
+              .filter(file -> !program.untyped().contains(file))
+              .forEach(this::add);
+    }
     size = size(0, parts.size());
   }
 
   public static Lattice of(TypedTree tree) {
-    return tree.walk(Lattice::new);
+    return of(tree, Granularity.TYPE);
+  }
+
+  public static Lattice of(TypedTree tree, Granularity granularity) {
+    return tree.walk(program -> new Lattice(program, granularity));
+  }
+
+  private void add(Source module) {
+    parts.add(module.span(0, module.text().length()));
+    ends.add(parts.size());
   }
 
   private void add(WrittenType written) {
@@ -168,8 +187,11 @@ public final class Lattice {
     }
   }
 
-  Bundle files() {
-    return files;
+  Bundle filesWithout(List<Span> lost) {
+    return switch (granularity) {
+      case TYPE -> Erasure.erase(files, lost);
+      case MODULE -> Untyping.untype(files, lost);
+    };
   }
 
   int partCount() {

@@ -1,6 +1,7 @@
 package gtlc.lab.report;
 
 import gtlc.lab.bench.Workload;
+import gtlc.lab.plot.Picture;
 import gtlc.lab.results.BenchFailure;
 import gtlc.lab.results.Results;
 import gtlc.lab.results.Summary;
@@ -11,6 +12,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
  * A marked part of a Markdown document, which holds the figures of a benchmark.
@@ -37,19 +40,34 @@ public record MarkdownBlock(Path document, String name, String before, String af
   public String fill(Results results) throws IOException {
     List<Summary> programs = results.summaries();
     List<String> parts = new ArrayList<>(List.of(Escape.markdown(Captions.method(results)) + "\n"));
-    if (Svg.canDraw() && !results.settings().onlyPeers() && !Tables.levels(programs).isEmpty()) {
+    boolean comparesStrategies = results.settings().design().strategies().size() > 1;
+    Optional<Plate> headline =
+        Picture.canDraw() && !results.settings().onlyPeers()
+            ? Plate.headline(programs, comparesStrategies ? Picture.PAGE : Picture.COLUMN)
+            : Optional.empty();
+    if (headline.isPresent()) {
       String plot = Workload.stem(document) + (name.isEmpty() ? "" : "-" + name) + ".svg";
-      Files.writeString(document.resolveSibling(plot), Plots.deliverable(programs));
+      Files.writeString(document.resolveSibling(plot), headline.get().picture().svg());
       String link = URLEncoder.encode(plot, StandardCharsets.UTF_8).replace("+", "%20");
-      parts.add("![The share of configurations within D times the typed time](" + link + ")\n");
+      parts.add(
+          "![The share of configurations within D times the baseline's time](" + link + ")\n");
     }
-    for (Ratios ratios : Ratios.of(programs)) {
-      parts.add(ratios.caption() + "\n");
-      parts.add(ratios.table().markdown());
+    if (comparesStrategies) {
+      String names =
+          programs.stream().map(each -> each.program().name()).collect(Collectors.joining(", "));
+      parts.add(
+          "Programs: "
+              + Escape.markdown(names)
+              + ". The limit on a run is "
+              + results.settings().timeoutSeconds()
+              + " s.\n");
+      StrategyTables.of(programs).forEach(sheet -> parts.add(sheet.markdown()));
+    } else {
+      Ratios.of(programs).forEach(sheet -> parts.add(sheet.markdown()));
+      Captions.notes(programs).forEach(note -> parts.add(Escape.markdown(note) + "\n"));
+      parts.add(Tables.times(programs).markdown());
     }
-    Captions.notes(programs).forEach(note -> parts.add(Escape.markdown(note) + "\n"));
-    parts.add(Captions.TIMES + "\n");
-    parts.add(Tables.times(programs).markdown());
+    ModuleTables.of(programs).forEach(sheet -> parts.add(sheet.markdown()));
     StringBuilder remarks = new StringBuilder();
     Captions.remarks(results).forEach(each -> remarks.append("- " + Escape.markdown(each) + "\n"));
     parts.add(remarks.toString());

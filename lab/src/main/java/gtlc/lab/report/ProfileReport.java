@@ -3,15 +3,16 @@ package gtlc.lab.report;
 import gtlc.castinsert.term.Strategy;
 import gtlc.frontend.type.Type;
 import gtlc.lab.profile.HotCast;
+import gtlc.lab.results.Figures;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Function;
+import java.util.Objects;
 import java.util.function.LongBinaryOperator;
 import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The table of {@code gtlc profile}, with the columns that show a strategy's own work. */
+/** The tables of a profile, with the columns that show a strategy's own work. */
 public final class ProfileReport {
   private record Column(String heading, ToLongFunction<HotCast> figure, LongBinaryOperator total) {
     Column(String heading, ToLongFunction<HotCast> count) {
@@ -27,27 +28,27 @@ public final class ProfileReport {
       return "No cast did any work in this run.\n";
     }
     List<Column> columns = columns(casts, strategy);
-    List<List<String>> rows = new ArrayList<>();
+    List<List<Cell>> rows = new ArrayList<>();
+    casts.forEach(cast -> rows.add(row(cast.position(main), columns, List.of(cast), cast.text())));
+    rows.add(row("Total", columns, casts, ""));
+    return new Table(header(columns, "Source"), rows).text();
+  }
+
+  /** Each cast's own expression and its two types. Older results have only its line. */
+  static Table withTypes(List<HotCast> casts, String main, Strategy strategy) {
+    List<Column> columns = columns(casts, strategy);
+    List<List<Cell>> rows = new ArrayList<>();
     for (HotCast cast : casts) {
       rows.add(
           row(
               cast.position(main),
               columns,
-              column -> Figures.count(column.figure().applyAsLong(cast)),
-              cast.text()));
+              List.of(cast),
+              Objects.requireNonNullElse(cast.expression(), cast.text()),
+              Objects.requireNonNullElse(cast.from(), Figures.MISSING),
+              Objects.requireNonNullElse(cast.to(), Figures.MISSING)));
     }
-    rows.add(
-        row(
-            "Total",
-            columns,
-            column ->
-                Figures.count(casts.stream().mapToLong(column.figure()).reduce(0, column.total())),
-            ""));
-    return new Table(
-            row("Position", columns, Column::heading, "Source"),
-            rows,
-            Set.of(0, columns.size() + 1))
-        .text();
+    return new Table(header(columns, "Expression", "From", "To"), rows);
   }
 
   private static List<Column> columns(List<HotCast> casts, Strategy strategy) {
@@ -73,11 +74,20 @@ public final class ProfileReport {
     return figure == null ? 0 : figure;
   }
 
-  private static List<String> row(
-      String first, List<Column> columns, Function<Column, String> cell, String last) {
-    List<String> row = new ArrayList<>(List.of(first));
-    columns.forEach(column -> row.add(cell.apply(column)));
-    row.add(last);
+  private static List<String> header(List<Column> columns, String... last) {
+    List<String> header = new ArrayList<>(List.of("Position"));
+    columns.forEach(column -> header.add(column.heading()));
+    header.addAll(List.of(last));
+    return header;
+  }
+
+  private static List<Cell> row(
+      String first, List<Column> columns, List<HotCast> casts, String... last) {
+    List<Cell> row = new ArrayList<>(List.of(Cell.words(first)));
+    for (Column column : columns) {
+      row.add(Cell.count(casts.stream().mapToLong(column.figure()).reduce(0, column.total())));
+    }
+    Stream.of(last).map(Cell::words).forEach(row::add);
     return row;
   }
 }

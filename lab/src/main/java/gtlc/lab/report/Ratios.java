@@ -1,93 +1,113 @@
 package gtlc.lab.report;
 
-import gtlc.lab.results.Statistics;
+import gtlc.lab.results.Design.Baseline;
+import gtlc.lab.results.Quantity;
+import gtlc.lab.results.Series;
 import gtlc.lab.results.Subject.Kind;
 import gtlc.lab.results.Summary;
-import gtlc.lab.results.Timing;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
-/** The ratios of some programs at one level, by program and then over groups of them. */
-record Ratios(String caption, Table table) {
+/** The ratios of the main strategy at one level, by program and then over groups of them. */
+final class Ratios {
   static final String NOTED = "†";
 
-  private record Column(String title, ToDoubleFunction<Summary> figure) {
-    DoubleStream known(List<Summary> programs) {
-      return programs.stream().mapToDouble(figure).filter(Double::isFinite);
+  private record Column(String title, Function<Summary, Quantity> figure) {
+    static Column bare(String title, ToDoubleFunction<Summary> figure) {
+      return new Column(title, each -> Quantity.bare(figure.applyAsDouble(each)));
     }
   }
 
-  /** One for each level. Held-out programs have their own, and enter no mean of the others. */
-  static List<Ratios> of(List<Summary> programs) {
-    List<Ratios> all = new ArrayList<>();
-    for (boolean heldOut : List.of(false, true)) {
-      List<Summary> part = those(programs, each -> each.program().heldOut() == heldOut);
-      for (boolean optimized : Tables.levels(part)) {
-        all.add(new Ratios(Captions.ratios(optimized, heldOut), table(part, optimized)));
+  private final List<Summary> programs;
+  private final boolean optimized;
+  private final List<Column> columns = new ArrayList<>();
+  private final List<List<Cell>> rows = new ArrayList<>();
+
+  private Ratios(List<Summary> programs, boolean optimized) {
+    this.programs = programs;
+    this.optimized = optimized;
+  }
+
+  /** One for each level of each suite. */
+  static List<Sheet> of(List<Summary> programs) {
+    List<Sheet> all = new ArrayList<>();
+    for (List<Summary> suite : Tables.suites(programs)) {
+      for (Series series : Series.in(suite)) {
+        if (series.strategy() == suite.get(0).design().mainStrategy()) {
+          all.add(new Ratios(suite, series.optimized()).sheet());
+        }
       }
     }
     return all;
   }
 
-  private static Table table(List<Summary> programs, boolean optimized) {
-    List<Column> columns = columns(programs, optimized);
-    List<String> header = new ArrayList<>(List.of("Program"));
-    columns.forEach(column -> header.add(column.title()));
-    List<List<String>> rows = new ArrayList<>();
+  private Sheet sheet() {
+    addColumns();
     for (Summary each : programs) {
       String mark = each.program().note() == null ? "" : " " + NOTED;
-      rows.add(means(each.program().name() + mark, List.of(each), columns));
+      addRow(each.program().name() + mark, List.of(each), only -> Cell.ratio(only.get(0).value()));
     }
-    if (programs.size() > 1) {
-      rows.addAll(groups(programs, columns));
+    List<Summary> counted = Tables.withLattice(programs);
+    if (counted.size() > 1) {
+      addGroups(counted);
     }
-    return new Table(header, rows, Set.of(0));
+    List<String> header = new ArrayList<>(List.of("Program"));
+    columns.forEach(column -> header.add(column.title()));
+    String name =
+        "ratios" + (Tables.isHeldOut(programs) ? "-held-out" : "") + (optimized ? "" : "-O0");
+    return new Sheet(name, "Ratios", Captions.ratios(programs, optimized), new Table(header, rows));
   }
 
-  private static List<List<String>> groups(List<Summary> programs, List<Column> columns) {
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(means("Geometric mean of " + programs.size(), programs, columns));
-    List<Summary> plain = those(programs, each -> each.program().note() == null);
-    if (plain.size() > 1 && plain.size() < programs.size()) {
-      rows.add(means("Of the " + plain.size() + " without " + NOTED, plain, columns));
+  private void addGroups(List<Summary> all) {
+    addRow(Captions.mean(all), all, Cell::mean);
+    List<Summary> plain = those(all, each -> each.program().note() == null);
+    if (plain.size() > 1 && plain.size() < all.size()) {
+      addRow("Of the " + plain.size() + " without " + NOTED, plain, Cell::mean);
     }
-    List<Summary> floats = those(programs, each -> each.program().floats());
-    List<Summary> rest = those(programs, each -> !each.program().floats());
+    List<Summary> floats = those(all, each -> each.program().floats());
+    List<Summary> rest = those(all, each -> !each.program().floats());
     boolean hasBoth = !floats.isEmpty() && !rest.isEmpty();
     if (hasBoth) {
-      rows.add(means("Of the " + floats.size() + " on floats", floats, columns));
-      rows.add(means("Of the " + rest.size() + " not on floats", rest, columns));
+      addRow("Of the " + floats.size() + " on floats", floats, Cell::mean);
+      addRow("Of the " + rest.size() + " not on floats", rest, Cell::mean);
     }
-    rows.add(largest("Largest", programs, columns));
+    addRow("Largest", all, Cell::largest);
     if (hasBoth) {
-      rows.add(largest("Largest not on floats", rest, columns));
+      addRow("Largest not on floats", rest, Cell::largest);
     }
-    return rows;
   }
 
-  private static List<Column> columns(List<Summary> programs, boolean optimized) {
+  private void addRow(String title, List<Summary> some, Function<List<Quantity>, Cell> summary) {
+    List<Cell> row = new ArrayList<>(List.of(Cell.words(title)));
+    columns.forEach(column -> row.add(summary.apply(some.stream().map(column.figure()).toList())));
+    rows.add(row);
+  }
+
+  private void addColumns() {
     List<Kind> peers = Tables.peers(programs);
-    List<Column> columns = new ArrayList<>();
     if (peers.contains(Kind.JAVA)) {
+      addOverPeer("Typed/Java", LatticeFigure.TYPED, Kind.JAVA);
       columns.add(
-          new Column("Typed/Java", each -> each.overPeer(Kind.TYPED, optimized, Kind.JAVA)));
-      columns.add(new Column("Memory/Java", each -> each.memoryOverPeer(optimized, Kind.JAVA)));
+          Column.bare("Memory/Java", each -> each.typedMemory(optimized) / each.memory(Kind.JAVA)));
     }
-    if (!optimized) {
-      columns.add(new Column("Typed", each -> each.overheads(false).of(Kind.TYPED)));
+    if (!optimized || programs.get(0).design().baseline() != Baseline.TYPED) {
+      add(LatticeFigure.TYPED);
     }
     if (Tables.hasLooser(programs)) {
-      columns.add(new Column("Untyped", each -> each.overheads(optimized).of(Kind.UNTYPED)));
-      columns.add(new Column("Mixed mean", each -> each.overheads(optimized).mean().value()));
-      columns.add(new Column("Worst", each -> each.overheads(optimized).worst().value()));
-      columns.add(new Column("Worst memory", each -> each.overheads(optimized).worstMemory()));
+      Stream.of(LatticeFigure.UNTYPED, LatticeFigure.MEAN, LatticeFigure.WORST).forEach(this::add);
+      columns.add(
+          Column.bare(
+              "Worst memory",
+              each ->
+                  each.program().hasLattice()
+                      ? each.overheads(optimized).worstMemory()
+                      : Double.NaN));
       if (peers.contains(Kind.CHEZ)) {
-        columns.add(
-            new Column("Untyped/Chez", each -> each.overPeer(Kind.UNTYPED, optimized, Kind.CHEZ)));
+        addOverPeer("Untyped/Chez", LatticeFigure.UNTYPED, Kind.CHEZ);
       }
     }
     if (optimized
@@ -95,38 +115,32 @@ record Ratios(String caption, Table table) {
         && !Tables.timed(programs, Kind.EXECUTABLE).isEmpty()) {
       columns.add(
           new Column(
-              "Executable/Chez", each -> each.executableOverPeer(Kind.CHEZ, Timing::overhead)));
+              "Executable/Chez", each -> each.ratio(Kind.EXECUTABLE).over(each.ratio(Kind.CHEZ))));
       columns.add(
-          new Column(
-              "Its memory/Chez",
-              each -> each.executableOverPeer(Kind.CHEZ, Timing::memoryOverhead)));
+          Column.bare(
+              "Its memory/Chez", each -> each.memory(Kind.EXECUTABLE) / each.memory(Kind.CHEZ)));
     }
     if (peers.contains(Kind.GRIFT)) {
+      addOverPeer("Typed/Grift", LatticeFigure.TYPED, Kind.GRIFT);
+    }
+    if (!Tables.timed(programs, Kind.GRIFT_UNTYPED).isEmpty()) {
+      addOverPeer("Untyped/Grift", LatticeFigure.UNTYPED, Kind.GRIFT_UNTYPED);
+    }
+    if (!Tables.timed(programs, Kind.GRIFT_MIXED).isEmpty()) {
       columns.add(
-          new Column("Typed/Grift", each -> each.overPeer(Kind.TYPED, optimized, Kind.GRIFT)));
+          new Column(
+              "Mixed/Grift",
+              each -> each.overheads(optimized).mixedOver(each.overheads(Series.GRIFT))));
     }
-    return columns;
   }
 
-  /** A mean that lacks the figures of some programs says how many it has. */
-  private static List<String> means(String title, List<Summary> programs, List<Column> columns) {
-    List<String> row = new ArrayList<>(List.of(title));
-    for (Column column : columns) {
-      double[] known = column.known(programs).toArray();
-      boolean partial = known.length > 0 && known.length < programs.size();
-      row.add(
-          Figures.ratio(Statistics.geometricMean(known))
-              + (partial ? " (of " + known.length + ")" : ""));
-    }
-    return row;
+  private void add(LatticeFigure figure) {
+    columns.add(new Column(figure.title(), each -> figure.of(each.overheads(optimized))));
   }
 
-  private static List<String> largest(String title, List<Summary> programs, List<Column> columns) {
-    List<String> row = new ArrayList<>(List.of(title));
-    for (Column column : columns) {
-      row.add(Figures.ratio(column.known(programs).max().orElse(Double.NaN)));
-    }
-    return row;
+  private void addOverPeer(String title, LatticeFigure figure, Kind peer) {
+    columns.add(
+        new Column(title, each -> figure.of(each.overheads(optimized)).over(each.ratio(peer))));
   }
 
   private static List<Summary> those(List<Summary> programs, Predicate<Summary> wanted) {

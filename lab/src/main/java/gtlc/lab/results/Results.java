@@ -1,5 +1,6 @@
 package gtlc.lab.results;
 
+import gtlc.lab.results.Design.Baseline;
 import gtlc.lab.shard.Shard;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,15 +10,26 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
-/** Every sample of a benchmark. These records are the format of results.json. */
-public record Results(int formatVersion, Settings settings, List<Measurement> measurements) {
-  public static final int FORMAT_VERSION = 2;
+/**
+ * Every sample of a benchmark. These records are the format of results.json.
+ *
+ * @param origins one for each shard; older files have none
+ */
+public record Results(
+    int formatVersion, Settings settings, List<Origin> origins, List<Measurement> measurements) {
+  public static final int FORMAT_VERSION = 3;
 
   public Results {
     Objects.requireNonNull(settings, "settings");
+    origins = List.copyOf(Objects.requireNonNullElse(origins, List.of()));
     measurements = List.copyOf(measurements);
     if (measurements.isEmpty()) {
       throw new IllegalArgumentException("there is no measurement");
+    }
+    for (Measurement measurement : measurements) {
+      if (!settings.design().isBaseline(measurement.baseline())) {
+        throw new IllegalArgumentException("the first subject must be the baseline");
+      }
     }
   }
 
@@ -41,7 +53,20 @@ public record Results(int formatVersion, Settings settings, List<Measurement> me
       all.addAll(part.measurements);
     }
     all.sort(Comparator.comparingInt(measurement -> measurement.shard().index()));
-    return new Results(FORMAT_VERSION, first.settings, all);
+    List<Origin> origins =
+        parts.stream().flatMap(part -> part.origins.stream()).distinct().toList();
+    return new Results(FORMAT_VERSION, first.settings, origins, all);
+  }
+
+  /** The same samples over another baseline, which must be among the subjects of every shard. */
+  public Results over(Baseline baseline) {
+    Design design =
+        new Design(settings.design().strategies(), baseline, settings.design().granularity());
+    return new Results(
+        formatVersion,
+        settings.with(design),
+        origins,
+        measurements.stream().map(each -> each.over(design)).toList());
   }
 
   /** Why the two are not parts of one benchmark, or nothing if they are. */
@@ -55,7 +80,7 @@ public record Results(int formatVersion, Settings settings, List<Measurement> me
     }
     for (Measurement mine : measurements) {
       Measurement.Program program = mine.program();
-      if (!Objects.requireNonNull(theirs.get(program.name())).get(0).program().equals(program)) {
+      if (!Objects.requireNonNull(theirs.get(program.name())).get(0).program().isSameAs(program)) {
         return "the source, input, twins or compiled code of " + program.name() + " differ";
       }
     }
@@ -73,7 +98,9 @@ public record Results(int formatVersion, Settings settings, List<Measurement> me
   }
 
   public List<Summary> summaries() {
-    return byProgram().values().stream().map(Summary::new).toList();
+    return byProgram().values().stream()
+        .map(shards -> new Summary(settings.design(), shards))
+        .toList();
   }
 
   public List<Machine> machines() {
@@ -101,14 +128,12 @@ public record Results(int formatVersion, Settings settings, List<Measurement> me
   public boolean hasFailures() {
     return measurements.stream()
         .anyMatch(
-            each ->
-                each.problem() != null
-                    || each.subjects().stream().anyMatch(subject -> subject.failure() != null));
+            each -> each.problem() != null || each.subjects().stream().anyMatch(Subject::isFaulty));
   }
 
   public Results with(int index, Measurement changed) {
     List<Measurement> all = new ArrayList<>(measurements);
     all.set(index, changed);
-    return new Results(formatVersion, settings, all);
+    return new Results(formatVersion, settings, origins, all);
   }
 }

@@ -6,24 +6,55 @@ import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
+import com.google.gson.TypeAdapter;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonWriter;
+import gtlc.castinsert.term.Strategy;
+import gtlc.lab.lattice.Granularity;
+import gtlc.lab.results.Design.Baseline;
 import gtlc.lab.shard.Shard;
 import java.io.IOException;
 import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.stream.Stream;
 
 /** Reads and writes results.json. */
 public final class ResultsFile {
   public static final String NAME = "results.json";
 
-  /** Version 2 only adds to it, and a field that is absent reads as false or null. */
+  /** Later versions only add to it, and a field that is absent reads as false or null. */
   private static final int OLDEST_VERSION = 1;
 
   private static final Gson GSON =
-      new GsonBuilder().setFieldNamingStrategy(ResultsFile::storedName).create();
+      new GsonBuilder()
+          .setFieldNamingStrategy(ResultsFile::storedName)
+          .registerTypeAdapter(Strategy.class, spelled(Strategy.values()))
+          .registerTypeAdapter(Baseline.class, spelled(Baseline.values()))
+          .registerTypeAdapter(Granularity.class, spelled(Granularity.values()))
+          .create();
 
   private ResultsFile() {}
+
+  /** The value of an option is stored as the command line spells it. */
+  private static <T> TypeAdapter<T> spelled(T[] values) {
+    return new TypeAdapter<T>() {
+      @Override
+      public void write(JsonWriter out, T value) throws IOException {
+        out.value(value.toString());
+      }
+
+      @Override
+      public T read(JsonReader in) throws IOException {
+        String word = in.nextString();
+        return Stream.of(values)
+            .filter(each -> each.toString().equals(word))
+            .findAny()
+            .orElseThrow();
+      }
+    }.nullSafe();
+  }
 
   /** This format has its own words for the two numbers of a shard. */
   private static String storedName(Field field) {

@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param chezRunsOnFloats the runs of Chez Scheme on a program on floats, if not {@code runs}
  * @param onlyPeers whether to leave out all but the baseline and what {@code peers} adds
  * @param jvmOptions for each JVM that is timed; older files have none
+ * @param retries how often in a row a run that goes wrong is tried again; once for older files
+ * @param grift the command that the user gave for Grift, or nothing
  */
 public record Settings(
     long seed,
@@ -32,9 +34,15 @@ public record Settings(
     boolean peers,
     @Nullable Integer chezRunsOnFloats,
     boolean onlyPeers,
-    List<String> jvmOptions) {
+    List<String> jvmOptions,
+    Integer retries,
+    List<String> grift,
+    Design design) {
   public Settings {
     jvmOptions = List.copyOf(Objects.requireNonNullElse(jvmOptions, List.of()));
+    retries = Objects.requireNonNullElse(retries, 1);
+    grift = List.copyOf(Objects.requireNonNullElse(grift, List.of()));
+    design = Objects.requireNonNullElse(design, Design.USUAL);
   }
 
   public int plannedRuns(Measurement.Program program, Subject subject) {
@@ -44,6 +52,26 @@ public record Settings(
     if (!subject.optimized()) {
       return runsO0;
     }
-    return subject.kind() == Subject.Kind.MIXED ? mixedRuns : runs;
+    return subject.kind().configuration() == Subject.Kind.MIXED ? mixedRuns : runs;
+  }
+
+  Settings with(Design other) {
+    return new Settings(
+        seed,
+        samples,
+        samplesO0,
+        runs,
+        mixedRuns,
+        runsO0,
+        retime,
+        timeoutSeconds,
+        castBudget,
+        peers,
+        chezRunsOnFloats,
+        onlyPeers,
+        jvmOptions,
+        retries,
+        grift,
+        other);
   }
 }

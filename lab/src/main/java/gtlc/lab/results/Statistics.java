@@ -11,7 +11,6 @@ public final class Statistics {
 
   /** A figure and its 95% interval. */
   public record Estimate(double value, double low, double high) {
-    static final Estimate NONE = exact(Double.NaN);
 
     static Estimate exact(double value) {
       return new Estimate(value, value, value);
@@ -37,7 +36,7 @@ public final class Statistics {
     return sorted[below] + (place - below) * (sorted[above] - sorted[below]);
   }
 
-  public static double geometricMean(double... values) {
+  static double geometricMean(double... values) {
     return Math.exp(Arrays.stream(values).map(Math::log).average().orElse(Double.NaN));
   }
 

@@ -4,13 +4,10 @@ import gtlc.lab.results.Subject.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 
 /** The figures of one program, over all of its shards. A figure that is missing is NaN. */
-public record Summary(List<Measurement> shards) {
-  private static final double LARGEST_STARTUP_SHARE = 0.25;
-  private static final double LARGEST_SPREAD = 0.05;
-
+public record Summary(Design design, List<Measurement> shards) {
   public Measurement.Program program() {
     return shards.get(0).program();
   }
@@ -27,25 +24,44 @@ public record Summary(List<Measurement> shards) {
     return timings;
   }
 
+  /** The series of the main strategy at a level. */
   public Overheads overheads(boolean optimized) {
-    List<Timing> planned =
-        timings().stream()
-            .filter(each -> each.subject().kind().isConfiguration())
-            .filter(each -> each.subject().optimized() == optimized)
-            .toList();
+    return overheads(new Series(design.mainStrategy(), optimized));
+  }
+
+  public Overheads overheads(Series series) {
     List<Timing> run =
-        planned.stream()
-            .filter(each -> each.isMeasured() || each.subject().failure() != null)
+        timings().stream()
+            .filter(each -> series.includes(each.subject()))
+            .filter(each -> each.isMeasured() || each.subject().hasEndedBadly())
             .toList();
     boolean whole =
         !program().sampled() && program().configurations().equals(String.valueOf(run.size()));
     return new Overheads(run, !whole);
   }
 
-  /** The first optimised subject of this kind that has runs. */
+  /** Whether any configuration has been run in the series. */
+  public boolean has(Series series) {
+    return !overheads(series).timings().isEmpty();
+  }
+
+  /** The same with an empty program's time taken from every time. That says nothing of Grift. */
+  public Overheads withoutStartup(Series series) {
+    Overheads whole = overheads(series);
+    UnaryOperator<Quantity> own = withoutStartup();
+    return new Overheads(whole.timings(), whole.sampled(), timing -> own.apply(timing.ratio()));
+  }
+
+  public Optional<Migration> migration(Series series) {
+    return Optional.ofNullable(program().modules())
+        .map(modules -> new Migration(modules, overheads(series)));
+  }
+
+  /** The optimised subject of this kind that has runs: a peer, or one under the main strategy. */
   public Optional<Timing> find(Kind kind) {
     return timings().stream()
         .filter(each -> each.subject().kind() == kind && each.subject().optimized())
+        .filter(each -> !kind.isOurs() || each.subject().strategy() == design.mainStrategy())
         .filter(Timing::isMeasured)
         .findFirst();
   }
@@ -54,68 +70,31 @@ public record Summary(List<Measurement> shards) {
     return find(kind).map(timing -> timing.subject().seconds()).orElse(Double.NaN);
   }
 
-  /** The time of the typed or untyped configuration at a level, over a peer's. */
-  public double overPeer(Kind configuration, boolean optimized, Kind peer) {
-    return overheads(optimized).of(configuration)
-        / find(peer).map(Timing::overhead).orElse(Double.NaN);
+  /** The time of what {@link #find} gives, over the baseline's. */
+  public Quantity ratio(Kind kind) {
+    return find(kind).map(Timing::ratio).orElse(Quantity.NONE);
   }
 
-  /** The peak memory of the typed configuration at a level, over a peer's. */
-  public double memoryOverPeer(boolean optimized, Kind peer) {
-    double typed =
-        overheads(optimized).timings().stream()
-            .filter(timing -> timing.subject().kind() == Kind.TYPED)
-            .mapToDouble(Timing::memoryOverhead)
-            .findFirst()
-            .orElse(Double.NaN);
-    return typed / find(peer).map(Timing::memoryOverhead).orElse(Double.NaN);
+  /** The same for peak memory. */
+  public double memory(Kind kind) {
+    return find(kind).map(Timing::memoryOverhead).orElse(Double.NaN);
   }
 
-  /** A figure of the untyped executable, such as its time, over that of a peer. */
-  public double executableOverPeer(Kind peer, ToDoubleFunction<Timing> figure) {
-    return find(Kind.EXECUTABLE).map(figure::applyAsDouble).orElse(Double.NaN)
-        / find(peer).map(figure::applyAsDouble).orElse(Double.NaN);
+  /** The peak memory of the typed configuration at a level, over the baseline's. */
+  public double typedMemory(boolean optimized) {
+    return overheads(optimized).find(Kind.TYPED).map(Timing::memoryOverhead).orElse(Double.NaN);
+  }
+
+  /** From a time over the baseline's to the ratio of what each takes beyond start-up. */
+  public UnaryOperator<Quantity> withoutStartup() {
+    // All in units of the baseline, since shards may have run on machines of different speeds.
+    Quantity startup = ratio(Kind.STARTUP);
+    Quantity baseline = new Timing(shards.get(0).baseline(), shards.get(0).baseline()).ratio();
+    return ratio -> ratio.less(startup).over(baseline.less(startup));
   }
 
   /** What failed, and what makes the ratios doubtful. Each is a sentence without its full stop. */
   public List<String> remarks() {
-    List<String> remarks = new ArrayList<>();
-    for (Measurement shard : shards) {
-      if (shard.problem() != null) {
-        remarks.add("nothing was timed, because the program as written " + shard.problem());
-      } else if (!shard.complete()) {
-        remarks.add("not finished");
-      }
-      for (Subject subject : shard.subjects()) {
-        Subject.Failure failure = subject.failure();
-        if (failure != null) {
-          remarks.add(subject.name() + " " + failure.reason().label() + ": " + failure.detail());
-        }
-      }
-      remarks.addAll(noise(shard));
-    }
-    if (program().configurations().equals("1")) {
-      remarks.add("it has no written type to remove, so there is nothing to compare");
-    }
-    double startup = seconds(Kind.STARTUP) / seconds(Kind.TYPED);
-    if (startup > LARGEST_STARTUP_SHARE) {
-      remarks.add(
-          "too short for the ratios to mean much: start-up is "
-              + (Math.round(100 * Math.min(startup, 1)) + "% of its time. Give it more work"));
-    }
-    return remarks.stream().distinct().toList();
-  }
-
-  private static List<String> noise(Measurement shard) {
-    double[] times = shard.baseline().times();
-    if (shard.complete() && times.length < 3) {
-      return List.of("too few runs to tell how noisy the machine is");
-    }
-    double spread = Statistics.spread(times);
-    return spread > LARGEST_SPREAD
-        ? List.of(
-            "too noisy for small differences to mean much: typed runs stray "
-                + (Math.round(100 * spread) + "% from their median"))
-        : List.of();
+    return Remarks.on(this);
   }
 }

@@ -6,6 +6,15 @@ public record Timing(Subject subject, Subject baseline) {
     return subject.isMeasured() && baseline.isMeasured();
   }
 
+  boolean isBaseline() {
+    return subject.equals(baseline);
+  }
+
+  /** The {@link #overhead}, with its interval. */
+  public Quantity ratio() {
+    return Quantity.timeOf(subject).over(Quantity.timeOf(baseline));
+  }
+
   /** Its median time over the baseline's, or NaN. */
   public double overhead() {
     return isMeasured() ? subject.seconds() / baseline.seconds() : Double.NaN;

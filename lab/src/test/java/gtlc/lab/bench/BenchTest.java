@@ -2,16 +2,21 @@ package gtlc.lab.bench;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import gtlc.castinsert.term.Strategy;
 import gtlc.driver.Driver;
+import gtlc.frontend.source.Bundle;
 import gtlc.frontend.source.Source;
 import gtlc.lab.process.Jvm;
 import gtlc.lab.results.BenchFailure;
+import gtlc.lab.results.Design;
 import gtlc.lab.results.Measurement;
+import gtlc.lab.results.Origin;
 import gtlc.lab.results.Results;
 import gtlc.lab.results.ResultsFile;
 import gtlc.lab.results.Settings;
@@ -29,16 +34,37 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "the mock tools are shell scripts")
 class BenchTest {
   private static final String TWICE =
       "(define (twice [n : Int]) : Int (* 2 n))\n(twice (read-int))";
   private static final Settings LATTICE =
-      new Settings(1, 20, 1, 1, 1, 1, 0, 60, 1000, false, null, false, List.of());
+      new Settings(
+          1,
+          20,
+          1,
+          1,
+          1,
+          1,
+          0,
+          60,
+          1000,
+          false,
+          null,
+          false,
+          List.of(),
+          1,
+          List.of(),
+          Design.USUAL);
   private static final Settings PEERS =
-      new Settings(1, 0, 0, 1, 1, 0, 0, 60, 0, true, null, false, List.of());
+      new Settings(
+          1, 0, 0, 1, 1, 0, 0, 60, 0, true, null, false, List.of(), 1, List.of(), Design.USUAL);
   private static final Bench.Observer TO_THE_END = (program, remaining) -> true;
+
+  private static final Origin ORIGIN = new Origin("1.0", "2025-01-31", "gtlc bench .");
 
   private String source = TWICE;
 
@@ -66,7 +92,7 @@ class BenchTest {
             Driver.typeCheck(Source.of("twice-it.gtlc", source)).orElseThrow(),
             save("input", input));
     Path file = directory.resolve(shard.index() + ".json");
-    return new Bench(List.of(workload), settings, shard, tools, file);
+    return new Bench(List.of(workload), settings, ORIGIN, shard, tools, file);
   }
 
   private static List<String> measured(Results results) {
@@ -124,7 +150,7 @@ class BenchTest {
             .timings()
             .contains(new Timing(shard.subjects().get(1), shard.baseline())));
     assertRefused("shard 1/2 is there twice", () -> Results.merge(List.of(first, merged)));
-    Results other = new Results(1, PEERS, second.measurements());
+    Results other = new Results(1, PEERS, List.of(), second.measurements());
     assertRefused("the options differ", () -> Results.merge(List.of(first, other)));
   }
 
@@ -139,11 +165,15 @@ class BenchTest {
         "grift",
         """
         [ "$1" = -o ] && grep -q twice "$3" || exit 1
-        printf '#!/bin/sh\\nread n; echo "Int : $((2 * n))"' > "$2"; chmod +x "$2"
+        # The typed program crashes the first time, and the untyped one hides its result.
+        if ! grep -q ": Int" "$3"; then echo 'echo "Dynamic : ?"'
+        else echo '[ -e seen ] || { : > seen; exit 139; }; read n; echo "Int : $((2 * n))"'
+        fi | { echo '#!/bin/sh'; cat; } > "$2"; chmod +x "$2"
         """);
     Results results = bench("21\n", PEERS, Shard.WHOLE, mocks()).run(TO_THE_END);
     assertEquals(
-        List.of("Grift", "Java", "start-up", "typed", "untyped", "untyped executable"),
+        List.of(
+            "Grift", "Grift untyped", "Java", "start-up", "typed", "untyped", "untyped executable"),
         measured(results));
     assertTrue(results.hasFailures());
     assertTrue(
@@ -153,14 +183,19 @@ class BenchTest {
             .remarks()
             .contains(
                 "Chez Scheme differs: line 1 of its output is \"Dynamic : 41\","
-                    + " not \"Dynamic : 42\""));
+                    + " not \"Dynamic : 42\" (in 2 tries)"));
+    String remarks = results.summaries().get(0).remarks().toString();
+    assertTrue(
+        remarks.contains("Grift failed once: exit status 139. Tried again, it finished"), remarks);
   }
 
   @Test
   void onlyPeersLeavesOutTheLatticeAndChezCanSkipFloats() throws IOException {
     save("scheme/twice-it.ss", "");
     mock("chezscheme", "echo 'Int : 42'");
-    Settings settings = new Settings(1, 0, 0, 1, 1, 0, 0, 60, 0, true, 0, true, List.of());
+    Settings settings =
+        new Settings(
+            1, 0, 0, 1, 1, 0, 0, 60, 0, true, 0, true, List.of(), 1, List.of(), Design.USUAL);
     Results plain = bench("21", settings, Shard.WHOLE, mocks()).run(TO_THE_END);
     assertEquals(
         List.of("Chez Scheme", "start-up", "typed", "untyped executable"), measured(plain));
@@ -229,7 +264,11 @@ class BenchTest {
 
   @Test
   void answersAreComparedWithoutTimesAndNoMoreLoosely() {
-    Expected expected = new Expected("time (sec): 0.5\nDynamic : 1\n");
+    Expected expected = new Expected("time (sec): 0.5\nDynamic : 1\n", Strategy.MERGED);
+    assertNull(expected.check(Kind.GRIFT_MIXED, "time (sec): 0.7\nDynamic : ?\n"));
+    assertNotNull(expected.check(Kind.GRIFT_MIXED, "time (sec): 0.7\n7Dynamic : ?\n"));
+    assertNotNull(expected.check(Kind.GRIFT, "time (sec): 0.7\nInt : 2\n"));
+    assertNotNull(expected.check(Kind.JAVA, "time (sec): 0.7\nDynamic : ?\n"));
     assertNull(expected.check(Kind.MIXED, "time (sec): 0.7\nDynamic : 1\n"));
     assertEquals(
         "line 2 of its output is \"Int : 1\", not \"Dynamic : 1\"",
@@ -237,5 +276,44 @@ class BenchTest {
     assertEquals(
         "line 3 of its output is missing, not \"\"",
         expected.check(Kind.JAVA, "time (sec): 0.7\nInt : 1").detail());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    MERGED    | MONOTONIC | p.gtlc:1:2: blame: expected Int     | BY_DESIGN
+    ERASED    | TRANSIENT | p.gtlc:1:2: blame (context): got () | BY_DESIGN
+    MERGED    | LAMBDA    | p.gtlc: runtime error: out of stack | BY_DESIGN
+    MERGED    | LAMBDA    | p.gtlc:1:2: blame: expected Int     | FAILED
+    MERGED    | TRANSIENT | p.gtlc:1:2: blame: expected Int     | FAILED
+    MERGED    | MONOTONIC | p.gtlc: runtime error: out of stack | FAILED
+    """)
+  void onlyWhatAStrategyPrescribesIsByDesign(
+      Strategy baseline, Strategy used, String errors, Subject.Reason reason) {
+    Subject subject =
+        new Subject(Kind.TYPED, 0, used, true, 1, "", List.of(), List.of(), List.of(), null);
+    var ended =
+        new Processes.Ended(
+            new Subject.Run(1, 0), "", errors, new Subject.Failure(Subject.Reason.FAILED, errors));
+    assertEquals(reason, new Expected("", baseline).judge(subject, ended).reason());
+  }
+
+  @Test
+  void theTypesLostInEveryFileAreFoundInTheListing() {
+    Bundle files =
+        Bundle.of(
+            List.of(
+                Source.of("dir/main.gtlc", "(module main (imports lib) (ann one Int))\n\n"),
+                Source.of(
+                    "dir/lib.gtlc",
+                    "(module lib (exports one) (define one : Int 1) (ann #t Bool))")));
+    Sample sample = new Sample(Driver.typeCheck(files).orElseThrow(), LATTICE);
+    assertEquals(
+        List.of("Int", "Int", "Bool"),
+        sample.subject(Kind.UNTYPED, 0, null, true).lost().stream()
+            .map(lost -> sample.listing().substring(lost.start(), lost.end()))
+            .toList());
   }
 }

@@ -3,6 +3,7 @@ package gtlc.lab.bench;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import gtlc.lab.results.Design;
 import gtlc.lab.results.Machine;
 import gtlc.lab.results.Measurement;
 import gtlc.lab.results.Settings;
@@ -22,13 +23,32 @@ class ScheduleTest {
   /** Runs a baseline and twenty mixed configurations against a made-up clock. */
   private Summary simulate(int retime, ToDoubleFunction<Subject> clock) {
     Settings settings =
-        new Settings(1, 20, 0, 4, 1, 0, retime, 10, 0, false, null, false, List.of());
+        new Settings(
+            1,
+            20,
+            0,
+            4,
+            1,
+            0,
+            retime,
+            10,
+            0,
+            false,
+            null,
+            false,
+            List.of(),
+            1,
+            List.of(),
+            Design.USUAL);
     List<Subject> subjects = new ArrayList<>(List.of(Subject.of(Kind.TYPED)));
     subjects.add(Subject.of(Kind.STARTUP));
     for (int number = 1; number <= 20; number++) {
-      subjects.add(new Subject(Kind.MIXED, number, true, 0.5, List.of(), List.of(), null));
+      subjects.add(
+          new Subject(
+              Kind.MIXED, number, null, true, 0.5, null, List.of(), List.of(), List.of(), null));
     }
-    var program = new Measurement.Program("p", "", null, false, false, "1000", true, "");
+    var program =
+        new Measurement.Program("p", "", null, null, false, false, "1000", true, "", null, null);
     var measurement =
         new Measurement(program, Shard.WHOLE, Machine.current(), subjects, List.of(), null, false);
     Optional<Subject> next = Schedule.next(measurement, settings);
@@ -39,7 +59,7 @@ class ScheduleTest {
       measurement = measurement.with(subject.with(new Subject.Run(seconds, 0)));
       next = Schedule.next(measurement, settings);
     }
-    return new Summary(List.of(measurement.completed(List.of())));
+    return new Summary(Design.USUAL, List.of(measurement.completed(List.of())));
   }
 
   @Test

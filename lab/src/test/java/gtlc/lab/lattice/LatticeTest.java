@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gtlc.driver.Driver;
+import gtlc.frontend.source.Bundle;
 import gtlc.frontend.source.Source;
 import gtlc.frontend.source.Span;
 import java.io.ByteArrayOutputStream;
@@ -74,5 +75,28 @@ class LatticeTest {
       assertTrue(Math.abs(sample.get(i).shareKept() - (i + 0.5) / 10) <= 0.06);
     }
     assertEquals(6, Set.copyOf(lattice("(ann + (Int Int -> Int))").sample(6, 1)).size());
+  }
+
+  @Test
+  void eachModuleThatIsTypedAsWrittenDoublesTheLattice() {
+    Bundle files =
+        Bundle.of(
+            List.of(
+                Source.of(
+                    "main.gtlc", "(module main (imports lib loose plain) (twice (add1 one)))"),
+                Source.of(
+                    "lib.gtlc",
+                    "(module lib (exports twice add1)\n(define (twice [n : Int]) : Int (* 2 n)) (define (add1 n) (+ n 1)))"),
+                Source.of("loose.gtlc", "(module loose (untyped) (exports one) (define one 1))"),
+                Source.of("plain.gtlc", ";; first\n(print-int 7) ; last")));
+    Lattice lattice = Lattice.of(Driver.typeCheck(files).orElseThrow(), Granularity.MODULE);
+    assertEquals(BigInteger.valueOf(8), lattice.size());
+    for (Configuration each : lattice.all()) {
+      assertEquals("7Dynamic : ()\nDynamic : 4\n", answer(each));
+      assertEquals(1 + each.lost().size(), each.check().orElseThrow().program().untyped().size());
+    }
+    assertEquals(
+        ";; first\n(module program (untyped) (print-int 7)) ; last",
+        lattice.untyped().files().files().get(3).text());
   }
 }

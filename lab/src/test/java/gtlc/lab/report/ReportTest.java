@@ -6,11 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import gtlc.lab.bench.ResultsDirectory;
 import gtlc.lab.bench.Tools;
+import gtlc.lab.plot.Picture;
 import gtlc.lab.results.BenchFailure;
 import gtlc.lab.results.Results;
 import gtlc.lab.results.ResultsFile;
@@ -21,7 +23,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,7 +46,7 @@ class ReportTest {
           return `${frame.width}: fits ${root.scrollWidth <= root.clientWidth}, ${page.title},`
             + ` ${[...page.images].filter(image => image.naturalWidth > 0).length} plots,`
             + ` ${page.querySelectorAll("script, i, b, img[src=x]").length} injected,`
-            + ` lost ${[...page.querySelector("pre").children].map(mark => mark.textContent)}.`;
+            + ` lost ${[...page.querySelector("pre.source").children].map(mark => mark.textContent)}.`;
         }).join(" ");
       }
       </script>
@@ -66,9 +67,11 @@ class ReportTest {
   void versionOneGivesTheFiguresThatItsRoundTimesImply() throws IOException {
     String text = TextReport.of(stored()).replaceAll(" +", " ");
     assertHas("plain 2.000 0.050 1.950 50 3.000 2.000 6.000\n", text);
-    assertHas("plain optimised 5 1.00 1.50 2.00 (", text);
+    assertHas("plain optimised 5 1.00 1.50 (1.15-1.50) 2.00 (", text);
     assertHas(" 40% (12-77) 80% (38-96) 100% (57-100)\n", text);
-    assertHas("plain -O0 3 1.00 20.0 5.00 (3.85-5.00) 20.0 (15.4-20.0)", text);
+    assertHas("plain -O0 3 1.00 20.0 5.00 20.0 33%", text);
+    assertHas("Geometric mean of 3 4.00 (4.00-4.76) 2.00 1.50 (1.26-1.50) 2.00 (", text);
+    text = text.replaceAll(" \\([0-9.]+-[0-9.]+\\)", "");
     assertHas("Geometric mean of 3 4.00 2.00 1.50 2.00 4.00 1.50 0.50\n", text);
     assertHas("Of the 2 without † 2.00 2.00 1.50 2.00 4.00 1.50 0.50\n", text);
     assertHas("Of the 2 without † 2.00 2.00 1.00 20.0 5.00 20.0 1.00 6.67\n", text);
@@ -91,22 +94,53 @@ class ReportTest {
   void versionOneMergesWholeIntoTheCurrentVersion() throws IOException {
     new ResultsDirectory(directory).merge(ResultsDirectory.read(STORED));
     Results merged = ResultsFile.read(directory.resolve(ResultsFile.NAME));
-    assertEquals(new Results(2, stored().settings(), stored().measurements()), merged);
+    assertEquals(new Results(3, stored().settings(), List.of(), stored().measurements()), merged);
     assertEquals(TextReport.of(stored()), TextReport.of(merged));
 
     // Field by field as well, since the reader would drop one that it does not know on both sides.
-    JsonObject written =
-        JsonParser.parseString(Files.readString(directory.resolve(ResultsFile.NAME)))
-            .getAsJsonObject();
-    written.addProperty("formatVersion", 1);
-    written.getAsJsonObject("settings").remove("onlyPeers");
-    assertEquals("[]", written.getAsJsonObject("settings").remove("jvmOptions").toString());
-    for (JsonElement measurement : written.getAsJsonArray("measurements")) {
-      JsonObject program = measurement.getAsJsonObject().getAsJsonObject("program");
-      program.remove("floats");
-      program.remove("heldOut");
+    JsonObject old = json(STORED);
+    old.addProperty("formatVersion", 3);
+    assertKept(old, json(directory.resolve(ResultsFile.NAME)));
+  }
+
+  private static JsonObject json(Path file) throws IOException {
+    return JsonParser.parseString(Files.readString(file)).getAsJsonObject();
+  }
+
+  /** The newer has all that the older does, and may have further fields. */
+  private static void assertKept(JsonElement older, JsonElement newer) {
+    if (older.isJsonObject()) {
+      older
+          .getAsJsonObject()
+          .asMap()
+          .forEach((name, value) -> assertKept(value, newer.getAsJsonObject().get(name)));
+    } else if (older.isJsonArray()) {
+      assertEquals(older.getAsJsonArray().size(), newer.getAsJsonArray().size());
+      for (int i = 0; i < older.getAsJsonArray().size(); i++) {
+        assertKept(older.getAsJsonArray().get(i), newer.getAsJsonArray().get(i));
+      }
+    } else {
+      assertEquals(older, newer);
     }
-    assertEquals(JsonParser.parseString(Files.readString(STORED)), written);
+  }
+
+  @Test
+  void shardsOfVersionTwoMergeAndAProgramWithoutALatticeEntersNoMean() throws IOException {
+    Path shards = STORED.resolveSibling("version-2-shards");
+    Results merged = new ResultsDirectory(directory).merge(ResultsDirectory.read(shards));
+    JsonArray measurements =
+        json(shards.resolve("shard-1-of-2/results.json")).getAsJsonArray("measurements");
+    measurements.addAll(
+        json(shards.resolve("shard-2-of-2/results.json")).getAsJsonArray("measurements"));
+    assertKept(measurements, json(directory.resolve(ResultsFile.NAME)).get("measurements"));
+
+    String text = TextReport.of(merged);
+    assertHas("bare: it has no written type to remove and so no lattice, and is left out", text);
+    assertFalse(text.contains("Geometric mean"), text);
+    assumeTrue(Picture.canDraw(), "Java finds no font");
+    String headline =
+        Plate.headline(merged.summaries(), Picture.COLUMN).orElseThrow().picture().svg();
+    assertTrue(headline.contains(">twice<") && !headline.contains("2 programs"));
   }
 
   @Test
@@ -142,7 +176,7 @@ class ReportTest {
             unnamed + "<!-- gtlc bench long: begin -->\n<!-- gtlc bench long: end -->\n");
     String text = MarkdownBlock.in(document, "long").fill(stored());
     assertTrue(text.startsWith(unnamed) && text.contains("| plain |"), text);
-    assertEquals(Svg.canDraw(), Files.exists(directory.resolve("speed-long.svg")));
+    assertEquals(Picture.canDraw(), Files.exists(directory.resolve("speed-long.svg")));
     assertFalse(Files.exists(directory.resolve("speed.svg")));
   }
 
@@ -151,7 +185,7 @@ class ReportTest {
       delimiter = '|',
       textBlock =
           """
-          "formatVersion":1 | "formatVersion":3 | has format version 3
+          "formatVersion":1 | "formatVersion":4 | has format version 4
           "formatVersion":1 | "formatVersion":0 | has format version 0
           "formatVersion":1 | "version":1       | is damaged
           "subjects"        | "others"          | is damaged
@@ -171,7 +205,7 @@ class ReportTest {
   void theCsvHasEverySampleAndEveryFailure() throws IOException {
     String csv = Csv.of(stored());
     assertEquals(1 + 3 * 23 + 1, csv.lines().count());
-    assertHas("1,\"plain\",1,mixed,2,O0,0.6667,ok,1,10.000000,51200,\r\n", csv);
+    assertHas("1,\"plain\",1,mixed,2,O0,0.6667,ok,1,10.000000,51200,,merged,mixed-2,,\r\n", csv);
     assertHas(
         "1,\"'=SUM(A1)|<i>&\"\"λ\",1,mixed,3,optimized,0.6667,differs,,,,\"'=1+1, \"\"<b>\"\"\"",
         csv);
@@ -181,17 +215,6 @@ class ReportTest {
   @ValueSource(strings = {"=1", "+1", "-1", "@A", " =1", "\t=1", "\r=1"})
   void noCellStartsAFormula(String text) {
     assertFalse(Escape.csv(text).matches("(?s)\"\\s*[=+@-].*"), Escape.csv(text));
-  }
-
-  @Test
-  void theCurveStepsUpAtEachOverhead() throws IOException {
-    var curve = Plots.curve("", List.of(stored().summaries().get(0).overheads(true)), 5);
-    assertEquals(
-        "[1.0 40, 1.5 40, 1.5 60, 2.0 60, 2.0 80, 4.0 80, 4.0 100, 5.0 100]",
-        IntStream.range(0, curve.getItemCount())
-            .mapToObj(i -> curve.getX(i) + " " + Math.round(curve.getYValue(i)))
-            .toList()
-            .toString());
   }
 
   @Test
@@ -213,7 +236,7 @@ class ReportTest {
     String text = MarkdownBlock.in(document, "").fill(stored());
     assertTrue(text.startsWith(before) && text.endsWith(after) && !text.contains("stale"), text);
     assertHas("| =SUM(A1)\\|\\<i\\>\\&\"λ † | 16.0 | 2.00 | 1.50 | 2.00 | 4.00 |", text);
-    assertEquals(Svg.canDraw(), Files.exists(directory.resolve("speed.svg")));
+    assertEquals(Picture.canDraw(), Files.exists(directory.resolve("speed.svg")));
     assertEquals(text, MarkdownBlock.in(Files.writeString(document, text), "").fill(stored()));
     Files.writeString(document, after + before);
     assertThrows(BenchFailure.class, () -> MarkdownBlock.in(document, ""));

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 class StatisticsTest {
   private static Subject timed(Kind kind, double... seconds) {
     List<Subject.Run> runs = Arrays.stream(seconds).mapToObj(s -> new Subject.Run(s, 0)).toList();
-    return new Subject(kind, 0, true, 0.5, List.of(), runs, null);
+    return new Subject(kind, 0, null, true, 0.5, null, List.of(), runs, List.of(), null);
   }
 
   private static void assertEstimate(double value, double low, double high, Estimate actual) {
@@ -56,13 +56,25 @@ class StatisticsTest {
             .map(subject -> new Timing(subject, typed))
             .toList();
     Overheads overheads = new Overheads(timings, false);
-    assertEstimate(4, 4, 4, overheads.mean());
-    assertEstimate(15, 15, 15, overheads.worst());
+    assertEstimate(4, 4, 4, overheads.mean().estimate());
+    assertEstimate(15, 15, 15, overheads.worst().estimate());
     assertEstimate(0.2, 0.2, 0.2, overheads.deliverable(1.1));
     assertEstimate(0.4, 0.4, 0.4, overheads.deliverable(2));
     assertEstimate(0.8, 0.8, 0.8, overheads.deliverable(1000));
     // A sample of two: a quarter of the resamples hold only the one, and a quarter only the other.
-    assertEstimate(4, 2, 8, new Overheads(timings, true).mean());
+    assertEstimate(4, 2, 8, new Overheads(timings, true).mean().estimate());
+  }
+
+  @Test
+  void aSingleRunOnEitherSideGivesNoInterval() {
+    Subject once = timed(Kind.UNTYPED, 4);
+    Subject thrice = timed(Kind.TYPED, 1, 2, 4);
+    assertEstimate(2, 2, 2, new Timing(once, thrice).ratio().estimate());
+    assertEstimate(0.5, 0.5, 0.5, new Timing(thrice, once).ratio().estimate());
+    assertEstimate(2, 1, 4, new Timing(timed(Kind.UNTYPED, 4, 4), thrice).ratio().estimate());
+    List<Timing> sample =
+        List.of(new Timing(timed(Kind.MIXED, 2), once), new Timing(timed(Kind.MIXED, 8), once));
+    assertEstimate(1, 1, 1, new Overheads(sample, true).mean().estimate());
   }
 
   @Test
@@ -72,20 +84,20 @@ class StatisticsTest {
     for (int i = 0; i < 30; i++) {
       timings.add(new Timing(timed(Kind.MIXED, 4), typed));
     }
-    assertEstimate(2, 1, 4, new Overheads(timings, true).mean());
+    assertEstimate(2, 1, 4, new Overheads(timings, true).mean().estimate());
   }
 
   @Test
   void theIntervalOfTheMeanCoversTheTruthAboutAsOftenAsItSays() {
     Random random = new Random(7);
-    Subject typed = timed(Kind.TYPED, 1);
+    Subject typed = timed(Kind.TYPED, 1, 1);
     int covered = 0;
     for (int trial = 0; trial < 60; trial++) {
       List<Timing> timings = new ArrayList<>();
       for (int i = 0; i < 20; i++) {
         timings.add(new Timing(timed(Kind.MIXED, 3 * Math.exp(random.nextGaussian())), typed));
       }
-      Estimate mean = new Overheads(timings, true).mean();
+      Estimate mean = new Overheads(timings, true).mean().estimate();
       covered += mean.low() <= 3 && 3 <= mean.high() ? 1 : 0;
     }
     assertTrue(covered >= 51 && covered < 60, covered + " of 60");

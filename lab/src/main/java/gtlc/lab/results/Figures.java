@@ -1,34 +1,34 @@
-package gtlc.lab.report;
+package gtlc.lab.results;
 
 import gtlc.lab.results.Statistics.Estimate;
 import java.util.Locale;
 
 /** Numbers as reports print them, the same in every locale. One that is missing is a dash. */
-final class Figures {
-  static final String MISSING = "-";
+public final class Figures {
+  public static final String MISSING = "-";
 
   private Figures() {}
 
-  static String decimal(double value, int digits) {
+  public static String decimal(double value, int digits) {
     return Double.isNaN(value) ? MISSING : String.format(Locale.ROOT, "%." + digits + "f", value);
   }
 
-  static String ratio(double value) {
+  public static String ratio(double value) {
     return decimal(value, value >= 10 ? 1 : 2);
   }
 
-  static String ratio(Estimate estimate) {
+  public static String ratio(Estimate estimate) {
     return ratio(estimate.value())
         + (estimate.low() < estimate.high()
             ? " (" + ratio(estimate.low()) + "-" + ratio(estimate.high()) + ")"
             : "");
   }
 
-  static String percent(double share) {
+  public static String percent(double share) {
     return Double.isNaN(share) ? MISSING : decimal(100 * share, 0) + "%";
   }
 
-  static String percent(Estimate estimate) {
+  public static String percent(Estimate estimate) {
     return percent(estimate.value())
         + (estimate.low() < estimate.high()
             ? " ("
@@ -39,23 +39,23 @@ final class Figures {
             : "");
   }
 
-  static String seconds(double value) {
+  public static String seconds(double value) {
     return decimal(value, 3);
   }
 
-  static String mebibytes(double kibibytes) {
-    return decimal(kibibytes / 1024, 0);
-  }
-
-  static String count(long value) {
+  public static String count(long value) {
     return String.format(Locale.ROOT, "%,d", value);
   }
 
-  static String count(long value, String noun) {
+  public static String count(long value, String noun) {
     return count(value) + " " + noun + (value == 1 ? "" : "s");
   }
 
-  static String level(boolean optimized) {
-    return optimized ? "optimised" : "-O0";
+  /** Rough, as a forecast is. */
+  public static String duration(double seconds) {
+    if (seconds < 100) {
+      return decimal(Math.max(1, seconds), 0) + " s";
+    }
+    return seconds < 6000 ? decimal(seconds / 60, 0) + " min" : decimal(seconds / 3600, 1) + " h";
   }
 }
