@@ -13,6 +13,7 @@ import gtlc.backend.closure.ClosureConversion;
 import gtlc.backend.closure.Globals;
 import gtlc.backend.closure.Results;
 import gtlc.backend.closure.Splitter;
+import gtlc.backend.counted.CountedLoops;
 import gtlc.backend.emit.ClassGenerator;
 import gtlc.backend.flow.Analyzed;
 import gtlc.backend.flow.Refinement;
@@ -27,8 +28,8 @@ import gtlc.backend.ir.represented.RepresentedProgram;
 import gtlc.backend.load.CastProfile;
 import gtlc.backend.load.ClassFiles;
 import gtlc.backend.lower.Lowering;
+import gtlc.backend.optimize.ClosureArguments;
 import gtlc.backend.optimize.ConstantArguments;
-import gtlc.backend.optimize.CountedLoops;
 import gtlc.backend.optimize.LateBoxing;
 import gtlc.backend.optimize.Leaves;
 import gtlc.backend.optimize.Messages;
@@ -68,6 +69,7 @@ public final class Pipeline {
         .then("simplify", program -> Simplifier.simplify(program, level))
         .then("messages", program -> Messages.fuse(program, level))
         .then("constants", program -> ConstantArguments.specialize(program, level))
+        .then("closures", program -> ClosureArguments.specialize(program, level))
         .then("spread", program -> Spreading.spread(program, level))
         .then("leaves", program -> Leaves.inline(program, level))
         .then("box-late", program -> LateBoxing.delay(program, level))

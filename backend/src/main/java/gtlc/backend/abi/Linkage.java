@@ -43,6 +43,7 @@ public record Linkage(
       case PRINT_TEXT -> method(CONSOLE, "print", "V", STRING).on(CONSOLE_FIELD);
       case MAX -> function("java/lang/Math", "max", "J", "J", "J");
       case MIN -> function("java/lang/Math", "min", "J", "J", "J");
+      case COPY_ELEMENTS -> function(Library.VECTORS, "copy", "Z", OBJECT, "J", OBJECT, "J", "J");
       case READ_TOO_EARLY -> function(FAILURE, "readTooEarly", OBJECT, STRING, "I");
       case BLAME -> function(FAILURE, "blameTerm", OBJECT, "I");
       case UNREACHABLE -> function(FAILURE, "unreachable", OBJECT);

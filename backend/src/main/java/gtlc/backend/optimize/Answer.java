@@ -72,7 +72,7 @@ record Answer(
       return on.blocks().get(on.choose(key));
     }
     Expr<Represented> test = choice instanceof If<Represented> on ? bound.get(on.test()) : null;
-    if (test == null || CountingLoop.primitive(test) != Primitive.EQUAL) {
+    if (test == null || Straight.primitive(test) != Primitive.EQUAL) {
       return null;
     }
     int side = test.operands().indexOf(message);

@@ -234,4 +234,9 @@ public final class Simplifier extends Rewriter<Represented>
     }
     return needed;
   }
+
+  /** The program without what it does not use, and with no other change. */
+  public static RepresentedProgram prune(RepresentedProgram program) {
+    return program.with(new Census(program.main(), program.supply()).pruned());
+  }
 }

@@ -6,17 +6,19 @@ import gtlc.backend.ir.Expr.Loop;
 import gtlc.backend.ir.Step;
 import gtlc.backend.ir.Step.Let;
 import gtlc.backend.ir.represented.Represented;
+import gtlc.frontend.tree.Primitive;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Looks at code that is small and simple, and gives up early on any other. */
-final class Straight {
+public final class Straight {
   private Straight() {}
 
   /**
    * All the expressions in a block, or none if they are too many or a loop or function is there.
    */
-  static List<Expr<Represented>> parts(Block<Represented> block, int most) {
+  public static List<Expr<Represented>> parts(Block<Represented> block, int most) {
     List<Expr<Represented>> parts = new ArrayList<>();
     return collect(block, most, parts) ? parts : List.of();
   }
@@ -38,5 +40,13 @@ final class Straight {
       fits = fits && collect(block, most, parts);
     }
     return fits;
+  }
+
+  /** The primitive that the expression computes, if that is all it does. */
+  public static @Nullable Primitive primitive(Expr<Represented> expr) {
+    return expr instanceof Expr.Do<Represented> operation
+            && operation.operator() instanceof Represented.Compute compute
+        ? compute.primitive()
+        : null;
   }
 }

@@ -2,11 +2,15 @@ package gtlc.runtime.ops;
 
 import gtlc.runtime.failure.Failure;
 import gtlc.runtime.outcome.Fault;
+import java.lang.reflect.Array;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Vectors are plain JVM arrays. These operations add 64-bit indexes and located errors. */
 public final class Vectors {
+  /** A loop does fewer as soon as a call would. */
+  private static final int SHORTEST_COPY = 4;
+
   private Vectors() {}
 
   public static Object make(long length, long content, int site) {
@@ -84,6 +88,25 @@ public final class Vectors {
   public static void set(
       @Nullable Object[] vector, long index, @Nullable Object content, int site) {
     vector[index(index, vector.length, site)] = content;
+  }
+
+  /**
+   * Does what a loop would that copies the elements in order, and gives true, or does nothing.
+   * Where the target overlaps the source from above, that loop would read what it has written.
+   */
+  @SuppressWarnings("ReferenceEquality")
+  public static boolean copy(Object source, long from, Object target, long to, long count) {
+    boolean isPlain =
+        count >= SHORTEST_COPY
+            && from >= 0
+            && to >= 0
+            && count <= Array.getLength(source) - from
+            && count <= Array.getLength(target) - to
+            && (source != target || to <= from);
+    if (isPlain) {
+      System.arraycopy(source, (int) from, target, (int) to, (int) count);
+    }
+    return isPlain;
   }
 
   /** Compares as {@code int}, so that the JIT takes it for the array's own range check. */

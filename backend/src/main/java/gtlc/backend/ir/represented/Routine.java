@@ -22,7 +22,10 @@ public enum Routine implements Represented {
   MAX(NONE, Scalar.LONG, Scalar.LONG, Scalar.LONG),
   MIN(NONE, Scalar.LONG, Scalar.LONG, Scalar.LONG),
 
+  COPY_ELEMENTS(ACTION, BOOLEAN, ANY, Scalar.LONG, ANY, Scalar.LONG, Scalar.LONG),
+
   // These never return.
+
   READ_TOO_EARLY(ACTION, ANY, ANY, INT),
   BLAME(ACTION, ANY, INT),
   UNREACHABLE(ACTION, ANY),

@@ -1,4 +1,4 @@
-package gtlc.backend.optimize;
+package gtlc.backend.counted;
 
 import gtlc.backend.ir.Atom;
 import gtlc.backend.ir.Atom.Constant;
@@ -12,6 +12,7 @@ import gtlc.backend.ir.Step;
 import gtlc.backend.ir.Step.Let;
 import gtlc.backend.ir.represented.Effect;
 import gtlc.backend.ir.represented.Represented;
+import gtlc.backend.optimize.Straight;
 import gtlc.frontend.tree.Primitive;
 import java.util.Collections;
 import java.util.HashSet;
@@ -68,7 +69,7 @@ record CountingLoop(
     boolean isMirrored = !body.parameters().contains(compared.get(0));
     int counter = body.parameters().indexOf(compared.get(isMirrored ? 1 : 0));
     Atom bound = compared.get(isMirrored ? 0 : 1);
-    Primitive comparison = primitive(test.value());
+    Primitive comparison = Straight.primitive(test.value());
     if (counter < 0
         || comparison == null
         || body.parameters().contains(bound)
@@ -99,7 +100,7 @@ record CountingLoop(
     Atom index = body.parameters().get(counter);
     for (Step<Represented> step : block.steps()) {
       if (step instanceof Let<Represented> let
-          && primitive(let.value()) == Primitive.ADD
+          && Straight.primitive(let.value()) == Primitive.ADD
           && let.value().operands().contains(index)
           && let.value().operands().stream().anyMatch(CountingLoop::isOne)) {
         successors.add(let.variable());
@@ -133,12 +134,5 @@ record CountingLoop(
         && operation.operator() instanceof Represented.OnVector use
         && (use.access() == Represented.OnVector.Access.GET
             || use.access() == Represented.OnVector.Access.SET);
-  }
-
-  static @Nullable Primitive primitive(Expr<Represented> expr) {
-    return expr instanceof Do<Represented> operation
-            && operation.operator() instanceof Represented.Compute compute
-        ? compute.primitive()
-        : null;
   }
 }

@@ -1,4 +1,4 @@
-package gtlc.backend.optimize;
+package gtlc.backend.counted;
 
 import gtlc.backend.ir.Atom;
 import gtlc.backend.ir.Atom.Constant;
@@ -15,6 +15,7 @@ import gtlc.backend.ir.represented.Represented;
 import gtlc.backend.ir.represented.Scalar;
 import gtlc.backend.ir.represented.Word;
 import gtlc.backend.ir.tree.Rewriter;
+import gtlc.backend.optimize.Straight;
 import gtlc.frontend.tree.Primitive;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -149,7 +150,7 @@ final class NarrowLoop extends Rewriter<Represented> {
   public void visit(Let<Represented> let) {
     super.visit(let);
     boundInside.addAll(let.variables());
-    Primitive operation = CountingLoop.primitive(let.value());
+    Primitive operation = Straight.primitive(let.value());
     Word word = operation == null ? null : inWords(operation);
     if (operation == null || word == null) {
       return;

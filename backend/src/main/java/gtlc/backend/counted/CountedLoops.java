@@ -1,4 +1,4 @@
-package gtlc.backend.optimize;
+package gtlc.backend.counted;
 
 import gtlc.backend.ir.Atom;
 import gtlc.backend.ir.Block;
@@ -18,6 +18,7 @@ import gtlc.backend.ir.represented.RepresentedProgram;
 import gtlc.backend.ir.represented.Scalar;
 import gtlc.backend.ir.tree.Renamer;
 import gtlc.backend.ir.tree.Rewriter;
+import gtlc.backend.optimize.Simplifier;
 import gtlc.frontend.tree.Primitive;
 import java.util.List;
 
@@ -38,7 +39,7 @@ public final class CountedLoops extends Rewriter<Represented> {
   public static RepresentedProgram narrow(RepresentedProgram program) {
     CountedLoops pass = new CountedLoops(Coder.of(program.supply()));
     Definition<Represented> main = pass.function(program.main());
-    return pass.changed ? program.with(new Census(main, program.supply()).pruned()) : program;
+    return pass.changed ? Simplifier.prune(program.with(main)) : program;
   }
 
   /** The loop's parameters come to hold their last values, and its way out follows. */
@@ -51,11 +52,12 @@ public final class CountedLoops extends Rewriter<Represented> {
     }
     changed = true;
     loop.invariants().forEach(code::add);
-    List<Atom> start = expr.operands();
+
     Atom below =
         loop.end() == CountingLoop.End.PAST_BOUND
             ? code.compute(Primitive.ADD, loop.bound(), Scalar.constant(1))
             : loop.bound();
+    List<Atom> start = CopyLoop.skipped(code, loop, expr.operands(), below);
     NarrowLoop narrow = new NarrowLoop(code, turnsAlone(loop), loop, start, below);
     Expr<Represented> turns =
         code.branch(narrow.isExact(), narrow::loop, () -> outlined(turnsAlone(loop), start));
