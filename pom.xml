@@ -35,6 +35,7 @@
     <antlr.version>4.13.2</antlr.version>
     <asm.version>9.11.1</asm.version>
     <formatter.version>1.28.0</formatter.version>
+    <jline.version>4.6.0</jline.version>
     <picocli.version>4.7.7</picocli.version>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -XepOpt:NullAway:OnlyNullMarked=true</errorprone>
   </properties>
@@ -70,6 +71,12 @@
         <groupId>me.tongfei</groupId>
         <artifactId>progressbar</artifactId>
         <version>0.10.2</version>
+      </dependency>
+      <!-- The progress bar would bring an older one than the REPL needs. -->
+      <dependency>
+        <groupId>org.jline</groupId>
+        <artifactId>jline-terminal</artifactId>
+        <version>${jline.version}</version>
       </dependency>
       <dependency>
         <groupId>net.jqwik</groupId>

@@ -6,14 +6,18 @@ module gtlc.lab {
   requires gtlc.backend;
   requires gtlc.reference;
   requires com.google.gson;
+  requires de.rototor.pdfbox.graphics2d;
   requires java.desktop;
   requires jdk.management;
+  requires org.apache.pdfbox;
   requires org.apache.xmlgraphics.batik.svggen;
   requires org.jfree.jfreechart;
 
   exports gtlc.lab.process to
       gtlc.cli;
   exports gtlc.lab.shard to
+      gtlc.cli;
+  exports gtlc.lab.sexp to
       gtlc.cli;
   exports gtlc.lab.generate to
       gtlc.cli;

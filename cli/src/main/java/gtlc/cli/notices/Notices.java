@@ -17,6 +17,8 @@ import java.util.zip.ZipFile;
 /** The notices and licences of the bundled libraries, as one text. Maven runs this. */
 public final class Notices {
   private static final String RULE = "\n" + "=".repeat(79) + "\n";
+  private static final String BUNDLED = "EXTERNAL COMPONENTS";
+
   private static final String INTRODUCTION =
       """
       gtlc bundles the libraries below. In its archive each is an unchanged jar in lib/,
@@ -93,10 +95,20 @@ public final class Notices {
       for (String name : List.of("META-INF/NOTICE", "META-INF/NOTICE.txt")) {
         ZipEntry entry = zip.getEntry(name);
         if (entry != null) {
-          notices.add(new String(zip.getInputStream(entry).readAllBytes(), UTF_8).strip());
+          notices.add(read(zip, entry));
         }
+      }
+      // Apache projects put the terms of what they bundle, such as fonts, after their own.
+      ZipEntry license = zip.getEntry("META-INF/LICENSE");
+      String terms = license == null ? "" : read(zip, license);
+      if (terms.contains(BUNDLED)) {
+        notices.add(terms.substring(terms.indexOf(BUNDLED)));
       }
     }
     return notices;
+  }
+
+  private static String read(ZipFile zip, ZipEntry entry) throws IOException {
+    return new String(zip.getInputStream(entry).readAllBytes(), UTF_8).strip();
   }
 }
