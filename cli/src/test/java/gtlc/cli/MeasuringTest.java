@@ -176,6 +176,15 @@ class MeasuringTest {
   }
 
   @Test
+  void blameThatAStrategyPrescribesIsNoFault() throws IOException {
+    save("q.gtlc", "(define b (box (ann 1 Dyn))) (unbox (ann b (Ref Int))) (box-set! b #t)");
+    assertEquals(
+        0, gtlc("bench @/q.gtlc --casts merged,monotonic --samples 0 --cast-budget 0" + QUICK));
+    assertHas(
+        "q: typed monotonic ends otherwise by design: monotonic checks more than merged", out);
+  }
+
+  @Test
   void anExportRunsAgainFromItsIndex() throws IOException {
     saveModules();
     assertEquals(0, gtlc("bench @/suite @/p.gtlc --granularity module --export @/x --out @/out"));

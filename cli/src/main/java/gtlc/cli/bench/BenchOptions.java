@@ -20,8 +20,6 @@ import picocli.CommandLine.Option;
 
 /** The options of {@code gtlc bench} that say what to measure. */
 final class BenchOptions {
-  /** With the typed and the untyped one, these are the 512 of the field's exhaustive method. */
-  private static final int ALL_SAMPLES = 510;
 
   private static final int DEFAULT_SAMPLES = 20;
   private static final int MOST = 100_000;
@@ -214,9 +212,9 @@ final class BenchOptions {
 
   private int sampleCount(Granularity unit) {
     if (samples == null) {
-      return unit == Granularity.MODULE ? ALL_SAMPLES : DEFAULT_SAMPLES;
+      return unit == Granularity.MODULE ? Settings.ALL_SAMPLES : DEFAULT_SAMPLES;
     } else if (samples.equals("all")) {
-      return ALL_SAMPLES;
+      return Settings.ALL_SAMPLES;
     } else if (samples.matches("[0-9]{1,9}")) {
       return within("--samples", 0, Integer.parseInt(samples));
     }

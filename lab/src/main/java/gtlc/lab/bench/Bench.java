@@ -126,8 +126,7 @@ public final class Bench {
     Map<String, List<String>> commands = new HashMap<>();
     for (Subject subject : measurement.subjects()) {
       observer.compiling(name, commands.size(), measurement.subjects().size());
-      Built built =
-          subject.failure() == null ? plan.build(subject, processes) : new Built(List.of(), null);
+      Built built = plan.build(subject, processes);
       commands.put(subject.name(), built.command());
       measurement =
           built.failure() == null ? measurement : measurement.with(subject.with(built.failure()));

@@ -13,6 +13,7 @@ final class Forecast {
     Measurement.Program program = measurement.program();
     long count =
         measurement.subjects().stream()
+            .filter(subject -> subject.kind() != Subject.Kind.EXECUTABLE)
             .map(Subject::configurationName)
             .filter(name -> !name.isEmpty())
             .distinct()
@@ -20,11 +21,14 @@ final class Forecast {
     String part =
         String.valueOf(count).equals(program.configurations())
             ? Figures.count(count, "configuration") + ", the whole lattice"
-            : Figures.count(count) + " of its " + program.latticeSize() + " configurations";
+            : Figures.count(count) + " of " + program.latticeSize() + " configurations";
     int strategies = settings.design().strategies().size();
     return (program.name() + ": " + part)
         + (strategies > 1 ? ", under " + strategies + " strategies" : "")
-        + (", in " + Figures.count(Schedule.remaining(measurement, settings), "run"));
+        + (", in " + Figures.count(Schedule.remaining(measurement, settings), "run"))
+        + (program.sampled() && settings.samples() == Settings.ALL_SAMPLES
+            ? ". `all` stops there: a number after --samples takes more"
+            : "");
   }
 
   static String time(Measurement measurement, Settings settings, double warmUpSeconds) {

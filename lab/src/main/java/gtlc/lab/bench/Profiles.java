@@ -9,7 +9,6 @@ import gtlc.lab.results.Settings;
 import gtlc.lab.results.Subject;
 import gtlc.lab.results.Summary;
 import gtlc.lab.results.Timing;
-import gtlc.runtime.outcome.Outcome;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -48,7 +47,7 @@ final class Profiles {
         plan.code(subject).profile(input, OutputStream.nullOutputStream(), budget);
     return new Measurement.Profile(
         subject.name(),
-        profile.outcome() instanceof Outcome.Finished,
+        profile.outcome().exitStatus() == 0,
         HotCast.hottestFirst(profile).stream().limit(HOTTEST_CASTS).toList());
   }
 }

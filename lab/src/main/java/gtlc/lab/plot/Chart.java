@@ -28,6 +28,7 @@ import org.jfree.data.Range;
 final class Chart {
   private static final int PANEL_HEIGHT = 250;
   private static final int WIDE_PANEL_HEIGHT = 380;
+  private static final int LEGEND_MARGIN = 16;
   private static final Color GRID = new Color(0xE2E2E2);
 
   private final List<JFreeChart> panels = new ArrayList<>();
@@ -68,7 +69,9 @@ final class Chart {
     LegendTitle key = key();
     Graphics2D measuring = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
     var size =
-        key.arrange(measuring, new RectangleConstraint(new Range(0, width), new Range(0, top)));
+        key.arrange(
+            measuring,
+            new RectangleConstraint(new Range(0, width - 2 * LEGEND_MARGIN), new Range(0, top)));
     measuring.dispose();
     return new Picture(
         width,

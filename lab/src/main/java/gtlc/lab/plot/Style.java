@@ -34,7 +34,8 @@ record Style(Color colour, Stroke line, Shape mark, boolean filled) {
   private static final Style BLACK =
       new Style(Color.BLACK, dashed(3, 4), ShapeUtils.createDiagonalCross(3, 0.2f), true);
   private static final Style ORANGE =
-      new Style(new Color(0xE69F00), dashed(14, 3), ShapeUtils.createDownTriangle(4), true);
+      new Style(
+          new Color(0xE69F00), dashed(6, 2, 1, 2, 1, 2), ShapeUtils.createDownTriangle(4), true);
 
   private static Stroke dashed(float... pattern) {
     return new BasicStroke(1.8f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, pattern, 0);

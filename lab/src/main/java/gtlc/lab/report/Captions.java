@@ -21,9 +21,10 @@ final class Captions {
   static final String BOUNDARIES =
       "Imports, the dearest first. Cost is the mean time where just one of the two modules is typed, over that where both or neither is. The last columns are the mean overheads where just that one is.";
   static final String ORDERS =
-      "The order of typing the modules whose worst step is cheapest, with the overhead after each step.";
+      "The order of typing the modules whose worst step is cheapest, with the overhead after each step. It uses only configurations that have a figure.";
 
-  private static final String BRACKETS = " Brackets hold 95% intervals.";
+  private static final String BRACKETS =
+      " Brackets hold 95% intervals. A ratio from one run has none.";
 
   private Captions() {}
 
@@ -65,7 +66,7 @@ final class Captions {
   static String ratios(List<Summary> suite, boolean optimized) {
     Design design = suite.get(0).design();
     return ((optimized ? "Optimised" : "At -O0") + under(design) + heldOut(suite))
-        + (". Ratios are over " + baseline(design) + ", unless they name a peer.");
+        + (". Ratios are over " + baseline(design) + ", unless they name a peer." + BRACKETS);
   }
 
   private static String heldOut(List<Summary> suite) {

@@ -29,7 +29,7 @@ final class ModuleTables {
             .ifPresent(
                 migration -> {
                   migration.costs().forEach(cost -> boundaries.add(join(start, boundary(cost))));
-                  orders.add(join(start, order(migration.bestOrder())));
+                  orders.add(join(start, order(migration)));
                 });
       }
     }
@@ -60,7 +60,11 @@ final class ModuleTables {
         Cell.ratio(cost.importTyped()));
   }
 
-  private static List<Cell> order(List<Migration.Step> steps) {
+  private static List<Cell> order(Migration migration) {
+    List<Migration.Step> steps = migration.bestOrder();
+    String none =
+        "none has a figure at every step"
+            + (migration.overheads().sampled() ? ": time more configurations" : "");
     Quantity worst =
         steps.stream()
             .map(Migration.Step::reached)
@@ -71,8 +75,7 @@ final class ModuleTables {
         steps.stream()
             .map(step -> step.module() + " (" + Figures.ratio(step.reached().overhead()) + ")")
             .collect(Collectors.joining(", "));
-    return List.of(
-        Cell.ratio(worst), Cell.words(steps.isEmpty() ? "none has a figure at every step" : order));
+    return List.of(Cell.ratio(worst), Cell.words(steps.isEmpty() ? none : order));
   }
 
   private static List<Cell> join(List<Cell> start, List<Cell> rest) {

@@ -50,7 +50,8 @@ final class Page {
     element("h1", "Cast overhead");
     element("p", Captions.method(results));
     if (!results.origins().isEmpty()) {
-      element("p", "To repeat it, in the same directory:");
+      element(
+          "p", "This repeats it. Where the results are still there, add --fresh or another --out.");
       html.append("<div class=\"command\">");
       element(
           "pre",

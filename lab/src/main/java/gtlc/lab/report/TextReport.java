@@ -16,6 +16,7 @@ public final class TextReport {
       parts.add(lines(Captions.notes(results.summaries())));
     }
     parts.add(lines(Captions.remarks(results)));
+    parts.add(lines(List.of(Captions.conditions(results))));
     parts.removeIf(String::isEmpty);
     return String.join("\n", parts);
   }

@@ -20,7 +20,10 @@ final class Remarks {
     List<String> remarks = new ArrayList<>();
     for (Measurement shard : program.shards()) {
       if (shard.problem() != null) {
-        remarks.add("nothing was timed, because the program as written " + shard.problem());
+        Design.Baseline baseline = program.design().baseline();
+        String what =
+            baseline == Design.Baseline.TYPED ? "program as written" : baseline + " program";
+        remarks.add("nothing was timed, because the " + what + " " + shard.problem());
       } else if (!shard.complete()) {
         remarks.add("not finished");
       }

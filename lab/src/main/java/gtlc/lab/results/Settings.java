@@ -38,6 +38,9 @@ public record Settings(
     Integer retries,
     List<String> grift,
     Design design) {
+  /** With the typed and the untyped one, these are the 512 of the field's exhaustive method. */
+  public static final int ALL_SAMPLES = 510;
+
   public Settings {
     jvmOptions = List.copyOf(Objects.requireNonNullElse(jvmOptions, List.of()));
     retries = Objects.requireNonNullElse(retries, 1);
