@@ -53,9 +53,9 @@ public final class Pipeline {
   }
 
   /** On the Core form. */
-  private Passes<CastProgram, Coercions> analysis() {
+  private Passes<CastProgram, Coercions> analysis(boolean counting) {
     return Passes.<CastProgram>none()
-        .then("import", program -> Importer.translate(program, level))
+        .then("import", program -> Importer.translate(program, level, counting))
         .then("refine", core -> Refinement.refine(core, level))
         .then("flow", core -> Analyzed.of(core, level))
         .then("specialize", Specializer::specialize)
@@ -64,7 +64,7 @@ public final class Pipeline {
 
   /** Those, and then the passes on the Represented form. */
   private Passes<CastProgram, RepresentedProgram> optimization(boolean counting) {
-    return analysis()
+    return analysis(counting)
         .then("lower", casts -> Lowering.lower(casts, counting))
         .then("simplify", program -> Simplifier.simplify(program, level))
         .then("messages", program -> Messages.fuse(program, level))
@@ -108,7 +108,7 @@ public final class Pipeline {
 
   /** Lists each check that remains, with the ground types that reach it. */
   public String explainChecks(CastProgram program) {
-    return RemainingChecks.describe(analysis().run(program, runner));
+    return RemainingChecks.describe(analysis(false).run(program, runner));
   }
 
   private ClassFiles compile(CastProgram program, boolean counting) {

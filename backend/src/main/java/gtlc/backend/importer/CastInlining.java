@@ -21,6 +21,7 @@ import gtlc.frontend.type.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Builds casts and calls. When optimising, a function cast whose operand or whose call is in sight
@@ -39,7 +40,10 @@ final class CastInlining {
   private final Builder<Core> code;
   private final SideTable<Known> known = new SideTable<>();
 
-  CastInlining(boolean enabled, Builder<Core> code) {
+  private final @Nullable WrapperLambdas wrapperLambdas;
+
+  CastInlining(boolean enabled, boolean wrapsInLambdas, Builder<Core> code) {
+    this.wrapperLambdas = wrapsInLambdas ? new WrapperLambdas(code, this) : null;
     this.enabled = enabled;
     this.code = code;
   }
@@ -53,6 +57,10 @@ final class CastInlining {
   Value cast(Core.Cast cast, Value operand) {
     if (cast.from().unfold().equals(cast.to().unfold())) {
       return operand;
+    }
+    Value lambda = wrapperLambdas == null ? null : wrapperLambdas.expand(cast, operand);
+    if (lambda != null) {
+      return lambda;
     }
     StaticType target = StaticType.of(cast.to());
     if (enabled && operand.expr() instanceof Closure<Core> closure) {
@@ -87,7 +95,8 @@ final class CastInlining {
         && callee.expr() instanceof Do<Core> done
         && done.operator() instanceof Core.Cast cast
         && !leavesPartsAlone(cast, arity)) {
-      return callThrough(cast, done.operand(0), arity, arguments, span);
+      Atom function = projected(cast, done.operand(0), arity);
+      return applyThrough(cast, function, arguments.get(), span);
     }
     return apply(callee.named(code), arguments.get(), span);
   }
@@ -97,17 +106,28 @@ final class CastInlining {
     return Value.of(new Core.Apply(), Lists.concat(List.of(function), arguments), span, result);
   }
 
-  /** {@code let f = M, x = N in f (x : B ⇒¬p A) : A′ ⇒p B′}. */
-  private Value callThrough(
-      Core.Cast cast, Atom operand, int arity, Supplier<List<Atom>> arguments, Span span) {
-    Atom function = operand;
-    if (TypeTags.of(cast.from()) == TypeTags.ANY) {
-      Type ground = new Ground.Function(arity).type();
-      Core.Cast projection = new Core.Cast(cast.from(), ground, cast.origin(), cast.negated());
-      function = cast(projection, Value.of(operand)).named(code);
+  /** The operand of a function cast, after the one check that does not wait for a call. */
+  Atom projected(Core.Cast cast, Atom operand, int arity) {
+    if (TypeTags.of(cast.from()) != TypeTags.ANY) {
+      return operand;
     }
-    Value result = apply(function, castArguments(cast, arguments.get()), span);
-    return cast(cast.part(arity, arity), result);
+    Type ground = new Ground.Function(arity).type();
+    Core.Cast projection = new Core.Cast(cast.from(), ground, cast.origin(), cast.negated());
+    return cast(projection, Value.of(operand)).named(code);
+  }
+
+  /** {@code f (x : B ⇒¬p A) : A′ ⇒p B′}. */
+  Value applyThrough(Core.Cast cast, Atom function, List<? extends Atom> arguments, Span span) {
+    Value result = apply(function, castArguments(cast, arguments), span);
+    return cast(cast.part(arguments.size(), arguments.size()), result);
+  }
+
+  List<Var> parameters(StaticType function, int arity) {
+    List<Var> parameters = new ArrayList<>();
+    for (int i = 0; i < arity; i++) {
+      parameters.add(code.supply().variable("argument", function.part(i)));
+    }
+    return parameters;
   }
 
   /** {@code ƛ x. f (x : B ⇒¬p A) : A′ ⇒p B′}. */
@@ -117,10 +137,7 @@ final class CastInlining {
     String name = target.function().name() + "$cast";
     Symbol symbol = code.supply().symbol(name, type.part(arity), target.function().span());
     known.put(symbol, new Known(arity, function.hops() + 1));
-    List<Var> parameters = new ArrayList<>();
-    for (int i = 0; i < arity; i++) {
-      parameters.add(code.supply().variable("argument", type.part(i)));
-    }
+    List<Var> parameters = parameters(type, arity);
     int outer = code.open();
     Expr<Core> call = new Call<>(target.function(), castArguments(cast, parameters), target.span());
     Value result = new Value(call, StaticType.resultOf(target.function()));

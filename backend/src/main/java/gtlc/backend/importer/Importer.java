@@ -73,16 +73,18 @@ public final class Importer implements Term.Visitor<Value> {
 
   private final Strategy strategy;
 
-  private Importer(CastProgram program, Level level) {
+  private Importer(CastProgram program, Level level, boolean counting) {
     this.strategy = program.strategy();
     boolean optimize = level == Level.OPTIMIZED;
 
-    this.casts = new CastInlining(optimize, code);
+    this.casts =
+        new CastInlining(optimize, !optimize && !counting && !strategy.mergesCasts(), code);
     this.bindings = new Bindings(this, new LetrecUses(program.statements()), optimize);
   }
 
-  public static CoreProgram translate(CastProgram program, Level level) {
-    Importer importer = new Importer(program, level);
+  /** In a counting build, every wrapper is left to the runtime. */
+  public static CoreProgram translate(CastProgram program, Level level, boolean counting) {
+    Importer importer = new Importer(program, level, counting);
     Builder<Core> code = importer.code;
     int outer = code.open();
     importer.bindings.statements(program.statements());
