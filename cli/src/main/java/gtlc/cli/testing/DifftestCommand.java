@@ -2,31 +2,36 @@ package gtlc.cli.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import gtlc.castinsert.term.Strategy;
 import gtlc.cli.shell.CommandFailure;
 import gtlc.cli.shell.CountProgress;
 import gtlc.cli.shell.ExitStatus;
 import gtlc.cli.shell.OptionValues;
 import gtlc.cli.shell.SourceFiles;
 import gtlc.cli.shell.Terminal;
-import gtlc.driver.Driver;
-import gtlc.driver.TypedTree;
-import gtlc.frontend.diagnostic.Checked;
 import gtlc.frontend.source.Bundle;
-import gtlc.frontend.source.Sources;
+import gtlc.lab.corpus.Supply;
 import gtlc.lab.difftest.Campaign;
+import gtlc.lab.difftest.Examiner;
 import gtlc.lab.difftest.Finding;
+import gtlc.lab.difftest.Opponent;
 import gtlc.lab.difftest.Report;
+import gtlc.lab.difftest.Setup;
+import gtlc.lab.difftest.Tester;
+import gtlc.lab.engine.Runner;
 import gtlc.lab.engine.Subject;
 import gtlc.lab.engine.Worker;
+import gtlc.lab.engine.Workers;
+import gtlc.lab.features.Dialect;
+import gtlc.lab.foreign.Comparison;
 import gtlc.lab.generate.Generator;
 import gtlc.lab.sexp.ProgramFiles;
-import gtlc.lab.shard.Shard;
-import java.nio.file.Files;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,14 +40,17 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "difftest",
-    description = "Check that compiled code does what the interpreter does.",
+    description = "Check that compiled code, or another compiler, does what the interpreter does.",
+    sortOptions = false,
     footer = {
       "",
-      "Exit status: 0 no disagreement, 1 counterexample, 3 a FILE is rejected,",
-      "5 a given program was inconclusive."
+      "To test your own compiler: gtlc difftest --against './mycc {}' --features core",
+      "",
+      "Exit status: 0 no disagreement, 1 counterexample, 2 the command fails on a",
+      "trivial program, 3 a FILE is rejected, 5 a given program was inconclusive."
     })
 public final class DifftestCommand implements Callable<Integer> {
-  private static final int DEFAULT_COUNT = 1000;
+  private static final int MOST_JOBS = 256;
 
   private final Terminal terminal;
 
@@ -51,11 +59,27 @@ public final class DifftestCommand implements Callable<Integer> {
       description = "The programs to test. Without any, programs are generated.")
   List<String> paths = new ArrayList<>();
 
-  @Option(names = "--seed", paramLabel = "S", description = "Which programs to generate (1).")
-  @Nullable Long seed;
+  @Option(
+      names = "--against",
+      paramLabel = "COMMAND",
+      description =
+          "Test this shell command. {} in it is the program's file, and {casts} the strategy.")
+  @Nullable String against;
 
-  @Option(names = "--count", paramLabel = "N", description = "How many to generate (1000).")
-  @Nullable Integer count;
+  @Option(
+      names = "--compare",
+      paramLabel = "LEVEL",
+      description = "What must agree with the command: output (the default), status or blame.")
+  @Nullable String compare;
+
+  @Mixin ShellOptions shell = new ShellOptions();
+
+  @Mixin GeneratorOptions generated = new GeneratorOptions();
+
+  @Mixin SubjectOptions options = new SubjectOptions();
+
+  @Option(names = "--jobs", paramLabel = "N", description = "Test N programs at once (1).")
+  int jobs = 1;
 
   @Option(names = "--shard", paramLabel = "i/n", description = "Test only share i of n, from 1.")
   String shard = "1/1";
@@ -70,15 +94,22 @@ public final class DifftestCommand implements Callable<Integer> {
       names = "--out",
       paramLabel = "DIR",
       description = "Where to save the programs that fail (difftest-findings).")
-  String out = "difftest-findings";
+  @Nullable String out;
+
+  @Option(
+      names = "--shrink-time",
+      paramLabel = "SECONDS",
+      description = "How long to shrink each program that fails (90).")
+  double shrinkTime = 90;
 
   @Option(names = "--fail-fast", description = "Stop at the first program that fails.")
   boolean failFast;
 
-  @Option(names = "--print", paramLabel = "K", description = "Only print program K of the seed.")
+  @Option(
+      names = "--print",
+      paramLabel = "K",
+      description = "Only print program K of the seed. With --out, save its files too.")
   @Nullable Integer print;
-
-  @Mixin SubjectOptions options = new SubjectOptions();
 
   public DifftestCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -87,12 +118,11 @@ public final class DifftestCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     checkOptions();
-    long chosenSeed = seed == null ? 1 : seed;
     if (print != null) {
-      terminal.print(ProgramFiles.runnable(Generator.USUAL.program(chosenSeed, print)));
+      print(print);
       return ExitStatus.OK;
     }
-    Report report = merge ? merged() : paths.isEmpty() ? generated(chosenSeed) : given();
+    Report report = merge ? merged() : campaign();
     if (json) {
       terminal.print(report.toJson());
     } else {
@@ -106,56 +136,99 @@ public final class DifftestCommand implements Callable<Integer> {
   }
 
   private void checkOptions() {
-    if (count != null && count < 1) {
-      throw CommandFailure.usage("--count needs a count of 1 or more, but got " + count);
-    } else if (print != null && print < 1) {
+    boolean choosesGenerated =
+        generated.seed != null
+            || generated.count != null
+            || generated.size != null
+            || print != null;
+    if (print != null && print < 1) {
       throw CommandFailure.usage("--print needs a program's number, from 1, but got " + print);
+    } else if (jobs < 1 || jobs > MOST_JOBS) {
+      throw CommandFailure.usage(
+          "--jobs needs a count from 1 to " + MOST_JOBS + ", but got " + jobs);
     } else if (merge && paths.isEmpty()) {
       throw CommandFailure.usage("--merge needs the JSON file of each shard");
-    } else if (!paths.isEmpty() && (seed != null || count != null || print != null)) {
+    } else if (!paths.isEmpty() && choosesGenerated) {
       throw CommandFailure.usage(
-          "--seed, --count and --print choose generated programs, so they do not go with files");
-    } else if (paths.isEmpty() && options.inputFile != null) {
+          "--seed, --count, --size and --print choose generated programs, so they do not go with files");
+    } else if (paths.isEmpty() && options.input.file != null) {
       throw CommandFailure.usage("--input needs a FILE to run: a generated program has its own");
+    } else if (against == null && (compare != null || shell.timeout != null)) {
+      throw CommandFailure.usage(
+          "--compare and --timeout are for the command that --against gives");
+    } else if (comparison() == Comparison.BLAME && dialect() == Dialect.GRIFT) {
+      throw CommandFailure.usage(
+          "Grift blames by other rules, so --dialect grift needs --compare output or status");
     }
   }
 
-  private Report generated(long chosenSeed) {
-    int programs = count == null ? DEFAULT_COUNT : count;
-    try (Worker worker = Worker.forSmallPrograms()) {
-      return run(
-          worker, Campaign.GENERATED_STEPS, programs, c -> c.generated(chosenSeed, programs));
-    }
+  private Comparison comparison() {
+    return compare == null
+        ? Comparison.OUTPUT
+        : Choice.of("--compare", compare, Comparison.values());
   }
 
-  private Report given() {
-    List<Subject> subjects = new ArrayList<>();
-    for (String path : paths) {
-      // A directory may well hold programs that are meant to be rejected. They are only counted.
-      boolean isDirectory = Files.isDirectory(SourceFiles.path(path));
-      for (String file : isDirectory ? SourceFiles.below(path) : List.of(path)) {
-        Bundle files = SourceFiles.load(terminal, file, sources -> files(sources, isDirectory));
-        subjects.add(options.subject(terminal, files));
+  private Dialect dialect() {
+    return generated.language.features().dialect();
+  }
+
+  private void print(int number) {
+    Bundle files = new Supply(generated.generator(), generated.seed()).program(number).files();
+    terminal.print(ProgramFiles.runnable(files));
+    if (out != null) {
+      try {
+        ProgramFiles.save(
+            files, SourceFiles.path(out).resolve(Generator.stem(generated.seed(), number)));
+      } catch (IOException failure) {
+        throw CommandFailure.file("write in", out, failure);
       }
     }
-    try (Worker worker = Worker.forAnyProgram()) {
-      return run(worker, SubjectOptions.STEPS_FOR_A_FILE, subjects.size(), c -> c.given(subjects));
+  }
+
+  private Report campaign() {
+    List<Strategy> strategies = options.strategies.chosen();
+    Campaign.Options settings =
+        new Campaign.Options(
+            strategies,
+            generated.generator(),
+            against == null
+                ? null
+                : new Setup.Against(against, comparison().toString(), shell.timeout()),
+            OptionValues.shard(shard),
+            jobs,
+            SourceFiles.path(out == null ? "difftest-findings" : out),
+            Choice.seconds("--shrink-time", shrinkTime, true),
+            failFast);
+    List<Subject> given =
+        GivenPrograms.load(terminal, paths).stream()
+            .map(files -> options.input.subject(terminal, files))
+            .toList();
+    int count = given.isEmpty() ? generated.count() : given.size();
+    long steps = options.steps(given.isEmpty() ? Supply.STEPS : SubjectOptions.STEPS_FOR_A_FILE);
+    try (Workers workers =
+        new Workers(given.isEmpty() ? Worker::forSmallPrograms : Worker::forAnyProgram)) {
+      if (against == null) {
+        return run(new Examiner(workers, steps, !strategies.isEmpty()), settings, given, count);
+      }
+      Runner runner = given.isEmpty() ? Runner.IN_THIS_PROCESS : workers;
+      return shell.with(
+          "--against",
+          against,
+          strategies,
+          command -> {
+            Opponent opponent = new Opponent(command, comparison(), dialect(), runner, steps);
+            Optional<String> fault = opponent.probe(strategies);
+            if (fault.isPresent()) {
+              throw ShellOptions.unusable("nothing was tested: " + fault.get());
+            }
+            return run(opponent, settings, given, count);
+          });
     }
   }
 
-  private static Checked<Bundle> files(Sources sources, boolean mayBeRejected) {
-    Bundle alone = Bundle.of(List.of(sources.main()));
-    Checked<Bundle> files =
-        Driver.read(sources).map(stage -> stage.typedTree().map(TypedTree::files).orElse(alone));
-    return mayBeRejected && !files.diagnostics().isEmpty() ? new Checked.Accepted<>(alone) : files;
-  }
-
-  private Report run(Worker worker, long steps, int programs, Function<Campaign, Report> campaign) {
-    Shard share = OptionValues.shard(shard);
-    Campaign.Options settings =
-        new Campaign.Options(share, options.steps(steps), SourceFiles.path(out), failFast);
+  private Report run(Tester tester, Campaign.Options settings, List<Subject> given, int count) {
     try (CountProgress progress =
-        new CountProgress(terminal, "Programs", share.shareOf(programs))) {
+        new CountProgress(terminal, "Programs", settings.shard().shareOf(count))) {
       Campaign.Listener listener =
           new Campaign.Listener() {
             @Override
@@ -168,7 +241,8 @@ public final class DifftestCommand implements Callable<Integer> {
               terminal.printError((terminal.interactive() ? "\n" : "") + finding.headline());
             }
           };
-      return campaign.apply(new Campaign(worker, settings, listener));
+      Campaign campaign = new Campaign(tester, settings, listener);
+      return given.isEmpty() ? campaign.generated(generated.seed(), count) : campaign.given(given);
     }
   }
 

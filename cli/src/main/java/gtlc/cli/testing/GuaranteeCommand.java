@@ -3,21 +3,17 @@ package gtlc.cli.testing;
 import gtlc.cli.shell.CommandFailure;
 import gtlc.cli.shell.CountProgress;
 import gtlc.cli.shell.ExitStatus;
-import gtlc.cli.shell.SourceFiles;
 import gtlc.cli.shell.Terminal;
-import gtlc.driver.Driver;
-import gtlc.driver.Language;
 import gtlc.driver.TypedTree;
-import gtlc.frontend.diagnostic.Checked;
-import gtlc.frontend.source.Source;
-import gtlc.frontend.source.Sources;
 import gtlc.lab.engine.Subject;
 import gtlc.lab.engine.Worker;
 import gtlc.lab.guarantee.Loosening;
 import gtlc.lab.guarantee.Walk;
 import gtlc.lab.lattice.Configuration;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -69,31 +65,33 @@ public final class GuaranteeCommand implements Callable<Integer> {
     long steps = options.steps(SubjectOptions.STEPS_FOR_A_FILE);
     List<TypedTree> programs = files.stream().map(this::load).toList();
     TypedTree more = programs.get(programs.size() - 1);
-    Subject subject = options.subject(terminal, more.files());
-    Walk.Result result;
-    try (Worker worker = Worker.forAnyProgram()) {
-      Walk walk = new Walk(worker, subject, more, steps);
-      result = programs.size() == 1 ? walkLattice(walk) : compare(walk, programs.get(0), more);
+    if (programs.size() > 1) {
+      Loosening.obstacle(programs.get(0), more)
+          .ifPresent(
+              obstacle -> {
+                throw CommandFailure.rejected(List.of(obstacle));
+              });
     }
-    terminal.print(result.text());
-    return switch (result.verdict()) {
-      case HELD -> ExitStatus.OK;
-      case BROKEN -> ExitStatus.REFUTED;
-      case INCONCLUSIVE -> ExitStatus.INCONCLUSIVE;
-    };
+    List<Subject> subjects =
+        options.input.subject(terminal, more.files()).underEach(options.strategies.chosen());
+    Set<Walk.Verdict> verdicts = EnumSet.noneOf(Walk.Verdict.class);
+    try (Worker worker = Worker.forAnyProgram()) {
+      for (Subject subject : subjects) {
+        Walk walk = new Walk(worker, subject, more, steps);
+        Walk.Result result =
+            programs.size() == 1 ? walkLattice(walk) : walk.against(programs.get(0));
+        terminal.print((verdicts.isEmpty() ? "" : "\n") + result.text());
+        verdicts.add(result.verdict());
+      }
+    }
+    if (verdicts.contains(Walk.Verdict.BROKEN)) {
+      return ExitStatus.REFUTED;
+    }
+    return verdicts.contains(Walk.Verdict.INCONCLUSIVE) ? ExitStatus.INCONCLUSIVE : ExitStatus.OK;
   }
 
   private TypedTree load(String file) {
-    return SourceFiles.load(terminal, file, GuaranteeCommand::check);
-  }
-
-  private static Checked<TypedTree> check(Sources sources) {
-    Source source = sources.main();
-    if (Language.of(source) == Language.CAST) {
-      throw CommandFailure.usage(
-          source.name() + " is in the cast calculus, which has no annotations to loosen");
-    }
-    return Driver.typeCheck(sources);
+    return GivenPrograms.surface(terminal, file, "which has no annotations to loosen");
   }
 
   private Walk.Result walkLattice(Walk walk) {
@@ -101,14 +99,5 @@ public final class GuaranteeCommand implements Callable<Integer> {
     try (CountProgress progress = new CountProgress(terminal, "Configurations", chosen.size())) {
       return walk.through(chosen, progress::step);
     }
-  }
-
-  private static Walk.Result compare(Walk walk, TypedTree less, TypedTree more) {
-    Loosening.obstacle(less, more)
-        .ifPresent(
-            obstacle -> {
-              throw CommandFailure.rejected(List.of(obstacle));
-            });
-    return walk.against(less);
   }
 }

@@ -1,43 +1,50 @@
 package gtlc.lab.difftest;
 
-import gtlc.driver.Driver;
-import gtlc.lab.difftest.Examiner.Failure;
-import gtlc.lab.engine.Care;
-import gtlc.lab.engine.Engine;
-import gtlc.lab.engine.Run;
-import gtlc.lab.engine.Runner;
+import gtlc.castinsert.term.Strategy;
+import gtlc.lab.corpus.Supply;
 import gtlc.lab.engine.Subject;
-import gtlc.lab.engine.Trial;
+import gtlc.lab.foreign.CommandText;
 import gtlc.lab.generate.Generator;
+import gtlc.lab.sexp.ProgramFiles;
 import gtlc.lab.shard.Shard;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.IntConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
-/** Puts many programs through the engines. It keeps counts and findings, and nothing else. */
+/** Puts many programs to a test. It keeps counts and findings, and nothing else. */
 public final class Campaign {
-  /** A generated program that ends at all ends long before this many steps. */
-  public static final long GENERATED_STEPS = 1_000_000;
-
   /** One fault tends to fail many programs, and shrinking them all would show nothing new. */
   private static final int MOST_SHRUNK = 10;
-
-  private static final int MOST_LISTED = 100;
-
-  /** The dearer checks are made on one generated program in this many. */
-  private static final int SHARE = 5;
-
-  private static final List<Engine> ALWAYS = List.of(Engine.TREE, Engine.O0, Engine.OPTIMIZED);
 
   /**
    * How to run a campaign.
    *
+   * @param strategies each program is tested under each of these. With none, under its own
+   * @param generator its features also bound the shrinking
+   * @param against what the report says of the tester, if that is another implementation
+   * @param jobs how many programs to test at once
    * @param findings the directory for shrunk programs, which is made when there is one
+   * @param shrinkTime for each finding
    * @param failFast whether to stop at the first finding
    */
-  public record Options(Shard shard, long steps, Path findings, boolean failFast) {}
+  public record Options(
+      List<Strategy> strategies,
+      Generator generator,
+      Setup.@Nullable Against against,
+      Shard shard,
+      int jobs,
+      Path findings,
+      Duration shrinkTime,
+      boolean failFast) {
+    Setup setup() {
+      return Setup.of(strategies, generator, against);
+    }
+  }
 
   /** Is told of events as they happen. */
   public interface Listener {
@@ -46,105 +53,127 @@ public final class Campaign {
     void found(Finding finding);
   }
 
-  private final Examiner examiner;
+  /** One program's verdicts, under each strategy up to the first that fails. */
+  private record Tested(int number, Subject program, List<Verdict> verdicts) {}
+
+  private final Tester tester;
   private final Options options;
   private final Listener listener;
   private final Tally tally = new Tally();
+  private final Findings findings = new Findings();
+  private int shrunk;
 
-  public Campaign(Runner runner, Options options, Listener listener) {
-    this.examiner = new Examiner(runner, options.steps(), Care.FULL);
+  public Campaign(Tester tester, Options options, Listener listener) {
+    this.tester = tester;
     this.options = options;
     this.listener = listener;
   }
 
   /** Tests this shard's share of the programs 1 to count of a seed. */
   public Report generated(long seed, int count) {
-    Driver.batch(() -> forShare(count, number -> generated(seed, count, number)));
-    return tally.report(seed, count, options.shard());
+    Supply supply = new Supply(options.generator(), seed);
+    forShare(
+        count,
+        number ->
+            test(number, supply.program(number), program -> tester.generated(program, number)),
+        tested -> {
+          String replay =
+              "gtlc difftest --seed "
+                  + seed
+                  + " --count "
+                  + count
+                  + " --shard "
+                  + tested.number()
+                  + "/"
+                  + count;
+          record(
+              tested,
+              Generator.stem(seed, tested.number()),
+              replay + options.setup().generatorFlags());
+        });
+    return tally.report(seed, count, options.shard(), options.setup(), findings.listed());
   }
 
   /** Tests this shard's share of the given programs. */
   public Report given(List<Subject> programs) {
-    forShare(programs.size(), number -> given(programs.get(number - 1), number));
-    return tally.report(null, programs.size(), options.shard());
+    forShare(
+        programs.size(),
+        number -> test(number, programs.get(number - 1), tester::given),
+        tested -> {
+          String name = tested.program().name();
+          tally.noteObstacle(name, tested.verdicts());
+          record(
+              tested,
+              ProgramFiles.plainStem(name) + "-shrunk-" + tested.number(),
+              "gtlc difftest " + CommandText.quote(name));
+        });
+    return tally.report(null, programs.size(), options.shard(), options.setup(), findings.listed());
   }
 
-  private void forShare(int count, IntConsumer test) {
+  private void forShare(int count, IntFunction<Tested> test, Consumer<Tested> record) {
     Shard shard = options.shard();
+    InOrder.run(
+        shard.shareOf(count),
+        options.jobs(),
+        i -> test.apply(shard.index() + i * shard.count()),
+        tested -> {
+          record.accept(tested);
+          listener.tested();
+          return !options.failFast() || findings.listed().isEmpty();
+        });
+  }
 
-    for (int i = 0; i < shard.shareOf(count); i++) {
-      test.accept(shard.index() + i * shard.count());
-      listener.tested();
-      if (options.failFast() && !tally.findings.isEmpty()) {
-        break;
+  private Tested test(int number, Subject program, Function<Subject, Verdict> test) {
+    List<Verdict> verdicts = new ArrayList<>();
+    for (Subject each : program.underEach(options.strategies())) {
+      if (verdicts.stream().allMatch(verdict -> verdict.failure() == null)) {
+        verdicts.add(test.apply(each));
       }
     }
+    return new Tested(number, program, verdicts);
   }
 
-  private void generated(long seed, int count, int number) {
-    String stem = Generator.stem(seed, number);
-    Subject subject = Subject.of(Generator.USUAL.program(seed, number));
-    List<Engine> engines = new ArrayList<>(ALWAYS);
-    if (number % SHARE == 0) {
-      engines.add(Engine.REREAD);
-    } else if (number % SHARE == 2) {
-      engines.add(Engine.STEPPER);
-    }
-    Trial trial =
-        number % SHARE == 3
-            ? examiner.run(subject, engines)
-            : examiner.runQuickly(subject, engines);
-    String replay = "gtlc difftest --seed " + seed + " --count " + count + only(number, count);
-    if (trial.rejection() != null) {
-      String problem = "the generated program does not type-check";
-      tally.count(trial, true);
-      report(new Finding(number, stem, problem, trial.rejection().indent(4), null, replay));
-      return;
-    }
-    Optional<Failure> failure = examiner.disagreement(subject, trial);
-    if (failure.isEmpty() && trial.unfinished().isEmpty()) {
-      List<Engine> compiled = number % SHARE == 1 ? List.of(Engine.OPTIMIZED) : List.of();
-      failure =
-          examiner.guarantee(
-              subject, compiled, ((long) subject.texts().get(0).text().hashCode()) << 16);
-      tally.guaranteeChecks++;
-    }
-    tally.count(trial, failure.isPresent());
-    failure.ifPresent(found -> report(number, stem, found, replay));
-  }
-
-  private static String only(int number, int count) {
-    return " --shard " + number + "/" + count;
-  }
-
-  private void given(Subject subject, int number) {
-    Trial trial = examiner.run(subject, List.of(Engine.values()));
-    Optional<Failure> failure = examiner.disagreement(subject, trial);
-    tally.count(trial, failure.isPresent());
-    Optional<Run> unfinished = trial.unfinished();
-    if (failure.isPresent()) {
-      String base = subject.name().replaceAll(".*[/\\\\]|\\.[^.]*$", "").replaceAll("\\W+", "-");
-      String replay = "gtlc difftest " + Evidence.quote(subject.name());
-      report(number, base + "-shrunk-" + number, failure.get(), replay);
-    } else if (unfinished.isPresent()) {
-      Run run = unfinished.get();
-      String reason = run.message().strip().replace(subject.name() + ": ", "");
-      tally.unfinished.add(subject.name() + ": " + reason + ", in " + run.engine().description());
-    }
-  }
-
-  private void report(int number, String stem, Failure failure, String replay) {
-    String name = failure.subject().name();
-    report(
-        tally.findings.size() < MOST_SHRUNK
-            ? new Evidence(examiner, options.findings()).collect(number, stem, failure)
-            : new Finding(number, name, failure.problem(), failure.outcomes(), null, replay));
-  }
-
-  private void report(Finding finding) {
-    if (tally.findings.size() < MOST_LISTED) {
-      tally.findings.add(finding);
+  private void record(Tested tested, String stem, String replay) {
+    tally.count(tested.verdicts());
+    Failure failure = tested.verdicts().get(tested.verdicts().size() - 1).failure();
+    Finding finding = failure == null ? null : investigate(tested.number(), stem, failure, replay);
+    if (finding != null && findings.add(finding)) {
       listener.found(finding);
     }
+  }
+
+  /** Null if the failure is counted with an earlier one. */
+  private @Nullable Finding investigate(int number, String stem, Failure failure, String replay) {
+    Group whole = groupOf(failure);
+    if (whole != null
+        && findings.join(whole, shrunk < MOST_SHRUNK ? Group::explains : Group::showsAlike)) {
+      return null;
+    } else if (failure.retry() == null || findings.listed().size() >= MOST_SHRUNK) {
+      Subject subject = failure.subject();
+      return new Finding(
+          number,
+          subject.name(),
+          failure.problem(),
+          failure.outcomes(),
+          null,
+          replay + options.setup().flags(subject),
+          whole == null ? null : new Group(whole.symptom(), List.of(), 1));
+    }
+    shrunk++;
+    Evidence evidence = new Evidence(options);
+    Failure small = evidence.shrink(failure);
+    Group group = groupOf(small);
+    if (whole == null || group == null) {
+      return evidence.save(number, stem, failure, small, null);
+    }
+    // Shrinking may have changed the symptom, and either is a sign of this fault.
+    Group sign = new Group(whole.symptom(), group.operations(), 1);
+    return findings.joinShrunk(group, sign)
+        ? null
+        : evidence.save(number, stem, failure, small, group);
+  }
+
+  private static @Nullable Group groupOf(Failure failure) {
+    return failure.symptom() == null ? null : Group.of(failure.symptom(), failure.subject());
   }
 }

@@ -1,7 +1,9 @@
 package gtlc.lab.difftest;
 
+import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import gtlc.lab.engine.Engine;
 import gtlc.lab.shard.Shard;
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param seed null if the programs were given
  * @param count the programs in the whole campaign
+ * @param setup the options that decide what is found
  * @param engines how many programs each engine ran
  * @param executed how many programs executed each form, primitive and kind of cast
  * @param unfinished the given programs that were inconclusive, each with the reason
@@ -26,13 +29,19 @@ public record Report(
     @Nullable Long seed,
     int count,
     Shard shard,
+    Setup setup,
     Map<Result, Integer> results,
     Map<Engine, Integer> engines,
     int guaranteeChecks,
     Map<String, Integer> executed,
     List<String> unfinished,
     List<Finding> findings) {
-  static final int FORMAT_VERSION = 1;
+  /**
+   * It has no setup and no groups. It is still written for the usual setup, for its readers' sake.
+   */
+  static final int FIRST_VERSION = 1;
+
+  static final int LATEST_VERSION = 2;
 
   /** What became of a program. In the first three, all the engines agreed. */
   public enum Result {
@@ -55,6 +64,7 @@ public record Report(
 
   public Report {
     Objects.requireNonNull(shard);
+    setup = formatVersion == FIRST_VERSION ? Setup.USUAL : Objects.requireNonNull(setup);
     results = new TreeMap<>(Map.copyOf(results));
     engines = new TreeMap<>(Map.copyOf(engines));
     executed = new TreeMap<>(Map.copyOf(executed));
@@ -76,17 +86,27 @@ public record Report(
   }
 
   public String toJson() {
-    GsonBuilder gson = new GsonBuilder().serializeNulls().disableHtmlEscaping();
-    return gson.setPrettyPrinting().create().toJson(this) + "\n";
+    Gson gson =
+        new GsonBuilder().serializeNulls().disableHtmlEscaping().setPrettyPrinting().create();
+    JsonObject document = gson.toJsonTree(this).getAsJsonObject();
+    if (formatVersion == FIRST_VERSION) {
+      document.remove("setup");
+      document.getAsJsonArray("findings").forEach(each -> each.getAsJsonObject().remove("group"));
+    }
+    return gson.toJson(document) + "\n";
   }
 
   public static Report fromJson(String name, String json) throws Unusable {
     try {
       JsonElement document = JsonParser.parseString(json);
       int version = document.getAsJsonObject().get("formatVersion").getAsInt();
-      if (version != FORMAT_VERSION) {
+      if (version < FIRST_VERSION || version > LATEST_VERSION) {
         throw new Unusable(
-            name + " has format version " + version + ", and this gtlc reads " + FORMAT_VERSION);
+            name
+                + " has format version "
+                + version
+                + ", and this gtlc reads up to "
+                + LATEST_VERSION);
       }
       return new GsonBuilder().create().fromJson(document, Report.class);
     } catch (RuntimeException malformed) {
@@ -103,10 +123,11 @@ public record Report(
       Report next = file.getValue();
       if (!Objects.equals(next.seed, first.seed)
           || next.count != first.count
+          || !next.setup.equals(first.setup)
           || next.shard.count() != first.shard.count()) {
         throw new Unusable(
             (file.getKey() + " and " + files.get(0).getKey() + " are from different campaigns:")
-                + " their seeds, counts or numbers of shards differ");
+                + " their seeds, counts, options or numbers of shards differ");
       }
       String earlier = seen.put(next.shard.index(), file.getKey());
       if (earlier != null) {
@@ -120,6 +141,9 @@ public record Report(
         throw new Unusable("shard " + index + "/" + first.shard.count() + " is missing");
       }
     }
-    return tally.report(first.seed, first.count, Shard.WHOLE);
+    List<Finding> findings =
+        files.stream().flatMap(file -> file.getValue().findings.stream()).toList();
+    return tally.report(
+        first.seed, first.count, Shard.WHOLE, first.setup, Findings.merge(findings));
   }
 }

@@ -1,5 +1,6 @@
 package gtlc.lab.difftest;
 
+import gtlc.frontend.diagnostic.Plural;
 import gtlc.lab.engine.Coverage;
 import gtlc.lab.shard.Shard;
 import gtlc.runtime.outcome.Text;
@@ -27,12 +28,15 @@ final class Summary {
     text.append(programs(report.programs()));
     text.append(report.seed() == null ? "" : " of seed " + report.seed());
     text.append(shard.count() == 1 ? "" : ", shard " + shard.index() + "/" + shard.count());
+    Setup setup = report.setup();
+    text.append(setup.casts().isEmpty() ? "" : ", under " + String.join(", ", setup.casts()));
     text.append('\n');
     report.results().forEach(this::result);
-    text.append("\nRun by\n");
-    report.engines().forEach((engine, count) -> row(count, engine.description()));
-    if (report.seed() != null) {
-      row(report.guaranteeChecks(), "the check of the guarantee, against a looser configuration");
+    if (setup.against() != null) {
+      text.append("\nCompared by ").append(setup.against().compare()).append(" with ");
+      text.append(Text.printable(setup.against().command())).append('\n');
+    } else {
+      engines();
     }
     if (!report.executed().isEmpty()) {
       coverage("Forms", Coverage.forms(), true);
@@ -44,10 +48,20 @@ final class Summary {
     return text.append(verdict()).append('\n').toString();
   }
 
+  private void engines() {
+    text.append("\nRun by\n");
+    report.engines().forEach((engine, count) -> row(count, engine.description()));
+    if (report.seed() != null) {
+      row(report.guaranteeChecks(), "the check of the guarantee, against a looser configuration");
+    }
+  }
+
   private String verdict() {
     int failed = report.programs(Report.Result.FAILED);
     int open = report.programs(Report.Result.INCONCLUSIVE);
-    if (failed > 0) {
+    if (failed > 0 && report.setup().against() != null) {
+      return programs(failed) + " failed, in " + Plural.of(report.findings().size(), "group") + ".";
+    } else if (failed > 0) {
       return programs(failed) + " failed. This is a bug in gtlc: please report it.";
     }
     return open == 0
@@ -92,8 +106,11 @@ final class Summary {
     if (itemised) {
       wrap(counts);
     }
-    // A few given programs are not meant to cover the language.
-    if (!never.isEmpty() && report.seed() != null) {
+    // A few given programs are not meant to cover the language, nor are those of a part of it.
+    boolean isWhole =
+        report.setup().features().equals(Setup.USUAL.features())
+            && report.setup().dialect().equals(Setup.USUAL.dialect());
+    if (!never.isEmpty() && report.seed() != null && isWhole) {
       never.set(0, "never: " + never.get(0));
       wrap(never);
     }

@@ -2,6 +2,7 @@ package gtlc.lab.engine;
 
 import gtlc.frontend.source.Source;
 import gtlc.frontend.tree.Expr;
+import gtlc.frontend.tree.Literal;
 import gtlc.frontend.tree.Primitive;
 import gtlc.reference.CastKind;
 import gtlc.reference.TreeEvaluator;
@@ -15,6 +16,10 @@ import java.util.stream.Stream;
 
 /** Notes which forms, primitives and kinds of cast one run executes. */
 public final class Coverage implements TreeEvaluator.Observer {
+  /** An integer that a primitive gave or the text has, and that 61 bits cannot hold. */
+  public static final String WIDE_INTEGER = "integer beyond 61 bits";
+
+  private static final int TAG_BITS = 3;
   private static final FormNames FORM_NAMES = new FormNames();
 
   private static final String IMPORT = "imported value";
@@ -29,7 +34,8 @@ public final class Coverage implements TreeEvaluator.Observer {
   }
 
   public static List<String> forms() {
-    return Stream.concat(FormNames.all().stream(), Stream.of(IMPORT, UNTYPED_MODULE)).toList();
+    return Stream.concat(FormNames.all().stream(), Stream.of(IMPORT, UNTYPED_MODULE, WIDE_INTEGER))
+        .toList();
   }
 
   public static List<String> primitives() {
@@ -54,6 +60,10 @@ public final class Coverage implements TreeEvaluator.Observer {
     if (!(expr instanceof Expr.At at && at.span().equals(at.operand().span()))) {
       names.add(expr.accept(FORM_NAMES));
     }
+    if (expr instanceof Expr.Constant constant
+        && constant.value() instanceof Literal.OfInt integer) {
+      computed(integer.value());
+    }
     Source file = expr.span().source();
     if (expr instanceof Expr.Use use && !use.variable().span().source().equals(file)) {
       names.add(IMPORT);
@@ -66,6 +76,13 @@ public final class Coverage implements TreeEvaluator.Observer {
   @Override
   public void casting(CastKind kind) {
     casts.add(kind);
+  }
+
+  @Override
+  public void computed(long integer) {
+    if ((integer << TAG_BITS) >> TAG_BITS != integer) {
+      names.add(WIDE_INTEGER);
+    }
   }
 
   List<String> executed() {

@@ -2,6 +2,7 @@ package gtlc.lab.engine;
 
 import gtlc.backend.ir.Level;
 import gtlc.backend.load.CompiledProgram;
+import gtlc.castinsert.term.Strategy;
 import gtlc.driver.CastTerm;
 import gtlc.driver.Driver;
 import gtlc.driver.Stage;
@@ -74,6 +75,12 @@ final class Engines {
       if (!read.diagnostics().isEmpty()) {
         return new Trial(read.diagnostics().get(0).render(), List.of(), List.of());
       }
+      if (!read.orElseThrow().runsUnder(job.subject().strategy())) {
+        return new Trial(
+            "its casts are in already, and are not those of " + job.subject().casts() + "\n",
+            List.of(),
+            List.of());
+      }
       runAll(read.orElseThrow());
     } catch (OutOfMemoryError | StackOverflowError exhausted) {
       runs.add(
@@ -87,8 +94,11 @@ final class Engines {
 
   private void runAll(Stage program) {
     Optional<TypedTree> tree = program.typedTree();
+    Strategy strategy = job.subject().strategy();
     CastTerm term =
-        job.comparable() && tree.isPresent() ? Answers.comparable(tree.get()) : program.castTerm();
+        job.comparable() && tree.isPresent()
+            ? Answers.comparable(tree.get(), strategy)
+            : program.castTerm(strategy);
     term.lint();
     long start = System.nanoTime();
     interpret(Engine.INTERPRETER, term);
@@ -111,7 +121,10 @@ final class Engines {
 
   private void evaluate(TypedTree tree) {
     Coverage coverage = new Coverage(tree.program().untyped());
-    execute(Engine.TREE, UNLIMITED, (in, out) -> tree.evaluate(in, out, job.steps(), coverage));
+    execute(
+        Engine.TREE,
+        UNLIMITED,
+        (in, out) -> tree.evaluate(job.subject().strategy(), in, out, job.steps(), coverage));
     executed = coverage.executed();
   }
 

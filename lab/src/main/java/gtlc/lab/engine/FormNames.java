@@ -3,6 +3,7 @@ package gtlc.lab.engine;
 import gtlc.frontend.tree.Expr;
 import gtlc.frontend.tree.StoreOperation;
 import gtlc.frontend.tree.Sugar;
+import gtlc.frontend.type.Type;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -43,7 +44,11 @@ final class FormNames implements Expr.Visitor<String> {
             Arrays.stream(Form.values()).map(form -> form.label),
             Arrays.stream(Sugar.values()).map(Sugar::description));
     return Stream.concat(
-            forms.sorted(), Arrays.stream(StoreOperation.values()).map(StoreOperation::spelling))
+            forms.sorted(),
+            Stream.of(Type.Store.Kind.REF, Type.Store.Kind.MREF)
+                .flatMap(
+                    kind ->
+                        Arrays.stream(StoreOperation.values()).map(each -> each.spelling(kind))))
         .toList();
   }
 
@@ -139,7 +144,7 @@ final class FormNames implements Expr.Visitor<String> {
 
   @Override
   public String visit(Expr.Store store) {
-    return store.operation().spelling();
+    return store.operation().spelling(store.storeType().kind());
   }
 
   @Override

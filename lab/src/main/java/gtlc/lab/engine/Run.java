@@ -3,6 +3,7 @@ package gtlc.lab.engine;
 import gtlc.runtime.outcome.Outcome;
 import gtlc.runtime.outcome.Text;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * What one engine made of a program.
@@ -39,7 +40,7 @@ public record Run(Engine engine, Ending ending, String output, String message, S
   }
 
   /** Whether the whole outcome is the same. */
-  boolean agreesWith(Run other) {
+  public boolean agreesWith(Run other) {
     if (ending != other.ending || !output.equals(other.output)) {
       return false;
     }
@@ -50,7 +51,11 @@ public record Run(Engine engine, Ending ending, String output, String message, S
   }
 
   private static List<String> withoutCastTypes(String message) {
-    return message.lines().filter(line -> !line.startsWith("  cast: ")).toList();
+    return message
+        .lines()
+        .takeWhile(line -> !line.startsWith("  note: "))
+        .filter(line -> !line.startsWith("  cast: "))
+        .toList();
   }
 
   /** Whether either output goes on where the other stops. */
@@ -71,8 +76,20 @@ public record Run(Engine engine, Ending ending, String output, String message, S
 
   /** Indented lines that show the ending, and the output from where the other's differs. */
   public String describeBeside(Run other) {
-    List<String> lines = output.lines().toList();
-    List<String> others = other.output.lines().toList();
+    return describeOutput(output, other.output) + describeEnding();
+  }
+
+  /** Why the run of this program was cut short, without the program's name. */
+  public String reason(Subject program) {
+    return message.strip().replace(program.name() + ": ", "");
+  }
+
+  /** Indented lines that show one output from where another differs. */
+  public static String describeOutput(String output, String other) {
+    // Only a line feed ends a line, so that a difference in the ends of lines shows.
+    List<String> lines =
+        List.of(output.split("(?<=\n)", -1)).stream().filter(line -> !line.isEmpty()).toList();
+    List<String> others = List.of(other.split("(?<=\n)", -1));
     int same = 0;
     while (same < Math.min(lines.size(), others.size())
         && lines.get(same).equals(others.get(same))) {
@@ -80,12 +97,21 @@ public record Run(Engine engine, Ending ending, String output, String message, S
     }
     StringBuilder text = new StringBuilder();
     for (int i = same; i < Math.min(lines.size(), same + LINES_SHOWN); i++) {
-      String shown = fromDifference(lines.get(i), i < others.size() ? others.get(i) : "");
+      String line = lines.get(i);
+      String partner = i < others.size() ? others.get(i) : "";
+      String shown =
+          fromDifference(line.replace("\n", ""), partner)
+              + (partner.equals(line + "\n") ? " (and no newline)" : "");
       text.append("    output line ").append(i + 1).append(": ").append(shown).append('\n');
     }
-    String end = ending == Ending.VALUE ? "finished" : wholeMessage();
-    end.lines().forEach(line -> text.append("    ").append(Text.printable(line)).append('\n'));
     return text.toString();
+  }
+
+  public String describeEnding() {
+    String end = ending == Ending.VALUE ? "finished" : wholeMessage();
+    return end.lines()
+        .map(line -> "    " + Text.printable(line) + "\n")
+        .collect(Collectors.joining());
   }
 
   private static String fromDifference(String line, String other) {

@@ -2,6 +2,7 @@ package gtlc.lab.engine;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import gtlc.castinsert.term.Strategy;
 import gtlc.frontend.source.Bundle;
 import gtlc.frontend.source.Source;
 import java.util.Base64;
@@ -11,35 +12,54 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * A program to test, and the standard input that it gets. It is plain data, to be sent to a worker.
+ * A program to test, with the standard input that it gets and the strategy that it runs under. It
+ * is plain data, to be sent to a worker.
  *
  * @param texts the main file first
  * @param links as {@link Bundle#links} gives them
+ * @param casts the name of the strategy
  */
-public record Subject(List<FileText> texts, Map<String, Integer> links, String base64Input) {
-  private static final Pattern INPUT_LINE =
-      Pattern.compile("^(?:;;|--) in: ?(.*)$", Pattern.MULTILINE);
+public record Subject(
+    List<FileText> texts, Map<String, Integer> links, String base64Input, String casts) {
+  /** Why a run that {@link #lackedInput} tests nothing. */
+  public static final String NO_INPUT =
+      "nothing was tested, because the program reads and has no input:"
+          + " give it --input FILE, `;; in:` lines, or a NAME.in beside it";
 
   /** One file of the program. */
   public record FileText(String name, String text) {}
 
+  /** Under the strategy that the main file's {@code ;; casts:} line names, or else the default. */
   public static Subject of(Bundle files, byte[] input) {
-    return new Subject(List.of(), Map.of(), Base64.getEncoder().encodeToString(input)).with(files);
+    Strategy strategy =
+        comments(files.main(), "casts").stream()
+            .flatMap(name -> Strategy.named(name.strip()).stream())
+            .findFirst()
+            .orElse(Strategy.MERGED);
+    String encoded = Base64.getEncoder().encodeToString(input);
+    return new Subject(List.of(), Map.of(), encoded, strategy.toString()).with(files);
   }
 
   /** With the input that the main file's {@code ;; in:} lines give, if any. */
   public static Subject of(Bundle files) {
     String input =
-        INPUT_LINE
-            .matcher(files.main().text())
-            .results()
-            .map(line -> line.group(1) + "\n")
+        comments(files.main(), "in").stream()
+            .map(line -> line + "\n")
             .collect(Collectors.joining());
     return of(files, input.getBytes(UTF_8));
   }
 
   public static Subject of(Source source) {
     return of(Bundle.of(List.of(source)));
+  }
+
+  /** The rest of each line that starts with {@code ;; KEY:}. */
+  public static List<String> comments(Source file, String key) {
+    return Pattern.compile("^(?:;;|--) " + key + ": ?(.*)$", Pattern.MULTILINE)
+        .matcher(file.text())
+        .results()
+        .map(line -> line.group(1))
+        .toList();
   }
 
   /** The name of the main file. */
@@ -61,10 +81,35 @@ public record Subject(List<FileText> texts, Map<String, Integer> links, String b
     return Base64.getDecoder().decode(base64Input);
   }
 
-  /** Another program, with the same input. */
+  public Strategy strategy() {
+    return Strategy.named(casts).orElseThrow();
+  }
+
+  /** Words for a message, after a space. The default strategy goes without saying. */
+  public String underStrategy() {
+    return strategy() == Strategy.MERGED ? "" : " under " + casts;
+  }
+
+  /** Whether the run failed only because it read, and there was nothing to read. */
+  public boolean lackedInput(Run run) {
+    return base64Input.isEmpty()
+        && run.ending() == Run.Ending.RUNTIME_ERROR
+        && run.cause().contains("the end of the input");
+  }
+
+  /** Another program, with the same input and strategy. */
   public Subject with(Bundle files) {
     List<FileText> others =
         files.files().stream().map(file -> new FileText(file.name(), file.text())).toList();
-    return new Subject(others, files.links(), base64Input);
+    return new Subject(others, files.links(), base64Input, casts);
+  }
+
+  public Subject under(Strategy strategy) {
+    return new Subject(texts, links, base64Input, strategy.toString());
+  }
+
+  /** The program under each of the strategies, or as it is if there are none. */
+  public List<Subject> underEach(List<Strategy> strategies) {
+    return strategies.isEmpty() ? List.of(this) : strategies.stream().map(this::under).toList();
   }
 }

@@ -1,5 +1,6 @@
 package gtlc.lab.features;
 
+import gtlc.driver.Language;
 import gtlc.frontend.source.Bundle;
 import gtlc.frontend.tree.Primitive;
 import gtlc.frontend.type.Type;
@@ -11,13 +12,16 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Finds the groups that a program's text uses. */
-final class Usage {
+/** Finds what a program's text uses. */
+public final class Usage {
   private static final Pattern INTEGER = Pattern.compile("[-+]?[0-9]+");
   private static final Pattern FLOAT = Pattern.compile("#i.*|[-+]?\\.?[0-9][-+0-9./eE]*");
+
+  private static final Set<String> COMMON = Set.of("begin", "define", "letrec");
 
   private static final Map<String, Primitive> PRIMITIVES =
       Arrays.stream(Primitive.values())
@@ -25,12 +29,19 @@ final class Usage {
 
   private final Set<Feature> used = EnumSet.of(Feature.CORE);
 
-  private Usage() {}
+  private final Set<String> operations = new TreeSet<>();
+
+  private Usage(Bundle program) {
+    program.files().forEach(file -> Sexp.read(file.text(), this::file));
+  }
 
   static Set<Feature> of(Bundle program) {
-    Usage usage = new Usage();
-    program.files().forEach(file -> Sexp.read(file.text(), usage::file));
-    return usage.used;
+    return new Usage(program).used;
+  }
+
+  /** Its primitives and forms, in order, less those that nearly every program has. */
+  public static Set<String> operations(Bundle program) {
+    return Language.of(program.main()) == Language.CAST ? Set.of() : new Usage(program).operations;
   }
 
   /** Its own group, and those of the types that it takes, gives or tests for. */
@@ -83,6 +94,10 @@ final class Usage {
 
   private void atom(String text, boolean isCalled) {
     Primitive primitive = PRIMITIVES.get(text);
+    boolean isForm = Feature.of(text) != Feature.CORE && Character.isLowerCase(text.charAt(0));
+    if (isCalled && (primitive != null || isForm) && !COMMON.contains(text)) {
+      operations.add(text);
+    }
     if (primitive != null) {
       used.addAll(of(primitive));
       used.add(isCalled ? Feature.CORE : Feature.PRIMITIVE_VALUES);

@@ -159,7 +159,7 @@ record Outline(List<Object> fixed, List<Variable> bound, List<Type> declared, Li
 
     @Override
     public Outline visit(Expr.Store store) {
-      fixed.add(store.operation());
+      fixed.add(store.operation().spelling(store.storeType().kind()));
       parts.addAll(store.operands());
       return outline();
     }

@@ -64,6 +64,9 @@ public final class Walk {
       // The others would most likely use up the budget too, each in turn.
       boolean endless =
           !guarantee.runs().isEmpty() && guarantee.originalRun().ending() == Ending.INCONCLUSIVE;
+      if (!guarantee.runs().isEmpty() && original.lackedInput(guarantee.originalRun())) {
+        break;
+      }
       Optional<Counterexample> broken =
           endless ? guarantee.typeCheck(configuration) : guarantee.add(configuration, COMPILED);
       if (broken.isPresent()) {
@@ -96,10 +99,17 @@ public final class Walk {
   }
 
   private Result conclude(String scope, List<Span> cure) {
+    if (original.lackedInput(guarantee.originalRun())) {
+      return new Result(
+          Verdict.INCONCLUSIVE,
+          Text.revealed(original.name()) + ": inconclusive: " + Subject.NO_INPUT + "\n");
+    }
     List<Run> unfinished = guarantee.unfinished();
     StringBuilder text = new StringBuilder(Text.revealed(original.name()));
     text.append(unfinished.isEmpty() ? ": the guarantee held on " : ": inconclusive on ");
-    text.append(scope).append("\n  static:  each type-checks\n  dynamic: ");
+    text.append(scope)
+        .append(original.underStrategy())
+        .append("\n  static:  each type-checks\n  dynamic: ");
     text.append(count(Ending.VALUE)).append(" finished, ");
     text.append(count(Ending.BLAME)).append(" blamed, ");
     text.append(count(Ending.RUNTIME_ERROR)).append(" had a run-time error");
@@ -131,7 +141,12 @@ public final class Walk {
 
   private Result broken(Counterexample example) {
     String text =
-        Text.revealed(original.name() + ": the guarantee is broken: " + example.problem())
+        Text.revealed(
+                original.name()
+                    + ": the guarantee is broken"
+                    + original.underStrategy()
+                    + ": "
+                    + example.problem())
             + ("\n" + example.outcomes())
             + (example.more().equals(example.less()) ? "" : listing("more precise", example.more()))
             + listing(example.more().equals(example.less()) ? "failing" : "looser", example.less())

@@ -47,6 +47,24 @@ public final class ProgramFiles {
         + inputLines(program.main());
   }
 
+  /** The program with whole lines of comments at the end of its main file, unless it has them. */
+  public static Bundle withComments(Bundle program, String comments) {
+    Source main = program.main();
+    boolean hasThem = comments.lines().allMatch(main.text()::contains);
+    return program.map(
+        file ->
+            file.equals(main) && !hasThem ? Source.of(main.name(), main.text() + comments) : file);
+  }
+
+  /** A file's name without its folders and extension, in characters that no shell minds. */
+  public static String plainStem(String name) {
+    String stem =
+        name.replaceAll(".*[/\\\\]|\\.[^./\\\\]*$", "")
+            .replaceAll("\\W+", "-")
+            .replaceAll("^-|-$", "");
+    return stem.isEmpty() ? "program" : stem;
+  }
+
   /** The {@code ;; in:} comments of a file, as whole lines. */
   public static String inputLines(Source file) {
     return file.text()

@@ -48,6 +48,8 @@ final class Reductions {
 
   static List<Sexp> of(Sexp sexp) {
     List<Sexp> candidates = new ArrayList<>(SIMPLEST);
+    // As a type, () is only another spelling.
+    candidates.removeIf(simple -> simple.isGroup() && sexp.text().equals("Unit"));
     List<Sexp> level = sexp.items();
     for (int depth = 0; depth < HOISTED_DEPTH && level.size() <= MOST_RUNS; depth++) {
       candidates.addAll(level);
@@ -65,6 +67,12 @@ final class Reductions {
       mergeArms(sexp, candidates);
     } else if (sexp.head().equals("tuple-proj") && sexp.items().size() == 3) {
       candidates.addAll(sexp.items().get(1).items());
+    }
+    for (int i = 1;
+        i < sexp.items().size() && sexp.items().get(0).isGroup() && i < MOST_RUNS;
+        i++) {
+      Sexp callee = withoutParameter(sexp.items().get(0), sexp.items().size() - 1, i - 1);
+      candidates.add(replace(without(sexp, i, i + 1), 0, callee));
     }
     return candidates.stream().distinct().toList();
   }
@@ -122,6 +130,24 @@ final class Reductions {
               call.items().get(i + 1));
       candidates.add(replace(without(call, i + 1, i + 2), 0, narrower));
     }
+  }
+
+  /**
+   * Takes a parameter out of every lambda and function type of this arity, which casts make agree.
+   */
+  private static Sexp withoutParameter(Sexp sexp, int arity, int index) {
+    if (!sexp.isGroup()) {
+      return sexp;
+    }
+    Sexp inner =
+        sexp.withItems(Syntax.each(sexp.items(), item -> withoutParameter(item, arity, index)));
+    List<Sexp> items = inner.items();
+    if (items.size() == arity + 2 && items.get(arity).text().equals("->")) {
+      return without(inner, index, index + 1);
+    }
+    boolean isLambda =
+        inner.head().equals("lambda") && items.size() > 1 && items.get(1).items().size() == arity;
+    return isLambda ? replace(inner, 1, without(items.get(1), index, index + 1)) : inner;
   }
 
   private static Sexp asLambda(Sexp definition) {

@@ -1,5 +1,7 @@
 package gtlc.lab.shrink;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import gtlc.driver.Driver;
 import gtlc.driver.TypedTree;
 import gtlc.frontend.diagnostic.Checked;
@@ -7,9 +9,14 @@ import gtlc.frontend.source.Bundle;
 import gtlc.frontend.source.Source;
 import gtlc.lab.sexp.Layout;
 import gtlc.lab.sexp.Modules;
+import gtlc.lab.sexp.ProgramFiles;
 import gtlc.lab.sexp.Sexp;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.UUID;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -21,12 +28,17 @@ import java.util.function.Predicate;
 public final class Shrinker {
   private final Predicate<Bundle> interesting;
   private final BooleanSupplier outOfTime;
+  private final Set<String> binders;
+
+  /** A digest of each program that lacked the property, which may be dear to ask again. */
+  private final Set<UUID> refused = new HashSet<>();
 
   /** The smallest program so far. */
   private Bundle best;
 
   private Shrinker(Bundle program, Predicate<Bundle> interesting, BooleanSupplier outOfTime) {
     this.best = program;
+    this.binders = Binders.of(program);
     this.interesting = interesting;
     this.outOfTime = outOfTime;
   }
@@ -41,6 +53,12 @@ public final class Shrinker {
     Shrinker shrinker = new Shrinker(program, interesting, outOfTime);
     Driver.batch(shrinker::reduceAll);
     return shrinker.best;
+  }
+
+  /** Tells whether this much time has passed since now. */
+  public static BooleanSupplier after(Duration limit) {
+    long start = System.nanoTime();
+    return () -> System.nanoTime() - start >= limit.toNanos();
   }
 
   private void reduceAll() {
@@ -109,7 +127,13 @@ public final class Shrinker {
     }
     // The checked program has only the files that are still imported.
     if (!(Driver.typeCheck(program) instanceof Checked.Accepted<TypedTree> checked)
-        || !interesting.test(checked.value().files())) {
+        || !binders.containsAll(Binders.of(checked.value().files()))) {
+      return false;
+    }
+    UUID digest =
+        UUID.nameUUIDFromBytes(ProgramFiles.listing(checked.value().files()).getBytes(UTF_8));
+    if (refused.contains(digest) || !interesting.test(checked.value().files())) {
+      refused.add(digest);
       return false;
     }
     best = checked.value().files();

@@ -21,7 +21,6 @@ import gtlc.lab.sexp.Layout;
 import gtlc.lab.sexp.ProgramFiles;
 import gtlc.lab.sexp.Sexp;
 import gtlc.lab.shrink.Shrinker;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
@@ -42,7 +41,7 @@ class GeneratorTest {
 
   @Example
   void eachGroupOfFeaturesIsUsedAndNoOther() {
-    for (Feature feature : EnumSet.complementOf(EnumSet.of(Feature.MONOTONIC))) {
+    for (Feature feature : Feature.values()) {
       Features with = Features.parse(feature.toString(), Dialect.GTLC);
       Features without =
           feature == Feature.CORE ? with : Features.parse("-" + feature, Dialect.GTLC);

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gtlc.driver.Driver;
 import gtlc.driver.TypedTree;
+import gtlc.frontend.source.Bundle;
 import gtlc.frontend.source.Source;
 import gtlc.lab.engine.Engine;
 import gtlc.lab.engine.Job;
@@ -81,6 +82,23 @@ class GuaranteeTest {
     assertEquals(both, cure(result));
     String less = "(ann (ann (ann (tuple 1 2) Dyn) Dyn) Dyn) (ann (ann 1 Dyn) Dyn)";
     assertEquals(both, cure(walk(WORKER, text).against(check("less.gtlc", less))));
+  }
+
+  @Test
+  void loosensTheTypesOfEveryModule() {
+    TypedTree program =
+        Driver.typeCheck(
+                Bundle.of(
+                    List.of(
+                        Source.of(
+                            "main.gtlc", "(module main (imports a) (f (ann (ann #t Bool) Dyn)))"),
+                        Source.of("a.gtlc", "(module a (exports f) (define (f [x : Int]) x))"))))
+            .orElseThrow();
+    Walk walk = new Walk(WORKER, Subject.of(program.files()), program, 1000);
+    String text = walk.through(walk.choose(0, 1), () -> {}).text();
+    assertTrue(
+        text.contains("held on all 4 configurations") && text.contains("\na.gtlc:1:39: `Int`"),
+        text);
   }
 
   @Test

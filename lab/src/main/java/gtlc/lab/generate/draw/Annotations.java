@@ -96,12 +96,12 @@ public final class Annotations {
 
           @Override
           public String visit(Type.Ref ref) {
-            return form("Ref", parts);
+            return form(ref.kind().spelling(), parts);
           }
 
           @Override
           public String visit(Type.Vect vect) {
-            return form("Vect", parts);
+            return form(vect.kind().spelling(), parts);
           }
         });
   }

@@ -10,6 +10,7 @@ import static gtlc.lab.features.Feature.BOXES;
 import static gtlc.lab.features.Feature.CHARS;
 import static gtlc.lab.features.Feature.CONTROL;
 import static gtlc.lab.features.Feature.FLOATS;
+import static gtlc.lab.features.Feature.MONOTONIC;
 import static gtlc.lab.features.Feature.RECURSIVE_TYPES;
 import static gtlc.lab.features.Feature.TUPLES;
 import static gtlc.lab.features.Feature.VECTORS;
@@ -30,6 +31,10 @@ public final class IntendedTypes {
 
   private final Dice dice;
   private final Features features;
+
+  /** In percent. Half of the programs have no monotonic store, as is usual among real ones. */
+  private final int monotonicShare;
+
   private final List<Type> bases = new ArrayList<>(BASES);
 
   /** A program comes back to a few types, so that its variables find uses. */
@@ -38,6 +43,7 @@ public final class IntendedTypes {
   public IntendedTypes(Dice dice, Features features) {
     this.dice = dice;
     this.features = features;
+    this.monotonicShare = features.has(MONOTONIC) ? dice.number(0, 0, 30, 70) : 0;
     Map.of(FLOAT, FLOATS, CHAR, CHARS, UNIT, CONTROL)
         .forEach((base, group) -> bases.removeIf(each -> each == base && !features.has(group)));
     for (int i = dice.between(1, 3); i > 0; i--) {
@@ -89,20 +95,29 @@ public final class IntendedTypes {
   }
 
   public Type.Store box(Type content) {
-    return Type.ref(content);
+    return (isMonotonic() ? Type.Store.Kind.MREF : Type.Store.Kind.REF).of(content);
   }
 
   public Type.Store vector(Type content) {
-    return Type.vect(content);
+    return (isMonotonic() ? Type.Store.Kind.MVECT : Type.Store.Kind.VECT).of(content);
   }
 
-  /** The variable always sits under a function, so that the type has values. */
+  private boolean isMonotonic() {
+    return dice.percent(monotonicShare);
+  }
+
+  /** The variable always sits under a function or a store, so that the type has values. */
   private Type recursive() {
     Type.Rec self = new Type.Rec("X");
     Type item = upToDepth(dice.below(2));
     Type next = Type.function(dice.several(0, 1, i -> base()), self);
     if (!features.has(TUPLES)) {
       self.define(dice.oneIn(2) ? next : Type.function(List.of(self, base()), item));
+      return self;
+    }
+    if (features.has(BOXES, VECTORS) && dice.oneIn(3)) {
+      Type pair = Type.tuple(List.of(item, self));
+      self.define(dice.oneIn(3) ? vector(pair) : box(pair));
       return self;
     }
     self.define(

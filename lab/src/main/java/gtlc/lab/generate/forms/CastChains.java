@@ -4,6 +4,7 @@ import static gtlc.lab.features.Feature.ARITHMETIC;
 import static gtlc.lab.sexp.Syntax.form;
 
 import gtlc.frontend.type.Type;
+import gtlc.frontend.type.Types;
 import gtlc.lab.generate.draw.Dice;
 import gtlc.lab.generate.draw.IntendedTypes;
 import gtlc.lab.generate.draw.Scope;
@@ -58,6 +59,11 @@ final class CastChains {
   /** A cast to a type that the value does not have. Nothing may depend on the result's type. */
   String mistake(String value, Type type) {
     return cross(value, type, draft.types.distort(type));
+  }
+
+  /** A view of a function or store that the type checker lets be used as one of another type. */
+  String takingAlso(String value, Type type, Type other) {
+    return Types.same(type, other) ? value : ascribe(value, IntendedTypes.common(type, other), 20);
   }
 
   private String cross(String value, Type from, Type to) {

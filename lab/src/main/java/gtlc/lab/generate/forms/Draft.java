@@ -68,6 +68,7 @@ public final class Draft {
   final PrimitiveCalls primitives = new PrimitiveCalls(this);
   final Control control = new Control(this);
   final CastChains casts = new CastChains(this);
+
   final Loops loops = new Loops(this);
   final Cycles cycles = new Cycles(this);
   final Polymorphism polymorphism = new Polymorphism(this);
@@ -112,6 +113,7 @@ public final class Draft {
         new Production(2, large(() -> new Choices(this)::call), RECURSION, LOOPS, BOXES, VECTORS),
         new Production(4, large(() -> new TypeTests(this)::dispatch), TYPE_TESTS, CONTROL),
         new Production(1, large(() -> new Recursions(this)::withLeaves), RECURSION, IO),
+        new Production(2, large(() -> new Cells(this)::views), BOXES),
         new Production(1, cycles::local, RECURSION),
         new Production(4, polymorphism::throughHelper, RECURSION),
         new Production(2, polymorphism::mixedPlace, VECTORS, ARITHMETIC));

@@ -8,6 +8,7 @@ import static gtlc.lab.sexp.Syntax.clause;
 import static gtlc.lab.sexp.Syntax.form;
 import static gtlc.lab.sexp.Syntax.let;
 
+import gtlc.frontend.tree.StoreOperation;
 import gtlc.frontend.type.Type;
 import gtlc.lab.generate.draw.Dice;
 import gtlc.lab.generate.draw.Scope;
@@ -110,11 +111,12 @@ final class Loops {
   String overVector(Type type, Scope scope, int size) {
     Dice dice = draft.dice;
     Type content = dice.oneIn(2) ? type : draft.types.any();
-    Name vector = draft.name(Type.vect(content));
+    Type.Store store = draft.types.vector(content);
+    Name vector = draft.name(store);
     Name index = draft.name(INT);
     Name carried = draft.name(type);
     Name element = draft.name(content);
-    String length = form("vector-length", vector.text());
+    String length = form(StoreOperation.VECTOR_LENGTH.spelling(store.kind()), vector.text());
     long offset =
         dice.oneIn(2) ? 0 : dice.oneIn(2) ? draft.wide(dice.pick(EDGES)) : dice.between(-2, 2);
     String below = offset == 0 ? length : form("+", length, offset);
@@ -128,9 +130,12 @@ final class Loops {
     String turn =
         let(
             element.text(),
-            form("vector-ref", vector.text(), position(index.text(), offset, length)),
             form(
-                "vector-set!",
+                StoreOperation.VECTOR_REF.spelling(store.kind()),
+                vector.text(),
+                position(index.text(), offset, length)),
+            form(
+                StoreOperation.VECTOR_SET.spelling(store.kind()),
                 vector.text(),
                 position(index.text(), offset, length),
                 draft.expression(content, inner, size / 3 + 1)),

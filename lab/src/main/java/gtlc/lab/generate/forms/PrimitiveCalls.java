@@ -8,6 +8,7 @@ import static gtlc.lab.features.Feature.VECTORS;
 import static gtlc.lab.sexp.Syntax.form;
 
 import gtlc.frontend.tree.Primitive;
+import gtlc.frontend.tree.StoreOperation;
 import gtlc.frontend.type.Type;
 import gtlc.frontend.type.Types;
 import gtlc.lab.features.Dialect;
@@ -69,7 +70,10 @@ final class PrimitiveCalls {
       List<String> tests = draft.expressions(dice.several(0, 4, i -> type), scope, size);
       return form(dice.word("and", "or"), dice.oneIn(2) ? draft.traced(tests) : tests);
     } else if (type == Type.Base.INT && draft.has(VECTORS) && dice.oneIn(20)) {
-      return form("vector-length", draft.expression(Type.vect(draft.types.any()), scope, size));
+      Type.Store vector = draft.types.vector(draft.types.any());
+      return form(
+          StoreOperation.VECTOR_LENGTH.spelling(vector.kind()),
+          draft.expression(vector, scope, size));
     }
     return call(dice.pick(giving), scope, size);
   }

@@ -8,11 +8,13 @@ import static gtlc.lab.features.Feature.VECTORS;
 import static gtlc.lab.sexp.Syntax.form;
 import static gtlc.lab.sexp.Syntax.let;
 
+import gtlc.frontend.tree.StoreOperation;
 import gtlc.frontend.type.Type;
 import gtlc.frontend.type.Types;
 import gtlc.lab.generate.draw.Scope;
 import gtlc.lab.generate.draw.Scope.Name;
 import gtlc.lab.generate.draw.StructureVisitor;
+import gtlc.lab.sexp.Syntax;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -108,7 +110,16 @@ final class Uses {
         new StructureVisitor<String>() {
           @Override
           public String visit(Type.Function function) {
-            boolean suspect = draft.lying && draft.dice.oneIn(25);
+            if (draft.lying && draft.dice.oneIn(30)) {
+              List<Type> wrong =
+                  Syntax.each(
+                      function.parameters(),
+                      each -> draft.dice.oneIn(3) ? each : draft.types.distort(each));
+              return form(
+                  draft.casts.takingAlso(value, type, Type.function(wrong, function.result())),
+                  draft.expressions(wrong, scope, size));
+            }
+            boolean suspect = draft.lying && draft.dice.oneIn(40);
             return form(
                 suspect ? draft.casts.lie(type, scope, 1) : value,
                 draft.expressions(function.parameters(), scope, size));
@@ -121,43 +132,30 @@ final class Uses {
 
           @Override
           public String visit(Type.Ref ref) {
-            return form("unbox", value);
+            return form(StoreOperation.UNBOX.spelling(ref.kind()), value);
           }
 
           @Override
           public String visit(Type.Vect vect) {
-            return element("vector-ref", value, scope, "");
+            return element(StoreOperation.VECTOR_REF, vect, value, scope, "");
           }
         });
   }
 
-  private String write(String store, Type.Store type, Scope scope, int size) {
-    String content = draft.expression(type.content(), scope, size);
-    return type.accept(
-        new StructureVisitor<String>() {
-          @Override
-          public String visit(Type.Function function) {
-            throw new IllegalArgumentException("a function is not a store");
-          }
-
-          @Override
-          public String visit(Type.Tuple tuple) {
-            throw new IllegalArgumentException("a tuple is not a store");
-          }
-
-          @Override
-          public String visit(Type.Ref ref) {
-            return form("box-set!", store, content);
-          }
-
-          @Override
-          public String visit(Type.Vect vect) {
-            return element("vector-set!", store, scope, content);
-          }
-        });
+  /** A lie writes a value of another type, through a view that lets it in. */
+  String write(String given, Type.Store type, Scope scope, int size) {
+    Type written =
+        draft.lying && draft.dice.oneIn(12) ? draft.types.distort(type.content()) : type.content();
+    String store = draft.casts.takingAlso(given, type, type.kind().of(written));
+    String content = draft.expression(written, scope, size);
+    return type.kind().isBox()
+        ? form(StoreOperation.BOX_SET.spelling(type.kind()), store, content)
+        : element(StoreOperation.VECTOR_SET, type, store, scope, content);
   }
 
-  private String element(String operation, String vector, Scope scope, String content) {
+  private String element(
+      StoreOperation access, Type.Store type, String vector, Scope scope, String content) {
+    String operation = access.spelling(type.kind());
     if (draft.takesRisk()) {
       return form(operation, vector, draft.expression(INT, scope, 0), content);
     } else if (!draft.has(ARITHMETIC) || draft.dice.percent(65)) {
@@ -165,7 +163,8 @@ final class Uses {
     }
     String name = draft.fresh("v");
     String natural = form("binary-and", draft.expression(INT, scope, 0), 255);
-    String index = form("%%", natural, form("vector-length", name));
+    String index =
+        form("%%", natural, form(StoreOperation.VECTOR_LENGTH.spelling(type.kind()), name));
     return let(name, vector, form(operation, name, index, content));
   }
 

@@ -48,7 +48,9 @@ final class Values {
     if (type instanceof Type.Base base) {
       return literal(base);
     } else if (type instanceof Type.Rec recursive) {
-      return knot(recursive, scope, size);
+      return Cells.holdsItself(recursive)
+          ? new Cells(draft).ring(recursive, scope)
+          : knot(recursive, scope, size);
     } else if (type == Type.Dyn.DYN) {
       Type actual = size <= 1 ? draft.types.base() : draft.types.any();
       return form("ann", draft.expression(actual, scope, size - 1), "Dyn");
@@ -90,13 +92,13 @@ final class Values {
 
           @Override
           public String visit(Type.Ref ref) {
-            return form("box", part.apply(ref.content(), scope));
+            return Cells.allocate(ref, "", part.apply(ref.content(), scope));
           }
 
           @Override
           public String visit(Type.Vect vect) {
             String content = part.apply(vect.content(), scope);
-            return form("vector", length(), content);
+            return Cells.allocate(vect, length(), content);
           }
         });
   }
