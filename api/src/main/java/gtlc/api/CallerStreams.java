@@ -34,6 +34,11 @@ final class CallerStreams implements AutoCloseable {
       }
 
       @Override
+      public int available() throws IOException {
+        return use(source::available);
+      }
+
+      @Override
       public int read(byte[] bytes, int offset, int length) throws IOException {
         return use(() -> source.read(bytes, offset, length));
       }

@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One reason why a program is rejected.
+ * One reason why a program is rejected, or a warning. The two are never in one list.
  *
  * @param code the kind of error, such as {@code unbound-name}; it is stable, unlike the message
  * @param label the string of the rejected ascription, if it has one

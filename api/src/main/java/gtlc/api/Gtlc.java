@@ -32,7 +32,12 @@ public final class Gtlc {
 
   /** The errors in the program, in source order: none if it is accepted. */
   public static List<Diagnostic> check(SourceFile file) {
-    return Translation.diagnostics(load(file, Driver::castTerm));
+    return Translation.diagnostics(warned(file, load(file, Driver::castTerm)));
+  }
+
+  /** The warnings about the program's text, in source order. They never make it rejected. */
+  public static List<Diagnostic> warnings(SourceFile file) {
+    return Translation.warnings(load(file, Driver::castTerm));
   }
 
   /** Compiles the program to a jar that needs only {@code java -jar}. */
@@ -45,7 +50,7 @@ public final class Gtlc {
       SourceFile file, CastStrategy casts, Optimization optimization) {
     Checked<byte[]> jar =
         load(file, sources -> Driver.jar(sources, strategy(casts), level(optimization)));
-    return jar instanceof Checked.Accepted<byte[]> accepted
+    return warned(file, jar) instanceof Checked.Accepted<byte[]> accepted
         ? new Compilation.Jar(accepted.value())
         : new Rejected(Translation.diagnostics(jar));
   }
@@ -113,7 +118,13 @@ public final class Gtlc {
     } catch (Interruption interruption) {
       run = new Checked.Accepted<>(new Outcome.Exhausted(file.name(), Outcome.Resource.TIME));
     }
+    file.warn(Translation.inputWarnings(warned(file, run)));
     return Translation.result(run);
+  }
+
+  private static <T> Checked<T> warned(SourceFile file, Checked<T> checked) {
+    file.warn(Translation.warnings(checked));
+    return checked;
   }
 
   private static Strategy strategy(CastStrategy casts) {

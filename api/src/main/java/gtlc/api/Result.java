@@ -16,7 +16,9 @@ public sealed interface Result
     return 0;
   }
 
-  /** What the command line would print on standard error: nothing, or whole lines. */
+  /**
+   * What the command line would print on standard error, less any warning: nothing, or whole lines.
+   */
   default String text() {
     return "";
   }

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +30,19 @@ public final class SourceFile {
   private final @Nullable Path location;
   private final List<SourceFile> modules;
 
+  private final Consumer<Diagnostic> listener;
+
   private SourceFile(String name, byte[] bytes, @Nullable Path location, List<SourceFile> modules) {
+    this(name, bytes, location, modules, warning -> {});
+  }
+
+  private SourceFile(
+      String name,
+      byte[] bytes,
+      @Nullable Path location,
+      List<SourceFile> modules,
+      Consumer<Diagnostic> listener) {
+    this.listener = listener;
     this.name = name;
     this.bytes = bytes;
     this.location = location;
@@ -59,7 +72,7 @@ public final class SourceFile {
    * The same text as if it were saved at this path, so that its imports are read from beside it.
    */
   public SourceFile locatedAt(Path path) {
-    return new SourceFile(name, bytes, Objects.requireNonNull(path), List.of());
+    return new SourceFile(name, bytes, Objects.requireNonNull(path), List.of(), listener);
   }
 
   /**
@@ -69,7 +82,23 @@ public final class SourceFile {
    */
   public SourceFile withModules(SourceFile... files) {
     return new SourceFile(
-        name, bytes, null, Stream.concat(modules.stream(), List.of(files).stream()).toList());
+        name,
+        bytes,
+        null,
+        Stream.concat(modules.stream(), List.of(files).stream()).toList(),
+        listener);
+  }
+
+  /**
+   * The same program, whose warnings go to this listener: those about its text, and that about a
+   * run's input. A method of {@link Gtlc} calls it on the caller's thread, just before it returns.
+   */
+  public SourceFile onWarning(Consumer<Diagnostic> listener) {
+    return new SourceFile(name, bytes, location, modules, Objects.requireNonNull(listener));
+  }
+
+  void warn(List<Diagnostic> warnings) {
+    warnings.forEach(listener);
   }
 
   /** The name in messages, those of a compiled jar included. */

@@ -1,9 +1,11 @@
 package gtlc.api;
 
 import gtlc.frontend.diagnostic.Checked;
+import gtlc.frontend.diagnostic.Code;
 import gtlc.frontend.source.Span;
 import gtlc.runtime.outcome.Outcome;
 import gtlc.runtime.outcome.Place;
+import gtlc.runtime.outcome.Warning;
 import java.util.List;
 
 /** From the compiler's own types, which may change, to the public ones, which do not. */
@@ -12,6 +14,29 @@ final class Translation {
 
   static List<Diagnostic> diagnostics(Checked<?> checked) {
     return checked.diagnostics().stream().map(Translation::diagnostic).toList();
+  }
+
+  static List<Diagnostic> warnings(Checked<?> checked) {
+    return checked.warnings().stream().map(Translation::diagnostic).toList();
+  }
+
+  /** A warning about the input has no place in the text, and so has an empty range at its start. */
+  static List<Diagnostic> inputWarnings(Checked<Outcome> run) {
+    Warning warning =
+        run instanceof Checked.Accepted<Outcome> accepted ? accepted.value().warning() : null;
+    if (warning == null) {
+      return List.of();
+    }
+    Position start = new Position(warning.file(), 1, 1);
+    return List.of(
+        new Diagnostic(
+            new Diagnostic.Range(start, start),
+            Code.UNREAD_INPUT.spelling(),
+            warning.message(),
+            null,
+            List.of(),
+            warning.hint(),
+            warning.text()));
   }
 
   private static Diagnostic diagnostic(gtlc.frontend.diagnostic.Diagnostic original) {

@@ -114,7 +114,7 @@ class MainTest {
     String file = save("bad.gtlc", text);
     assertEquals(3, gtlc("check", "--json", file));
     assertEquals(
-        new CheckCommand.Report(1, Gtlc.check(SourceFile.of(file, text))),
+        new CheckCommand.Report(1, Gtlc.check(SourceFile.of(file, text)), List.of()),
         new Gson().fromJson(out.toString(UTF_8), CheckCommand.Report.class));
     assertEquals(0, err.size());
   }

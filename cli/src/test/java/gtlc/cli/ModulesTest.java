@@ -76,6 +76,9 @@ class ModulesTest {
             value:    #t
             boundary: from module twice (parts/twice.gtlc) to module use (parts/use.gtlc)
             at fault: module use (parts/use.gtlc) broke the type: it handed the cast value something it cannot take
+            note: the cast value has type (Int -> Int) because of this annotation (parts/twice.gtlc:2:23)
+            2 |   (define (twice [n : Int]) : Int (* 2 n)))
+              |                       ^^^
           """,
           shown(err));
     }

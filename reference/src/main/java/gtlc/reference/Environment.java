@@ -1,5 +1,6 @@
 package gtlc.reference;
 
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -7,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 final class Environment {
   private final Layout.Region region;
   private final @Nullable Environment outer;
-  private final @Nullable Value[] values;
+  private @Nullable Value[] values;
 
   Environment(Layout.Region region, @Nullable Environment outer) {
     this.region = region;
@@ -27,5 +28,17 @@ final class Environment {
   /** Binds a variable of this region. */
   void bind(int index, Value value) {
     values[index] = value;
+  }
+
+  /** Makes room for the variables that its region has gained. */
+  void grow() {
+    if (region.size() > values.length) {
+      values = Arrays.copyOf(values, Math.max(region.size(), 2 * values.length));
+    }
+  }
+
+  /** Lets go of the values of all but the first few variables. */
+  void truncate(int kept) {
+    Arrays.fill(values, Math.min(kept, values.length), values.length, null);
   }
 }

@@ -1,5 +1,6 @@
 package gtlc.reference;
 
+import gtlc.frontend.explain.Mismatch;
 import gtlc.castinsert.term.Label;
 import gtlc.frontend.source.Span;
 import gtlc.runtime.outcome.Fault;
@@ -21,7 +22,12 @@ final class Halt extends RuntimeException {
   static Halt blame(Label label, Outcome.@Nullable Mismatch mismatch) {
     return new Halt(
         new Outcome.Blame(
-            place(label.span()), label.negated(), label.text(), mismatch, label.boundary()));
+            place(label.span()),
+            label.negated(),
+            label.text(),
+            mismatch,
+            label.boundary(),
+            label.account()));
   }
 
   static Halt error(Span span, Fault fault) {

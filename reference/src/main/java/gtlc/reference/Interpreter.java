@@ -10,7 +10,11 @@ import java.io.OutputStream;
 
 /** The reference interpreter of the cast calculus: what compiled code is checked against. */
 public final class Interpreter {
-  private Interpreter() {}
+  private final Layout layout = new Layout();
+  private final Environment topLevel = new Environment(layout.topLevel(), null);
+
+  /** An interpreter in which each program may use the variables of those that it ran before. */
+  public Interpreter() {}
 
   /** Runs the program on the calling thread, and flushes its output. */
   public static Outcome run(CastProgram program, InputStream input, OutputStream output) {
@@ -21,6 +25,12 @@ public final class Interpreter {
   public static Outcome run(
       CastProgram program, InputStream input, OutputStream output, long stepBudget) {
     Console console = new Console(input, output);
+    return console.withWarning(
+        new Interpreter().run(program, console, stepBudget), program.source().name());
+  }
+
+  /** Runs one more program, and flushes the console. */
+  public Outcome run(CastProgram program, Console console, long stepBudget) {
     Outcome outcome = evaluate(program, console, stepBudget);
     try {
       console.flush();
@@ -30,10 +40,11 @@ public final class Interpreter {
     }
   }
 
-  private static Outcome evaluate(CastProgram program, Console console, long stepBudget) {
+  private Outcome evaluate(CastProgram program, Console console, long stepBudget) {
     String file = program.source().name();
+    int bound = layout.topLevel().size();
     try {
-      new Machine(program, console, new Budget(file, stepBudget)).run();
+      new Machine(program, layout, topLevel, console, new Budget(file, stepBudget)).run();
       return new Outcome.Finished();
     } catch (Halt halt) {
       return halt.outcome();
@@ -42,7 +53,8 @@ public final class Interpreter {
     } catch (Interruption interruption) {
       return new Outcome.Exhausted(file, Outcome.Resource.TIME);
     } catch (OutOfMemoryError exhausted) {
-      // The machine is garbage by now, so there is room again.
+      // The machine is garbage by now, and so is all that the program had bound.
+      topLevel.truncate(bound);
       return new Outcome.Exhausted(file, Outcome.Resource.HEAP);
     }
   }

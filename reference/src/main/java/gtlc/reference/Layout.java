@@ -47,8 +47,15 @@ final class Layout {
   private final IdentityHashMap<Term, CastSides> casts = new IdentityHashMap<>();
   private final Deque<Visit> pending = new ArrayDeque<>();
 
-  Layout(Term program) {
-    open(program, null, List.of(), program);
+  private final Region topLevel = new Region(null);
+
+  /** The region of the program, or of all the programs that one interpreter has run. */
+  Region topLevel() {
+    return topLevel;
+  }
+
+  void add(Term program) {
+    pending.push(new Visit(program, topLevel));
     visitPending();
   }
 
@@ -65,7 +72,7 @@ final class Layout {
     return region(cast);
   }
 
-  /** The region that the program, a lambda or a loop opens. */
+  /** The region that a lambda or a loop opens. */
   Region region(Term owner) {
     return Objects.requireNonNull(regions.get(owner));
   }

@@ -60,16 +60,20 @@ final class Machine {
   private final Continuation continuation = new Continuation();
   private int callDepth;
 
-  Machine(CastProgram program, Console console, Budget budget) {
+  /** The program's own variables join those of the top level. */
+  Machine(
+      CastProgram program, Layout layout, Environment topLevel, Console console, Budget budget) {
     Term whole = new Term.Block(program.statements(), UNIT);
     this.strategy = program.strategy();
     this.casts = new Casts(strategy);
     this.console = console;
     this.budget = budget;
     this.primitives = new Primitives(console);
-    this.layout = new Layout(whole);
+    this.layout = layout;
     this.control = whole;
-    this.environment = new Environment(layout.region(whole), null);
+    this.environment = topLevel;
+    layout.add(whole);
+    topLevel.grow();
   }
 
   /** Returns when the program has finished. Any other end is a {@link Halt}. */

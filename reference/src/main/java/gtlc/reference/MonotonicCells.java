@@ -7,8 +7,10 @@ import gtlc.frontend.type.KnownRelations;
 import gtlc.frontend.type.Type;
 import gtlc.frontend.type.TypePair;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -88,8 +90,13 @@ final class MonotonicCells {
             new TypePair(current, request.content()),
             pair -> relations.meet(pair.left(), pair.right()));
     if (!isCurrent(cells, meet)) {
+      // Nothing is stored until all have passed, since in a REPL the cell outlives the blame.
+      List<Value> cast = new ArrayList<>();
       for (int i = 0; i < cells.length(); i++) {
-        cells.set(i, caster.cast(cells.get(i), current, meet, request.label(), request.sides()));
+        cast.add(caster.cast(cells.get(i), current, meet, request.label(), request.sides()));
+      }
+      for (int i = 0; i < cells.length(); i++) {
+        cells.set(i, cast.get(i));
       }
       cells.setCurrent(meet);
     }

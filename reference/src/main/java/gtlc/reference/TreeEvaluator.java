@@ -80,7 +80,7 @@ public final class TreeEvaluator {
     try {
       Outcome outcome = evaluator.run(program, file);
       console.flush();
-      return outcome;
+      return console.withWarning(outcome, file);
     } catch (OutputFailure failure) {
       return failure.outcome();
     }

@@ -74,7 +74,7 @@ public final class SiteTable {
   private int add(Object key, Label label, String from, String to) {
     Span span = label.span();
     Place place = new Place(span.source().name(), span.line(), span.column(), span.excerpt());
-    new Site(place, label.text(), label.boundary(), from, to).appendTo(data);
+    new Site(place, label.text(), label.boundary(), label.account(), from, to).appendTo(data);
     numbers.put(key, sites.size());
     sites.add(new SourceSite(span, from, to));
     return sites.size() - 1;

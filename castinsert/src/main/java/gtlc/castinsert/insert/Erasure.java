@@ -1,5 +1,6 @@
 package gtlc.castinsert.insert;
 
+import gtlc.backend.ir.closed.Lambda;
 import static gtlc.frontend.type.Type.Dyn.DYN;
 
 import gtlc.castinsert.term.Ground;
@@ -183,7 +184,8 @@ final class Erasure {
       Type type = held(at.type());
       // Any other operand has been checked for its own type, which has the same ground type.
       return type != DYN && at.operand().type().unfold() == DYN
-          ? new Expr.At(at.span(), type, dynamic(at.operand()), at.label(), at.boundary())
+          ? new Expr.At(
+              at.span(), type, dynamic(at.operand()), at.label(), at.boundary(), at.explanation())
           : last(at.operand());
     }
 
@@ -222,7 +224,13 @@ final class Erasure {
         if (type != DYN) {
           Expr check =
               new Expr.At(
-                  formal, type, new Expr.Use(formal, given), null, null, /* blamesContext= */ true);
+                  formal,
+                  type,
+                  new Expr.Use(formal, given),
+                  null,
+                  null,
+                  null,
+                  /* blamesContext= */ true);
           checked.add(new Expr.Binding(declare(parameter, type), check));
         }
       }
@@ -336,7 +344,9 @@ final class Erasure {
     public Expr visit(Expr.Field field) {
       Type type = held(field.tuple().type());
       Expr tuple = new Expr.At(field.tuple().span(), type, at(field.tuple(), type));
-      return received(new Expr.Field(field.span(), DYN, tuple, field.index(), null), field);
+      return received(
+          new Expr.Field(field.span(), DYN, tuple, field.index(), null, field.explanation()),
+          field);
     }
 
     @Override

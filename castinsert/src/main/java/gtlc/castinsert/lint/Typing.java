@@ -11,17 +11,27 @@ import gtlc.castinsert.term.Casts;
 import gtlc.castinsert.term.GroundTypes;
 import gtlc.castinsert.term.Strategy;
 import gtlc.castinsert.term.Term;
+import gtlc.castinsert.term.Terms;
 import gtlc.frontend.tree.StoreOperation;
 import gtlc.frontend.tree.Variable;
+import gtlc.frontend.type.Contrast;
 import gtlc.frontend.type.KnownRelations;
 import gtlc.frontend.type.Type;
+import gtlc.frontend.type.TypeNames;
 import gtlc.frontend.type.Types;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The typing rules, Γ ⊢ M ⦂ A. Each variable carries its type, so Γ is not passed around. */
 public final class Typing {
+  /** The type of what could not be read or typed. Nothing that follows from it is an error. */
+  public static final Type UNKNOWN = unknown();
+
   private final IdentityHashMap<Term, Type> remembered = new IdentityHashMap<>();
   private final KnownRelations relations = new KnownRelations();
   private final GroundTypes groundTypes = new GroundTypes();
@@ -30,8 +40,34 @@ public final class Typing {
   private final TermRules termRules = new TermRules();
 
   /** The strategy says what the marks must hold. */
+  /** Rules that throw the first violation. */
   public Typing(Strategy strategy) {
+    this(strategy, null);
+  }
+
+  /** With a reporter, they tell it each violation that does not follow from another, and go on. */
+  public Typing(Strategy strategy, @Nullable Consumer<Violation> reporter) {
+    this.reporter = reporter;
     this.casts = new Casts(strategy);
+  }
+
+  /** Null if the first violation is thrown. */
+  private final @Nullable Consumer<Violation> reporter;
+
+  /** With a reporter, the terms of this statement that have been typed. */
+  private IdentityHashMap<Term, Type> typed = new IdentityHashMap<>();
+
+  private int violations;
+
+  private static Type unknown() {
+    Type.Rec unknown = new Type.Rec("?");
+    unknown.define(DYN);
+    return unknown;
+  }
+
+  /** Lets go of the terms so far. */
+  public void startStatement() {
+    typed = new IdentityHashMap<>();
   }
 
   /** The type of a term that will be part of a larger one, which then need not check it again. */
@@ -47,7 +83,41 @@ public final class Typing {
 
   Type typeOf(Term term) {
     Type known = remembered.isEmpty() ? null : remembered.remove(term);
-    return known == null ? term.accept(termRules) : known;
+    if (known != null) {
+      return known;
+    }
+    return reporter == null ? term.accept(termRules) : typeDespiteErrors(term);
+  }
+
+  private Type typeDespiteErrors(Term term) {
+    Type type;
+    try {
+      type = term.accept(termRules);
+    } catch (Violation violation) {
+      if (typed.get(violation.term()) != UNKNOWN) {
+        report(violation);
+      }
+      Terms.children(term).stream()
+          .filter(child -> !typed.containsKey(child))
+          .forEach(this::typeOf);
+      type = UNKNOWN;
+    }
+    typed.put(term, type);
+    return type;
+  }
+
+  private void report(Violation violation) {
+    if (reporter == null) {
+      throw violation;
+    }
+    violations++;
+    reporter.accept(violation);
+  }
+
+  private static boolean mentionsUnknown(Type type, Set<Type> seen) {
+    return type == UNKNOWN
+        || (seen.add(type)
+            && Types.parts(type).stream().anyMatch(part -> mentionsUnknown(part, seen)));
   }
 
   private final class StatementRules implements Term.Statement.Visitor<Void> {
@@ -208,8 +278,11 @@ public final class Typing {
           "⊢cast", mark, show(mark.from()) + " is not consistent with " + show(mark.to()));
     }
     Type type = Type.function(List.of(mark.from()), mark.to());
+    int before = violations;
     expect("⊢cast", "the marked term", mark.expansion(), type);
-    Marks.check(mark, casts);
+    if (violations == before) {
+      Marks.check(mark, casts);
+    }
     return type;
   }
 
@@ -318,12 +391,20 @@ public final class Typing {
   }
 
   private void agree(String rule, String role, Term term, Type actual, Type expected) {
-    if (!relations.same(actual, expected)) {
-      throw new Violation(
-          rule,
-          term,
-          role + " has type " + show(actual) + ", but must have type " + show(expected));
+    if (relations.same(actual, expected)
+        || mentionsUnknown(actual, new HashSet<>())
+        || mentionsUnknown(expected, new HashSet<>())) {
+      return;
     }
+    Contrast types =
+        show(actual).equals(show(expected))
+            ? Contrast.of(actual, expected, new TypeNames())
+            : new Contrast(show(actual), show(expected));
+    report(
+        new Violation(
+            rule,
+            term,
+            role + " has type " + types.left() + ", but must have type " + types.right()));
   }
 
   private <T extends Type> T expectShape(

@@ -1,5 +1,7 @@
 package gtlc.castinsert.read;
 
+import gtlc.castinsert.read.CastLexer;
+import gtlc.castinsert.print.Spelling;
 import gtlc.frontend.diagnostic.Code;
 import gtlc.frontend.diagnostic.Diagnostic;
 import gtlc.frontend.diagnostic.Rejection;
@@ -8,6 +10,8 @@ import gtlc.frontend.source.Printable;
 import gtlc.frontend.source.Source;
 import gtlc.frontend.source.Span;
 import gtlc.runtime.launch.DeepThread;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.antlr.v4.runtime.DefaultErrorStrategy;
@@ -32,6 +36,9 @@ final class StrictParser extends CastParser {
   private long nodesInTree;
   private int nesting;
   private int operands;
+  private int statementStart;
+  private int previous;
+  private final List<String> namesDeclared = new ArrayList<>();
 
   StrictParser(Source source, Tokens tokens) {
     super(new UnbufferedTokenStream<>(lexer(source)));
@@ -52,6 +59,45 @@ final class StrictParser extends CastParser {
   boolean atStatement() {
     int next = getCurrentToken().getType();
     return next == LET || next == LETREC || next == DO || next == PRINT;
+  }
+
+  void startStatement() {
+    statementStart = getCurrentToken().getTokenIndex();
+    namesDeclared.clear();
+  }
+
+  /** Goes to the next statement or result at the margin, and says whether there is one. */
+  boolean skipStatement() {
+    for (Token next = getCurrentToken(); next.getType() != EOF; next = getCurrentToken()) {
+      if (next.getTokenIndex() > statementStart
+          && next.getCharPositionInLine() == 0
+          && (atStatement() || next.getType() == IN)) {
+        return true;
+      }
+      noteDeclaration(next);
+      getTokenStream().consume();
+    }
+    return false;
+  }
+
+  /** The names after a {@code let}, a {@code letrec} or an {@code and} in this statement so far. */
+  List<String> namesDeclared() {
+    return namesDeclared;
+  }
+
+  @Override
+  public Token consume() {
+    noteDeclaration(getCurrentToken());
+    return super.consume();
+  }
+
+  private void noteDeclaration(Token token) {
+    if ((previous == LET || previous == LETREC || previous == AND)
+        && (token.getType() == NAME || token.getType() == QUOTED_NAME)) {
+      namesDeclared.add(
+          token.getType() == NAME ? token.getText() : Spelling.unquote(token.getText()).orElse(""));
+    }
+    previous = token.getType();
   }
 
   @Override
@@ -114,7 +160,7 @@ final class StrictParser extends CastParser {
 
   private @Nullable String hint(Token found) {
     Token before = getTokenStream().LT(-1);
-    String previous = before == null ? "" : before.getText();
+    String last = before == null ? "" : before.getText();
     Span span = tokens.span(found);
     String line = span.source().line(span.line());
     int at = span.startOffset() - span.source().offset(span.line(), 1);
@@ -124,9 +170,9 @@ final class StrictParser extends CastParser {
       return "write a point in place of the decimal comma";
     } else if (getContext() instanceof DeclarationContext) {
       return "a variable is bound with its type, as in `λ x : ★ . x`";
-    } else if (previous.equals("blame")) {
+    } else if (last.equals("blame")) {
       return "blame is written with its type, as in `blame ★` or `blame Int`";
-    } else if (previous.matches("#(t|f|true|false)")) {
+    } else if (last.matches("#(t|f|true|false)")) {
       return "the booleans are `true` and `false`";
     } else if (found.getType() != STRAY) {
       return null;
@@ -135,6 +181,7 @@ final class StrictParser extends CastParser {
       case ";" -> "a comment starts with `--`; a program in the surface language ends in .gtlc";
       case "“", "”", "‘", "’" -> "use a straight quote in place of the curly one";
       case "+", "-", "/", "%" -> "a primitive is written before its operands, as in `#+(x, 1)`";
+      case "$" -> "a constant stands without the paper's `$`, as in `1` or `true`";
       case "#" -> "the booleans are `true` and `false`, and a character is written `'a'`";
       default -> null;
     };

@@ -3,10 +3,12 @@ package gtlc.castinsert.read;
 import gtlc.castinsert.lint.Lint;
 import gtlc.castinsert.lint.Scoping;
 import gtlc.castinsert.lint.Typing;
+import gtlc.castinsert.term.Ground;
 import gtlc.castinsert.term.Label;
 import gtlc.castinsert.term.Strategy;
 import gtlc.castinsert.term.Term;
 import gtlc.frontend.diagnostic.Code;
+import gtlc.frontend.diagnostic.Problems;
 import gtlc.frontend.diagnostic.Rejection;
 import gtlc.frontend.source.Limits;
 import gtlc.frontend.source.Printable;
@@ -23,6 +25,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 
@@ -35,6 +38,7 @@ final class TermReader {
   private final TypeReader types;
   private final Scope<Variable> scope = new Scope<>();
   private final Scoping scoping = new Scoping();
+  private final Problems problems;
   private final Typing typing;
   private final Statements statements = new Statements();
   private final Compounds compounds = new Compounds();
@@ -43,10 +47,15 @@ final class TermReader {
   /** Where each term of the current top-level statement is written. */
   private IdentityHashMap<Term, Span> places = new IdentityHashMap<>();
 
+  /** The current top-level statement. */
+  private Span statement;
+
   private int chained;
 
-  TermReader(Tokens tokens, TypeReader types, Strategy strategy) {
-    this.typing = new Typing(strategy);
+  TermReader(Tokens tokens, TypeReader types, Strategy strategy, Problems problems) {
+    this.problems = problems;
+    this.statement = tokens.start();
+    this.typing = new Typing(strategy, this::report);
     this.tokens = tokens;
     this.types = types;
   }
@@ -62,15 +71,52 @@ final class TermReader {
 
   private Term.Statement linted(ParserRuleContext tree, Supplier<Term.Statement> reader) {
     places = new IdentityHashMap<>();
-    try {
-      Term.Statement statement = reader.get();
-      scoping.check(statement);
-      typing.check(statement);
-      return statement;
-    } catch (Lint.Violation violation) {
-      Span place = places.getOrDefault(violation.term(), tokens.span(tree));
-      throw new Rejection(Code.ILL_TYPED_TERM.at(place, String.valueOf(violation.getMessage())));
+    statement = tokens.span(tree);
+    typing.startStatement();
+    Term.Statement read = reader.get();
+    // These rules know only the variables of statements that they have checked to the end.
+    if (problems.count() == 0) {
+      try {
+        scoping.check(read);
+      } catch (Lint.Violation violation) {
+        report(violation);
+      }
     }
+    typing.check(read);
+    return read;
+  }
+
+  private void report(Lint.Violation violation) {
+    Span place = places.getOrDefault(violation.term(), statement);
+    problems.report(Code.ILL_TYPED_TERM.at(place, String.valueOf(violation.getMessage())));
+  }
+
+  /**
+   * Binds the names of a statement that could not be read, so that their uses are not errors too.
+   */
+  void assumeBound(List<String> names) {
+    names.forEach(name -> scope.bind(name, new Variable(name, Typing.UNKNOWN, statement)));
+  }
+
+  /** What the reader gives or, if it finds an error, a stand-in. */
+  private Term orStandIn(Supplier<Term> reader) {
+    int chainedBefore = chained;
+    try {
+      return reader.get();
+    } catch (Rejection rejection) {
+      if (rejection.isPastLimit()) {
+        throw rejection;
+      }
+      problems.report(rejection.diagnostic());
+      chained = chainedBefore;
+      return standIn();
+    }
+  }
+
+  /** A term of no known type, in which the parts are still checked. */
+  private Term standIn(Term... parts) {
+    List<Term.Statement> effects = Stream.of(parts).<Term.Statement>map(Term.Effect::new).toList();
+    return new Term.Block(effects, new Term.Blame(Typing.UNKNOWN, new Label(statement)));
   }
 
   private final class Statements extends Alternatives<Term.Statement> {
@@ -111,7 +157,7 @@ final class TermReader {
 
   private Term term(CastParser.TermContext tree) {
     int outer = scope.mark();
-    Term term = tree.accept(compounds);
+    Term term = orStandIn(() -> tree.accept(compounds));
     scope.restore(outer);
     return placed(term, tokens.span(tree));
   }
@@ -199,7 +245,7 @@ final class TermReader {
   private Term operand(CastParser.OperandContext tree) {
     List<CastParser.SuffixContext> suffixes = tree.suffix();
     int length = lengthenChains(suffixes.size(), tree);
-    Term term = placed(tree.atom().accept(atoms), tokens.span(tree.atom()));
+    Term term = placed(orStandIn(() -> tree.atom().accept(atoms)), tokens.span(tree.atom()));
     for (CastParser.SuffixContext suffix : suffixes) {
       term = placed(suffixed(term, suffix), tokens.span(tree.start, suffix.stop));
     }
@@ -210,13 +256,17 @@ final class TermReader {
   private Term suffixed(Term operand, CastParser.SuffixContext suffix) {
     if (suffix.OPEN_ANGLE() == null) {
       return new Term.Field(operand, tokens.index(suffix.index()));
-    } else if (suffix.BANG() != null) {
-      return new Term.Inject(tokens.span(suffix), operand, types.readGround(suffix.type(), "⊢⟨!⟩"));
+    } else if (suffix.index() != null) {
+      return new Term.ProjectField(
+          operand, tokens.index(suffix.index()), tokens.label(suffix.label(), suffix.start));
     }
-    Label label = tokens.label(suffix.label(), suffix.start);
-    return suffix.index() == null
-        ? new Term.Project(operand, types.readGround(suffix.type(), "⊢⟨?⟩"), label)
-        : new Term.ProjectField(operand, tokens.index(suffix.index()), label);
+    Ground ground = types.readGround(suffix.type(), suffix.BANG() != null ? "⊢⟨!⟩" : "⊢⟨?⟩");
+    if (ground == null) {
+      return standIn(operand);
+    }
+    return suffix.BANG() != null
+        ? new Term.Inject(tokens.span(suffix), operand, ground)
+        : new Term.Project(operand, ground, tokens.label(suffix.label(), suffix.start));
   }
 
   private final class Atoms extends Alternatives<Term> {
@@ -258,7 +308,11 @@ final class TermReader {
 
     @Override
     public Term visitTighten(CastParser.TightenContext tree) {
-      if (!(types.read(tree.type()).unfold() instanceof Type.Store type)) {
+      Type written = types.read(tree.type());
+      if (written == Typing.UNKNOWN) {
+        return standIn(term(tree.term()));
+      }
+      if (!(written.unfold() instanceof Type.Store type)) {
         throw new Rejection(
             Code.ILL_TYPED_TERM.at(
                 tokens.span(tree.type()),
@@ -269,11 +323,14 @@ final class TermReader {
 
     @Override
     public Term visitMark(CastParser.MarkContext tree) {
-      return new Term.CastLambda(
-          types.read(tree.type(0)),
-          types.read(tree.type(1)),
-          tokens.label(tree.label(), tree.start),
-          term(tree.term()));
+      int before = problems.count();
+      Type from = types.read(tree.type(0));
+      Type to = types.read(tree.type(1));
+      Label label = tokens.label(tree.label(), tree.start);
+      Term expansion = term(tree.term());
+      return problems.count() > before
+          ? standIn(expansion)
+          : new Term.CastLambda(from, to, label, expansion);
     }
   }
 
@@ -316,17 +373,21 @@ final class TermReader {
       }
     }
     String message = "there is no operation named " + Printable.quote(spelling);
-    throw new Rejection(Code.UNBOUND_NAME.at(tokens.span(tree.start), message));
+    problems.report(Code.UNBOUND_NAME.at(tokens.span(tree.start), message));
+    return standIn(terms(tree.terms().term()).toArray(Term[]::new));
   }
 
   /** The operands give the type of the content. Where they do not, the lint will say why. */
   private Term store(
       Span span, StoreOperation operation, Type.Store.Kind kind, List<Term> operands) {
     Type content = Type.Dyn.DYN;
+    Type first = operands.isEmpty() ? content : typing.typeOfPart(operands.get(0));
+    if (first == Typing.UNKNOWN) {
+      return standIn(operands.toArray(Term[]::new));
+    }
     if (!operands.isEmpty() && operation.allocates()) {
       content = typing.typeOfPart(operands.get(operands.size() - 1));
-    } else if (!operands.isEmpty()
-        && typing.typeOfPart(operands.get(0)).unfold() instanceof Type.Store store) {
+    } else if (first.unfold() instanceof Type.Store store) {
       content = store.content();
     }
     return new Term.Store(span, operation, kind.of(content), operands);
@@ -347,7 +408,8 @@ final class TermReader {
       Variable variable = bind(declaration.name(), types.read(declaration.type()));
       if (!seen.add(variable.name())) {
         String message = Printable.quote(variable.name()) + " is bound twice in one form";
-        throw new Rejection(Code.DUPLICATE_NAME.at(tokens.span(declaration.name()), message));
+        problems.report(Code.DUPLICATE_NAME.at(tokens.span(declaration.name()), message));
+        assumeBound(List.of(variable.name()));
       }
       variables.add(variable);
     }

@@ -1,5 +1,6 @@
 package gtlc.castinsert.read;
 
+import gtlc.castinsert.read.CastLexer;
 import gtlc.castinsert.print.Spelling;
 import gtlc.castinsert.term.Label;
 import gtlc.castinsert.term.Strategy;
@@ -48,6 +49,10 @@ final class Tokens {
     return named(originName);
   }
 
+  Span start() {
+    return file.span(0, 0);
+  }
+
   Span span(Token token) {
     return span(token, token);
   }
@@ -83,7 +88,8 @@ final class Tokens {
     CastParser.BoundaryContext modules = label.boundary();
     Boundary boundary =
         modules == null ? null : new Boundary(unquote(modules.from), unquote(modules.to));
-    return new Label(position(label.POSITION(), span(blamed)), text, label.NOT() != null, boundary);
+    return new Label(
+        position(label.POSITION(), span(blamed)), text, label.NOT() != null, boundary, null);
   }
 
   Strategy strategy(Token name) {

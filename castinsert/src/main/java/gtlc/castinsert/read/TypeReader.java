@@ -1,10 +1,12 @@
 package gtlc.castinsert.read;
 
+import gtlc.castinsert.lint.Typing;
 import gtlc.castinsert.print.CastPrinter;
 import gtlc.castinsert.print.Spelling;
 import gtlc.castinsert.term.Ground;
 import gtlc.castinsert.term.GroundTypes;
 import gtlc.frontend.diagnostic.Code;
+import gtlc.frontend.diagnostic.Problems;
 import gtlc.frontend.diagnostic.Rejection;
 import gtlc.frontend.source.Printable;
 import gtlc.frontend.source.Span;
@@ -18,6 +20,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the parse trees of types into type graphs. */
 final class TypeReader {
@@ -25,6 +28,7 @@ final class TypeReader {
   private record Knot(Type body, Span span) {}
 
   private final Tokens tokens;
+  private final Problems problems;
   private final Scope<Type> scope = new Scope<>();
   private final KnownRelations relations = new KnownRelations();
   private final GroundTypes groundTypes = new GroundTypes();
@@ -33,7 +37,8 @@ final class TypeReader {
   /** The recursive types whose bodies have been read but not yet checked. */
   private final Map<Type.Rec, Knot> untied = new LinkedHashMap<>();
 
-  TypeReader(Tokens tokens) {
+  TypeReader(Tokens tokens, Problems problems) {
+    this.problems = problems;
     this.tokens = tokens;
     Spelling.BUILT_IN_TYPES.forEach(scope::bind);
   }
@@ -59,18 +64,32 @@ final class TypeReader {
     tieKnots();
   }
 
+  /** A type with an error in it is {@link Typing#UNKNOWN}. */
   Type read(CastParser.TypeContext tree) {
-    Type type = tree.accept(forms);
-    tieKnots();
-    return type;
+    int before = problems.count();
+    int outer = scope.mark();
+    try {
+      Type type = tree.accept(forms);
+      tieKnots();
+      return problems.count() == before ? type : Typing.UNKNOWN;
+    } catch (Rejection rejection) {
+      problems.report(rejection.diagnostic());
+      scope.restore(outer);
+      untied.clear();
+      return Typing.UNKNOWN;
+    }
   }
 
-  Ground readGround(CastParser.TypeContext tree, String rule) {
+  /** Null after an error. */
+  @Nullable Ground readGround(CastParser.TypeContext tree, String rule) {
     Type type = read(tree);
-    if (type.unfold() != Type.Dyn.DYN && relations.same(type, groundTypes.of(Ground.of(type)))) {
+    if (type == Typing.UNKNOWN) {
+      return null;
+    } else if (type.unfold() != Type.Dyn.DYN
+        && relations.same(type, groundTypes.of(Ground.of(type)))) {
       return Ground.of(type);
     }
-    throw new Rejection(
+    problems.report(
         Code.NOT_GROUND
             .at(
                 tokens.span(tree),
@@ -78,6 +97,7 @@ final class TypeReader {
                     + (CastPrinter.print(type) + " is not one"))
             .withHint(
                 "a ground type is a base type, or has ★ for each of its parts, as ★ ⇒ ★ has"));
+    return null;
   }
 
   private final class Forms extends Alternatives<Type> {
@@ -113,10 +133,11 @@ final class TypeReader {
       String name = tokens.name(tree.name());
       Type type = scope.lookup(name);
       if (type == null) {
-        throw new Rejection(
+        problems.report(
             Code.UNBOUND_TYPE
                 .at(tokens.span(tree), "there is no type named " + Printable.quote(name))
                 .withHint("the base types are Int, Float, Bool, Char and Unit"));
+        return Typing.UNKNOWN;
       }
       return type;
     }

@@ -2,6 +2,7 @@ package gtlc.castinsert.term;
 
 import gtlc.frontend.type.Type;
 import gtlc.frontend.type.Types;
+import gtlc.runtime.outcome.Outcome;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,6 @@ public record CastSides(@Nullable Type from, @Nullable Type to) {
   }
 
   public static String text(@Nullable Type side) {
-    return side == null ? "the cell's current type" : Types.show(side);
+    return side == null ? Outcome.Mismatch.CELL_TYPE : Types.show(side);
   }
 }

@@ -57,7 +57,7 @@ class RoundTripTest {
 
   @Test
   void labelsKeepTheirPlaceTextAndPolarity() {
-    Label label = new Label(HERE, "say \"\\\" \u001b\n", true, null);
+    Label label = new Label(HERE, "say \"\\\" \u001b\n", true, null, null);
     Label back = ((Term.Blame) roundTripOf(new Term.Blame(Type.Dyn.DYN, label))).label();
     assertEquals("my \"λ\".gtlc:3:4", back.span().toString());
     assertEquals(label.text(), back.text());
@@ -134,7 +134,7 @@ class RoundTripTest {
       long shape = random.nextLong();
       Type from = new TypeMaker(new Random(shape), random).make(4);
       Type to = new TypeMaker(new Random(shape), random).make(4);
-      Label label = new Label(HERE, null, random.nextBoolean(), null);
+      Label label = new Label(HERE, null, random.nextBoolean(), null, null);
       Term cast = new Casts(Strategy.MERGED).cast(new Term.Blame(from, label), from, to, label);
       assertTrue(Types.same(to, Lint.typeOf(cast)));
       String text = CastPrinter.print(new CastProgram(SOURCE, List.of(new Term.Print(cast, to))));

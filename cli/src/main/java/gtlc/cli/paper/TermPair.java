@@ -4,9 +4,13 @@ import gtlc.cli.shell.CommandFailure;
 import gtlc.cli.shell.ExitStatus;
 import gtlc.cli.shell.SourceFiles;
 import gtlc.cli.shell.Terminal;
+import gtlc.driver.Driver;
 import gtlc.driver.Paper;
+import gtlc.driver.Questions;
+import gtlc.frontend.source.Source;
 import gtlc.reference.paper.report.Report;
 import gtlc.reference.paper.typing.CoreTerm;
+import java.io.File;
 import java.util.function.BiFunction;
 import picocli.CommandLine.Parameters;
 
@@ -33,6 +37,23 @@ final class TermPair {
   }
 
   private static CoreTerm load(Terminal terminal, String file) {
+    if (!file.equals(SourceFiles.STANDARD_STREAM) && !new File(file).exists()) {
+      refuseText(file);
+    }
     return SourceFiles.load(terminal, file, Paper::coreTerm);
+  }
+
+  /** Says what to do with a type or a term that is given in the place of a file's name. */
+  private static void refuseText(String argument) {
+    Source text = Source.of("", argument);
+    if (Questions.isType(text)) {
+      throw CommandFailure.usage(
+          "LESS and MORE are files that hold terms, but " + argument + " is a type",
+          Paper.FOR_TYPES);
+    } else if (!argument.isBlank() && Driver.typeCheck(text).diagnostics().isEmpty()) {
+      throw CommandFailure.usage(
+          "LESS and MORE are files, but " + argument + " is a term",
+          "save it in a file; if it has primitives such as `+`, compare it with `gtlc guarantee LESS MORE`");
+    }
   }
 }

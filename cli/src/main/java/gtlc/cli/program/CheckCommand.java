@@ -19,14 +19,17 @@ public final class CheckCommand implements Callable<Integer> {
   private static final int FORMAT_VERSION = 1;
 
   /** The JSON document. It holds the API's diagnostics, field for field. */
-  public record Report(int formatVersion, List<Diagnostic> diagnostics) {}
+  public record Report(
+      int formatVersion, List<Diagnostic> diagnostics, List<Diagnostic> warnings) {}
 
   private final Terminal terminal;
 
   @Parameters(paramLabel = "FILE", arity = "1..*", description = SourceFiles.DESCRIPTION)
   List<String> files = new ArrayList<>();
 
-  @Option(names = "--json", description = "Print the errors as JSON on standard output.")
+  @Option(
+      names = "--json",
+      description = "Print the errors and warnings as JSON on standard output.")
   boolean json;
 
   public CheckCommand(Terminal terminal) {
@@ -35,10 +38,10 @@ public final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    List<Diagnostic> found = new ArrayList<>();
+    Report report = new Report(FORMAT_VERSION, new ArrayList<>(), new ArrayList<>());
     int status = ExitStatus.OK;
     for (String file : files) {
-      int next = Attempt.status(terminal, () -> json ? collect(file, found) : check(file));
+      int next = Attempt.status(terminal, () -> json ? collect(file, report) : check(file));
       // A file that could not be checked outranks one that was checked and rejected.
       if (status == ExitStatus.OK || (status == ExitStatus.REJECTED && next != ExitStatus.OK)) {
         status = next;
@@ -46,7 +49,7 @@ public final class CheckCommand implements Callable<Integer> {
     }
     if (json) {
       GsonBuilder gson = new GsonBuilder().serializeNulls().disableHtmlEscaping();
-      Report report = new Report(FORMAT_VERSION, found);
+
       terminal.print(gson.setPrettyPrinting().create().toJson(report) + "\n");
     }
     return status;
@@ -57,9 +60,10 @@ public final class CheckCommand implements Callable<Integer> {
     return ExitStatus.OK;
   }
 
-  private int collect(String file, List<Diagnostic> found) {
-    List<Diagnostic> diagnostics = Gtlc.check(SourceFiles.forApi(terminal, file));
-    found.addAll(diagnostics);
+  private int collect(String file, Report report) {
+    List<Diagnostic> diagnostics =
+        Gtlc.check(SourceFiles.forApi(terminal, file).onWarning(report.warnings()::add));
+    report.diagnostics().addAll(diagnostics);
     return diagnostics.isEmpty() ? ExitStatus.OK : ExitStatus.REJECTED;
   }
 }

@@ -72,7 +72,7 @@ final class Comparison {
 
   /** The first line of the message, without the name of the main file. */
   private String ending(Run run) {
-    String line = run.outcome().message().lines().findFirst().orElse("finished");
+    String line = run.outcome().withoutWarning().message().lines().findFirst().orElse("finished");
     String prefix = Text.printable(file) + ":";
     return line.startsWith(prefix) ? line.substring(prefix.length()).strip() : line;
   }

@@ -92,14 +92,15 @@ public final class CompileCommand implements Callable<Integer> {
 
   /**
    * A jar names its files from the main one's directory, so that it is the same wherever it is
-   * built. Errors name them by their paths, which an editor needs to find them.
+   * built. Errors and warnings name them by their paths, which an editor needs to find them.
    */
   private Checked<byte[]> jar(Sources sources, Strategy strategy) {
     Checked<byte[]> jar =
         Driver.jar(sources.named(bareName()), strategy, level.level(), times::put);
-    return jar.diagnostics().isEmpty()
-        ? jar
-        : new Checked.Rejected<>(Driver.castTerm(sources, strategy).diagnostics());
+    if (jar.diagnostics().isEmpty() && jar.warnings().isEmpty()) {
+      return jar;
+    }
+    return Driver.castTerm(sources, strategy).map(again -> jar.orElseThrow());
   }
 
   private String bareName() {

@@ -9,6 +9,7 @@ import picocli.CommandLine.Command;
     description = "Print a program at one stage of compilation.",
     subcommands = {
       ShowCastCommand.class,
+      ShowTypesCommand.class,
       ShowOptimizedCommand.class,
       ShowIrCommand.class,
       ShowBytecodeCommand.class

@@ -33,6 +33,11 @@ public final class CommandFailure extends RuntimeException {
     return new CommandFailure(ExitStatus.USAGE, "gtlc: " + Text.printable(problem) + "\n");
   }
 
+  public static CommandFailure usage(String problem, String hint) {
+    return new CommandFailure(
+        ExitStatus.USAGE, usage(problem).text + "  hint: " + Text.printable(hint) + "\n");
+  }
+
   /** A file that cannot be used. The action is a verb, such as "read". */
   public static CommandFailure file(String action, String name, IOException failure) {
     return usage("cannot " + action + " " + name + ": " + Loader.reason(failure));

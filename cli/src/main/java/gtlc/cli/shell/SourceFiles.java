@@ -6,13 +6,16 @@ import gtlc.driver.Driver;
 import gtlc.driver.Language;
 import gtlc.driver.Loader;
 import gtlc.frontend.diagnostic.Checked;
+import gtlc.frontend.diagnostic.Diagnostic;
 import gtlc.frontend.source.Sources;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -35,20 +38,33 @@ public final class SourceFiles {
 
   /** What the driver's stages make of the file. */
   public static <T> T load(Terminal terminal, String file, Function<Sources, Checked<T>> stages) {
-    Checked<T> checked =
+    return accepted(
+        terminal,
         LOADER.load(
             name(file),
             () -> read(terminal, file),
-            main -> stages.apply(Loader.onDisk(main, location(file))));
-    if (checked instanceof Checked.Accepted<T> accepted) {
-      return accepted.value();
-    }
-    throw CommandFailure.rejected(checked.diagnostics());
+            main -> stages.apply(Loader.onDisk(main, location(file)))));
   }
 
-  /** The file as the API takes it. */
+  /** The value, once its warnings are printed. After errors they come last. */
+  public static <T> T accepted(Terminal terminal, Checked<T> checked) {
+    if (checked instanceof Checked.Accepted<T> accepted) {
+      for (Diagnostic warning : checked.warnings()) {
+        terminal.printError(warning.render(terminal.colour()));
+      }
+      return accepted.value();
+    }
+    throw CommandFailure.rejected(
+        Stream.concat(checked.diagnostics().stream(), checked.warnings().stream()).toList());
+  }
+
+  /** The file as the API takes it. Each warning is printed once, however often it is run. */
   public static SourceFile forApi(Terminal terminal, String file) {
-    return SourceFile.of(name(file), read(terminal, file)).locatedAt(location(file));
+    Set<String> printed = new HashSet<>();
+    return SourceFile.of(name(file), read(terminal, file))
+        .locatedAt(location(file))
+        .onWarning(
+            warning -> terminal.printError(printed.add(warning.text()) ? warning.text() : ""));
   }
 
   /** The content, or just enough of it to show that it is past the limit on size. */

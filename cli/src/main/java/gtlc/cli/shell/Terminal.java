@@ -69,7 +69,7 @@ public record Terminal(
   /** Prints how a run ended, and gives its exit status. */
   public int report(Outcome outcome) {
     String message = outcome.message();
-    boolean painted = colour && !message.isEmpty();
+    boolean painted = colour && outcome.exitStatus() != ExitStatus.OK;
     printError(painted ? RED + message.replaceFirst("\n", PLAIN + "\n") : message);
     return outcome.exitStatus();
   }

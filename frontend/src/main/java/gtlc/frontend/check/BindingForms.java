@@ -18,7 +18,7 @@ final class BindingForms {
   // ───────────────────────────────────────────
   //         Γ ⊢ (let ([x e] …) b) : B
   static Expr let(Checker checker, Group form) {
-    List<Binder> binders = Binder.all(Keyword.LET, form.get(1));
+    List<Binder> binders = Binder.all(checker, Keyword.LET, form.get(1));
     List<Datum> names = new ArrayList<>();
     for (Binder binder : binders) {
       names.add(binder.name());
@@ -43,7 +43,7 @@ final class BindingForms {
   // ─────────────────────────────────────────────
   //       Γ ⊢ (letrec ([x : A e] …) b) : B
   static Expr letrec(Checker checker, Group form) {
-    List<Binder> binders = Binder.all(Keyword.LETREC, form.get(1));
+    List<Binder> binders = Binder.all(checker, Keyword.LETREC, form.get(1));
     int outside = checker.scope().mark();
     // The names come first, without their types: one of them may shadow `lambda`.
     for (Binder binder : binders) {
@@ -67,7 +67,7 @@ final class BindingForms {
       throw Keyword.REPEAT.malformed(form.get(1), "expected an index and its two bounds");
     }
     Datum name = Binder.requireName(Keyword.REPEAT, range.get(0));
-    Binder binder = Binder.bracketed(Keyword.REPEAT, form.get(2));
+    Binder binder = Binder.bracketed(checker, Keyword.REPEAT, form.get(2));
     Demand bound = Demand.rule("the bounds of a `repeat` are integers");
     Expr from = checker.at(checker.check(range.get(1)), Type.Base.INT, bound);
     Expr below = checker.at(checker.check(range.get(2)), Type.Base.INT, bound);

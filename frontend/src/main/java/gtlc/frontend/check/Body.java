@@ -9,6 +9,7 @@ import gtlc.frontend.type.Type;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Expressions and definitions, and then an expression. That gives the value, and takes the blame
@@ -33,8 +34,8 @@ record Body(List<Program.Form> before, Expr last) {
   }
 
   /** The body at a type that is known to be consistent with its own. */
-  Expr castTo(Checker checker, Type type) {
-    return endingIn(checker.cast(last, type));
+  Expr castTo(Checker checker, Type type, @Nullable Demand demand) {
+    return endingIn(checker.cast(last, type, demand));
   }
 
   Expr at(Checker checker, Type type, Demand demand) {

@@ -5,13 +5,11 @@ import gtlc.frontend.diagnostic.Diagnostic;
 import gtlc.frontend.diagnostic.Plural;
 import gtlc.frontend.explain.Demand;
 import gtlc.frontend.explain.Habits;
-import gtlc.frontend.explain.Mismatch;
 import gtlc.frontend.read.Datum;
 import gtlc.frontend.read.Datum.Group;
 import gtlc.frontend.tree.Expr;
 import gtlc.frontend.tree.Primitive;
 import gtlc.frontend.type.Type;
-import gtlc.frontend.type.Types;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -37,11 +35,17 @@ final class Calls {
     List<Expr> arguments = checker.checkEach(form.from(1));
     if (callee.type().unfold() == Type.Dyn.DYN) {
       List<Type> unknown = Collections.nCopies(arguments.size(), Type.Dyn.DYN);
-      callee = checker.cast(callee, Type.function(unknown, Type.Dyn.DYN));
+      callee =
+          checker.cast(
+              callee, Type.function(unknown, Type.Dyn.DYN), new Demand.Callee(arguments.size()));
     }
     if (!(callee.type().unfold() instanceof Type.Function function)) {
       return checker.fail(
-          form, Mismatch.wrongKind(callee, "a function").withHint(notCallableHint(checker, form)));
+          form,
+          checker
+              .mismatch()
+              .wrongKind(callee, "a function")
+              .withHint(notCallableHint(checker, form)));
     }
     if (function.parameters().size() != arguments.size()) {
       return checker.fail(form, wrongArity(checker, form, function));
@@ -55,12 +59,7 @@ final class Calls {
       cast[i] =
           checker.isUntyped()
               ? at
-              : new Expr.At(
-                  at.span(),
-                  at.type(),
-                  at.operand(),
-                  null,
-                  checker.boundaries().ofArgument(at.operand(), written));
+              : at.across(checker.boundaries().ofArgument(at.operand(), written));
     }
     return primitive == null
         ? checker
@@ -90,13 +89,11 @@ final class Calls {
         Code.WRONG_ARITY
             .at(form.span(), callee + " takes " + takes + ", but is given " + given)
             .withNote(
-                callee + " has type " + Types.show(function),
+                callee + " has type " + checker.names().show(function),
                 meaning instanceof Meaning.Bound bound ? bound.variable().span() : null);
     if (meaning instanceof Meaning.Operation operation) {
       return error.withHint(Habits.arityHint(operation.primitive(), given));
     }
-    return checker.origins().hasColonParameter(function)
-        ? error.withHint(Habits.BRACKET_FORMALS)
-        : error;
+    return error.withHint(checker.origins().slipIn(function));
   }
 }

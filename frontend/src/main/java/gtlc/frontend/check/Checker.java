@@ -3,17 +3,21 @@ package gtlc.frontend.check;
 import gtlc.frontend.diagnostic.Diagnostic;
 import gtlc.frontend.diagnostic.Problems;
 import gtlc.frontend.diagnostic.Rejection;
+import gtlc.frontend.explain.Blames;
 import gtlc.frontend.explain.Demand;
 import gtlc.frontend.explain.Habits;
 import gtlc.frontend.explain.Mismatch;
 import gtlc.frontend.explain.Origins;
 import gtlc.frontend.explain.OtherModules;
+import gtlc.frontend.explain.Respelling;
+import gtlc.frontend.explain.Slips;
 import gtlc.frontend.explain.UnboundNames;
 import gtlc.frontend.read.Datum;
 import gtlc.frontend.read.Datum.Group;
 import gtlc.frontend.read.Keyword;
 import gtlc.frontend.read.Literals;
 import gtlc.frontend.read.ModuleText;
+import gtlc.frontend.source.Span;
 import gtlc.frontend.tree.Expr;
 import gtlc.frontend.tree.Literal;
 import gtlc.frontend.tree.Primitive;
@@ -24,6 +28,7 @@ import gtlc.frontend.tree.Variable;
 import gtlc.frontend.type.KnownRelations;
 import gtlc.frontend.type.Type;
 import gtlc.frontend.type.Type.Store.Kind;
+import gtlc.frontend.type.TypeNames;
 import gtlc.runtime.launch.DeepThread;
 import gtlc.runtime.outcome.Boundary;
 import java.util.HashMap;
@@ -41,19 +46,29 @@ final class Checker implements Datum.Visitor<Expr> {
   /** What the modules of one program have in common. */
   record Shared(
       Problems problems,
+      TypeNames names,
       Origins origins,
       KnownRelations relations,
       OtherModules others,
       Map<Variable, String> owners) {
-    Shared(Problems problems) {
-      this(problems, new Origins(), new KnownRelations(), new OtherModules(), new HashMap<>());
+    Shared(TypeNames names) {
+      this(
+          new Problems(),
+          names,
+          new Origins(),
+          new KnownRelations(),
+          new OtherModules(),
+          new HashMap<>());
     }
   }
 
   private final Scope<Meaning> scope = Meaning.initialScope();
   private final Origins origins;
   private final KnownRelations relations;
+  private final TypeNames names;
   private final Mismatch mismatch;
+  private final Blames blames;
+  private final Slips slips;
   private final Problems problems;
   private final UnboundNames unbound;
   private final TypeReader types;
@@ -64,11 +79,14 @@ final class Checker implements Datum.Visitor<Expr> {
   Checker(ModuleText module, String title, Shared shared) {
     this.origins = shared.origins();
     this.relations = shared.relations();
-    this.mismatch = new Mismatch(relations);
+    this.names = shared.names();
+    this.mismatch = new Mismatch(relations, names, origins);
+    this.blames = new Blames(relations, names, origins);
     this.problems = shared.problems();
     this.isUntyped = module.isUntyped();
     this.unbound = new UnboundNames(shared.others());
-    this.types = new TypeReader(problems, origins, unbound, isUntyped);
+    this.types = new TypeReader(shared, unbound, isUntyped);
+    this.slips = new Slips(types.scope(), unbound);
     this.boundaries = new Boundaries(title, shared.owners());
   }
 
@@ -189,13 +207,18 @@ final class Checker implements Datum.Visitor<Expr> {
     Expr operand = check(form.get(1));
     Program.WrittenType written = types.read(form.get(2));
     String label = form.size() > 3 ? label(form) : null;
+    Span span = form.span();
+    Demand demand = Demand.annotation(written.span());
     if (!relations.consistent(operand.type(), written.type())) {
-      report(
-          mismatch
-              .explain(form.span(), operand, written.type(), Demand.annotation(written.span()))
-              .withLabel(label));
+      report(mismatch.explain(span, operand, written.type(), demand).withLabel(label));
     }
-    return new Expr.At(form.span(), written.type(), operand, label, boundary(operand));
+    return new Expr.At(
+        span,
+        written.type(),
+        operand,
+        label,
+        boundary(operand),
+        blames.explain(span, operand, written.type(), demand));
   }
 
   private static String label(Group form) {
@@ -204,7 +227,8 @@ final class Checker implements Datum.Visitor<Expr> {
       Diagnostic mistyped = Habits.curlyQuotes(label);
       throw mistyped != null
           ? new Rejection(mistyped)
-          : Keyword.ANN.malformed(label, "the label of a cast must be a string");
+          : Keyword.ANN.malformed(
+              label, "the label of a cast must be a string", Respelling.bracketsHint(form.from(2)));
     } else if (form.size() > 4) {
       throw Keyword.ANN.malformed(form.get(4), "nothing may follow the label of a cast");
     }
@@ -218,7 +242,7 @@ final class Checker implements Datum.Visitor<Expr> {
     if (!relations.consistent(value.type(), type)) {
       report(mismatch.explain(value.span(), value, type, demand));
     }
-    return cast(value, type);
+    return cast(value, type, demand);
   }
 
   Expr at(Expr value, Program.WrittenType annotation) {
@@ -226,14 +250,25 @@ final class Checker implements Datum.Visitor<Expr> {
   }
 
   /** {@link #at}, where the types are known to be consistent. */
-  Expr.At cast(Expr value, Type type) {
-    return new Expr.At(value.span(), type, value, null, boundary(value));
+  Expr.At cast(Expr value, Type type, @Nullable Demand demand) {
+    return new Expr.At(
+        value.span(),
+        type,
+        value,
+        null,
+        boundary(value),
+        blames.explain(value.span(), value, type, demand));
   }
 
   /** The cast by which an untyped module takes a value that has a type. */
   Expr loosen(Expr value, Type type) {
     return new Expr.At(
-        value.span(), type, value, null, value instanceof Expr.Use ? boundaries.of(value) : null);
+        value.span(),
+        type,
+        value,
+        null,
+        value instanceof Expr.Use ? boundaries.of(value) : null,
+        blames.explain(value.span(), value, type, null));
   }
 
   /** An untyped module states no type for another to break. See Note [Boundaries]. */
@@ -300,6 +335,18 @@ final class Checker implements Datum.Visitor<Expr> {
 
   KnownRelations relations() {
     return relations;
+  }
+
+  TypeNames names() {
+    return names;
+  }
+
+  Blames blames() {
+    return blames;
+  }
+
+  Slips slips() {
+    return slips;
   }
 
   Mismatch mismatch() {

@@ -22,9 +22,8 @@ final class ControlForms {
     Expr test = test(checker, form.get(1));
     Body then = Body.check(checker, List.of(form.get(2)));
     Body otherwise = Body.check(checker, List.of(form.get(3)));
-    Type type = meet(checker, form, List.of(then, otherwise));
-    return new Expr.If(
-        form.span(), type, test, then.castTo(checker, type), otherwise.castTo(checker, type));
+    List<Expr> arms = atTheirMeet(checker, form, List.of(then, otherwise));
+    return new Expr.If(form.span(), arms.get(0).type(), test, arms.get(0), arms.get(1));
   }
 
   //  Γ ⊢ c at Bool …    Γ ⊢ a : A …    Γ ⊢ b : B
@@ -40,13 +39,13 @@ final class ControlForms {
       }
       bodies.add(Body.check(checker, arm.from(1)));
     }
-    Type type = meet(checker, form, bodies);
+    List<Expr> cast = atTheirMeet(checker, form, bodies);
     List<Expr.Clause> clauses = new ArrayList<>();
     for (int i = 0; i < tests.size(); i++) {
-      clauses.add(new Expr.Clause(tests.get(i), bodies.get(i).castTo(checker, type)));
+      clauses.add(new Expr.Clause(tests.get(i), cast.get(i)));
     }
-    Expr otherwise = bodies.get(tests.size()).castTo(checker, type);
-    return new Expr.Cond(form.span(), type, List.copyOf(clauses), otherwise);
+    Expr otherwise = cast.get(tests.size());
+    return new Expr.Cond(form.span(), otherwise.type(), List.copyOf(clauses), otherwise);
   }
 
   //      Γ ⊢ k at Int    Γ ⊢ a : A …    Γ ⊢ b : B
@@ -64,13 +63,13 @@ final class ControlForms {
       }
       bodies.add(Body.check(checker, arm.from(1)));
     }
-    Type type = meet(checker, form, bodies);
+    List<Expr> cast = atTheirMeet(checker, form, bodies);
     List<Expr.Arm> checked = new ArrayList<>();
     for (int i = 0; i < keys.size(); i++) {
-      checked.add(new Expr.Arm(keys.get(i), bodies.get(i).castTo(checker, type)));
+      checked.add(new Expr.Arm(keys.get(i), cast.get(i)));
     }
-    Expr otherwise = bodies.get(keys.size()).castTo(checker, type);
-    return new Expr.Switch(form.span(), type, key, List.copyOf(checked), otherwise);
+    Expr otherwise = cast.get(keys.size());
+    return new Expr.Switch(form.span(), otherwise.type(), key, List.copyOf(checked), otherwise);
   }
 
   /** The operands of {@code and} or {@code or}, each at {@code Bool}. */
@@ -140,8 +139,37 @@ final class ControlForms {
     return List.copyOf(keys);
   }
 
+  /** The demand on each arm is that of another: one that has the meet's type, if any does. */
+  private static List<Expr> atTheirMeet(Checker checker, Group form, List<Body> arms) {
+    Type meet = meet(checker, form, arms);
+    List<Expr> typed = new ArrayList<>();
+    for (Body arm : arms) {
+      Type type = arm.last().type();
+      if (type == meet) {
+        typed = List.of(arm.last());
+        break;
+      }
+      if (type != Type.Dyn.DYN) {
+        typed.add(arm.last());
+      }
+    }
+    List<Expr> cast = new ArrayList<>();
+    for (Body arm : arms) {
+      Expr other =
+          typed.isEmpty()
+              ? null
+              : typed.get(typed.get(0).span().equals(arm.last().span()) ? typed.size() - 1 : 0);
+      cast.add(
+          arm.castTo(
+              checker,
+              meet,
+              other == null ? null : new Demand.OtherArm(other.span(), other.type())));
+    }
+    return cast;
+  }
+
   private static Type meet(Checker checker, Group form, List<Body> arms) {
-    Type meet = Type.Dyn.DYN;
+    Type meet = arms.get(0).last().type();
     for (Body arm : arms) {
       Type type = arm.last().type();
       if (!checker.relations().consistent(meet, type)) {

@@ -2,12 +2,12 @@ package gtlc.frontend.check;
 
 import gtlc.frontend.diagnostic.Code;
 import gtlc.frontend.explain.Demand;
-import gtlc.frontend.explain.Mismatch;
 import gtlc.frontend.read.Datum;
 import gtlc.frontend.read.Datum.Group;
 import gtlc.frontend.read.Keyword;
 import gtlc.frontend.read.Literals;
 import gtlc.frontend.source.Limits;
+import gtlc.frontend.tree.Explanation;
 import gtlc.frontend.tree.Expr;
 import gtlc.frontend.tree.StoreOperation;
 import gtlc.frontend.type.Type;
@@ -52,21 +52,24 @@ final class DataForms {
       return field(checker, form, type, tuple, (int) Math.min(index, Limits.MAX_TOKENS));
     }
     if (!(type instanceof Type.Tuple known)) {
-      return checker.fail(form, Mismatch.wrongKind(tuple, "a tuple"));
+      return checker.fail(form, checker.mismatch().wrongKind(tuple, "a tuple"));
     }
     int width = known.fields().size();
     if (index >= width) {
       return checker.fail(
           form,
           Code.MISSING_FIELD
-              .at(form.span(), Types.show(tuple.type()) + " has no field " + index)
+              .at(form.span(), checker.names().show(tuple.type()) + " has no field " + index)
               .withHint("fields count from 0, so the last is " + (width - 1)));
     }
     return field(checker, form, known.fields().get((int) index), tuple, (int) index);
   }
 
   private static Expr field(Checker checker, Group form, Type type, Expr tuple, int index) {
-    Expr field = new Expr.Field(form.span(), type, tuple, index, checker.boundary(tuple));
+    Explanation explanation =
+        tuple.type() == Type.Dyn.DYN ? checker.blames().explainField(tuple, index) : null;
+    Expr field =
+        new Expr.Field(form.span(), type, tuple, index, checker.boundary(tuple), explanation);
     return checker.boundaries().derived(field, tuple);
   }
 
@@ -142,9 +145,9 @@ final class DataForms {
     if (Types.sameHead(type, ground)) {
       return operand;
     } else if (type != Type.Dyn.DYN) {
-      checker.report(Mismatch.wrongKind(operand, kind.description()));
+      checker.report(checker.mismatch().wrongKind(operand, kind.description()));
     }
-    return checker.cast(operand, ground);
+    return checker.cast(operand, ground, null);
   }
 
   private static Type.Store typeOf(Expr storage) {

@@ -16,7 +16,7 @@ final class DerivedForms {
 
   // (let* ([x e] [y f] …) b)  =  (let ([x e]) (let* ([y f] …) b))
   static Expr letStar(Checker checker, Group form) {
-    List<Binder> binders = Binder.all(Keyword.LET_STAR, form.get(1));
+    List<Binder> binders = Binder.all(checker, Keyword.LET_STAR, form.get(1));
     int outside = checker.scope().mark();
     List<Expr.Binding> bindings = new ArrayList<>();
     for (Binder binder : binders) {
@@ -33,7 +33,7 @@ final class DerivedForms {
   // (let f ([x : A e] …) : B b)  =  (letrec ([f (lambda ([x : A] …) : B b)]) (f e …)),
   // except that no e sees f.
   static Expr namedLet(Checker checker, Group form) {
-    List<Binder> binders = Binder.all(Keyword.LET, form.get(2));
+    List<Binder> binders = Binder.all(checker, Keyword.LET, form.get(2));
     if (form.size() < 4) {
       throw Keyword.LET.malformed(form, "this named `let` has no body");
     }

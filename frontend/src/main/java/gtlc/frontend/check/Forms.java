@@ -1,7 +1,10 @@
 package gtlc.frontend.check;
 
 import gtlc.frontend.diagnostic.Code;
+import gtlc.frontend.diagnostic.Diagnostic;
 import gtlc.frontend.diagnostic.Rejection;
+import gtlc.frontend.explain.Respelling;
+import gtlc.frontend.explain.Signature;
 import gtlc.frontend.explain.Spelling;
 import gtlc.frontend.read.Datum;
 import gtlc.frontend.read.Datum.Group;
@@ -11,7 +14,9 @@ import gtlc.frontend.tree.Expr;
 import gtlc.frontend.tree.Program;
 import gtlc.frontend.type.Type;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** The rules of the forms of a module or a body. Each sees the definitions before it. */
 final class Forms {
@@ -40,6 +45,9 @@ final class Forms {
   private List<Program.Form> check() {
     while (next < data.size()) {
       Datum datum = data.get(next);
+      if (skipsSignature(Set.of())) {
+        continue;
+      }
       if (isFunction(datum)) {
         functions();
       } else if (isTopLevel && datum.isName("#lang") && checker.meaning(datum) == null) {
@@ -59,29 +67,76 @@ final class Forms {
       return;
     }
     Group form = (Group) datum;
+    if (keyword == Keyword.DEFINE) {
+      // (define x [: T] e)
+      Expr.Binding binding = Binder.of(checker, keyword, form, form.from(1)).check(checker);
+      checker.bind(binding.variable());
+      forms.add(new Program.Define(binding));
+    } else {
+      typeDefinition(form);
+    }
+  }
+
+  // (define-type X T)
+  private void typeDefinition(Group form) {
     try {
-      if (keyword == Keyword.DEFINE) {
-        // (define x [: T] e)
-        Binder binder = Binder.of(keyword, form, form.from(1));
-        Expr.Binding binding = binder.check(checker);
-        checker.bind(binding.variable());
-        forms.add(new Program.Define(binding));
-      } else {
-        // (define-type X T)
-        keyword.requirePartCount(form);
-        checker.types().define(Binder.requireName(keyword, form.get(1)), form.get(2));
+      String brackets = form.size() > 3 ? Respelling.bracketsHint(form.from(2)) : null;
+      if (brackets != null) {
+        throw Keyword.DEFINE_TYPE.malformed(form, "expected one type after the name", brackets);
       }
+      Keyword.DEFINE_TYPE.requirePartCount(form);
+      checker.types().define(Binder.requireName(Keyword.DEFINE_TYPE, form.get(1)), form.get(2));
     } catch (Rejection malformed) {
       checker.report(malformed.diagnostic());
       bindIfDefinition(checker, form);
     }
   }
 
+  /**
+   * Reports a signature and passes over it, so that the functions around it still see one another.
+   * With a name that is in scope, or about to be, it is an expression like any other.
+   */
+  private boolean skipsSignature(Set<String> aboutToBeBound) {
+    Signature signature = Signature.at(data, next);
+    if (signature == null || !(checker.scope().lookup(":") instanceof Meaning.Form)) {
+      return false;
+    }
+    Datum name = signature.name();
+    if (checker.meaning(name) == null && !aboutToBeBound.contains(name.text())) {
+      Group definition = checker.unbound().laterDefinition(name);
+      Diagnostic plain = checker.unbound().variable(name, checker.scope());
+      if (definition == null && (!isTopLevel || plain.hint() != null)) {
+        return false;
+      }
+      checker.report(signature.error(definition));
+      next += signature.width();
+      return true;
+    }
+    if (aboutToBeBound.isEmpty()
+        && checker.keyword(data.get(next)) == Keyword.ANN
+        && next + 1 < data.size()
+        && checker.keyword(data.get(next + 1)) == Keyword.DEFINE
+        && data.get(next + 1) instanceof Group definition) {
+      Datum defined = definition.definedName();
+      if (defined != null && defined.isName(name.text())) {
+        checker.report(signature.warning(definition));
+      }
+    }
+    return false;
+  }
+
   // (define (f formal ...) [: T] e ...) ...
   private void functions() {
     List<Group> run = new ArrayList<>();
-    while (next < data.size() && isFunction(data.get(next))) {
-      run.add((Group) data.get(next++));
+    Set<String> names = new HashSet<>();
+    while (next < data.size()) {
+      if (isFunction(data.get(next))) {
+        Group form = (Group) data.get(next++);
+        run.add(form);
+        names.add(((Group) form.get(1)).get(0).text());
+      } else if (!skipsSignature(names)) {
+        break;
+      }
     }
     // The names come first, without their types: one of them may shadow the `:` of a header.
     for (Group form : run) {

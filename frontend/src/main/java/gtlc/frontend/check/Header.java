@@ -1,6 +1,10 @@
 package gtlc.frontend.check;
 
+import gtlc.frontend.diagnostic.Diagnostic;
+import gtlc.frontend.diagnostic.Rejection;
 import gtlc.frontend.explain.Demand;
+import gtlc.frontend.explain.Respelling;
+import gtlc.frontend.explain.Slips;
 import gtlc.frontend.read.Datum;
 import gtlc.frontend.read.Datum.Group;
 import gtlc.frontend.read.Keyword;
@@ -10,14 +14,21 @@ import gtlc.frontend.tree.Program.WrittenType;
 import gtlc.frontend.tree.Variable;
 import gtlc.frontend.type.Type;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A {@code lambda} or a function definition whose annotations are read, but whose body is not yet
  * checked: recursive functions need one another's types first.
  */
-record Header(Group form, List<Formal> formals, @Nullable WrittenType result, List<Datum> body) {
+record Header(
+    Group form,
+    List<Formal> formals,
+    @Nullable WrittenType result,
+    List<Datum> body,
+    @Nullable String slip) {
   /** The place is that of the annotation, if there is one. */
   record Formal(Datum whole, Datum name, Variable variable, Span place) {}
 
@@ -25,8 +36,7 @@ record Header(Group form, List<Formal> formals, @Nullable WrittenType result, Li
   static Header ofLambda(Checker checker, Group form) {
     Keyword.LAMBDA.requirePartCount(form);
     if (form.get(1) instanceof Group formals) {
-      return read(
-          checker, Keyword.LAMBDA, form, formals(checker, Keyword.LAMBDA, formals.items()), 2);
+      return read(checker, Keyword.LAMBDA, form, formals);
     }
     throw Keyword.LAMBDA.malformed(form.get(1), "the parameters need brackets around them");
   }
@@ -34,8 +44,7 @@ record Header(Group form, List<Formal> formals, @Nullable WrittenType result, Li
   // (define (f formal ...) [: T] e ...)
   static Header ofDefinition(Checker checker, Group form) {
     Keyword.DEFINE.requirePartCount(form);
-    List<Formal> formals = formals(checker, Keyword.DEFINE, ((Group) form.get(1)).from(1));
-    return read(checker, Keyword.DEFINE, form, formals, 2);
+    return read(checker, Keyword.DEFINE, form, (Group) form.get(1));
   }
 
   // (let f ([x [: T] e] ...) [: T] e ...)
@@ -44,49 +53,95 @@ record Header(Group form, List<Formal> formals, @Nullable WrittenType result, Li
     for (Binder binder : binders) {
       formals.add(formal(checker, binder.whole(), binder.name(), binder.annotation()));
     }
-    return read(checker, Keyword.LET, form, formals, 3);
-  }
-
-  /** The parts of the form from the index on are the result type, if there is one, and the body. */
-  private static Header read(
-      Checker checker, Keyword keyword, Group form, List<Formal> formals, int index) {
-    Datum colon = form.get(index);
-    if (colon.isName(":") && form.size() > index + 2) {
-      return new Header(
-          form, formals, checker.types().read(form.get(index + 1)), form.from(index + 2));
-    } else if (colon.isName(":") && checker.meaning(colon) instanceof Meaning.Form) {
-      if (!isBoundIn(formals, ":")) {
-        throw keyword.malformed(colon, "expected a result type and then a body after `:`");
-      }
-    } else if (TypeReader.isArrow(colon) && checker.meaning(colon) == null) {
-      if (!isBoundIn(formals, colon.text())) {
-        throw keyword.malformed(colon, "a result type follows `:`, not " + colon.quoted());
-      }
-    }
-    return new Header(form, formals, null, form.from(index));
-  }
-
-  private static boolean isBoundIn(List<Formal> formals, String name) {
-    return formals.stream().anyMatch(formal -> formal.name().isName(name));
+    return withBody(checker, Keyword.LET, form, formals, 3, null);
   }
 
   // formal ::= x | [x] | [x : T]
-  private static List<Formal> formals(Checker checker, Keyword keyword, List<Datum> written) {
+  private static Header read(Checker checker, Keyword keyword, Group form, Group list) {
+    boolean startsWithName = keyword == Keyword.DEFINE;
+    List<Datum> written = list.from(startsWithName ? 1 : 0);
+    Diagnostic warning = checker.slips().inParameters(list, startsWithName);
+    String slip = warning == null ? null : warning.hint();
+    List<Rejection> faults = new ArrayList<>();
     List<Formal> formals = new ArrayList<>();
     for (Datum formal : written) {
       List<Datum> parts = formal instanceof Group group ? group.items() : List.of(formal);
       boolean annotated = parts.size() == 3 && parts.get(1).isName(":");
       if (parts.size() != 1 && !annotated) {
-        throw keyword.malformed(formal, "a parameter is `name` or `[name : Type]`");
+        Respelling.Annotation meant = Respelling.annotation(parts);
+        String hint = slip != null || meant == null ? slip : meant.hint("[", "]");
+        faults.add(keyword.malformed(formal, "a parameter is `name` or `[name : Type]`", hint));
+      } else if (!parts.get(0).is(Datum.Kind.NAME)) {
+        faults.add(Binder.notAName(keyword, parts.get(0)));
+      } else {
+        formals.add(formal(checker, formal, parts.get(0), annotated ? parts.get(2) : null));
       }
-      formals.add(
-          formal(
-              checker,
-              formal,
-              Binder.requireName(keyword, parts.get(0)),
-              annotated ? parts.get(2) : null));
     }
-    return formals;
+    if (!faults.isEmpty()) {
+      faults.subList(1, faults.size()).forEach(fault -> checker.report(fault.diagnostic()));
+      checkBodyAlone(checker, keyword, form, written, formals);
+      throw faults.get(0);
+    } else if (warning != null) {
+      checker.report(warning);
+    }
+    return withBody(checker, keyword, form, formals, 2, slip);
+  }
+
+  /**
+   * Finds the errors in the body of a function with malformed parameters, whose names all count.
+   */
+  private static void checkBodyAlone(
+      Checker checker, Keyword keyword, Group form, List<Datum> written, List<Formal> sound) {
+    Map<String, Formal> all = new LinkedHashMap<>();
+    sound.forEach(formal -> all.put(formal.name().text(), formal));
+    for (Datum formal : written) {
+      for (Datum part : formal instanceof Group group ? group.items() : List.of(formal)) {
+        Datum name = Slips.beforeColon(part);
+        if (name.is(Datum.Kind.NAME)) {
+          all.putIfAbsent(name.text(), formal(checker, formal, name, null));
+        }
+      }
+    }
+    all.remove(":");
+    try {
+      withBody(checker, keyword, form, List.copyOf(all.values()), 2, null).infer(checker);
+    } catch (Rejection malformed) {
+      checker.report(malformed.diagnostic());
+    }
+  }
+
+  /** The parts of the form from the index on are the result type, if there is one, and the body. */
+  private static Header withBody(
+      Checker checker,
+      Keyword keyword,
+      Group form,
+      List<Formal> formals,
+      int index,
+      @Nullable String slip) {
+    Datum colon = form.get(index);
+    if (colon.isName(":") && form.size() > index + 2) {
+      Datum next = form.get(index + 2);
+      if (next.isArrow() && checker.meaning(next) == null && !isBoundIn(formals, next.text())) {
+        String hint = Respelling.bracketsHint(form.items().subList(index + 1, form.size() - 1));
+        throw keyword.malformed(
+            next, "expected the body after the result type, got " + next.quoted(), hint);
+      }
+      return new Header(
+          form, formals, checker.types().read(form.get(index + 1)), form.from(index + 2), slip);
+    } else if (colon.isName(":") && checker.meaning(colon) instanceof Meaning.Form) {
+      if (!isBoundIn(formals, ":")) {
+        throw keyword.malformed(colon, "expected a result type and then a body after `:`");
+      }
+    } else if (colon.isArrow() && checker.meaning(colon) == null) {
+      if (!isBoundIn(formals, colon.text())) {
+        throw keyword.malformed(colon, "a result type follows `:`, not " + colon.quoted());
+      }
+    }
+    return new Header(form, formals, null, form.from(index), slip);
+  }
+
+  private static boolean isBoundIn(List<Formal> formals, String name) {
+    return formals.stream().anyMatch(formal -> formal.name().isName(name));
   }
 
   private static Formal formal(
@@ -109,7 +164,7 @@ record Header(Group form, List<Formal> formals, @Nullable WrittenType result, Li
     return lambda(
         declared,
         result == null
-            ? checked.castTo(checker, declared.result())
+            ? checked.castTo(checker, declared.result(), null)
             : checked.at(checker, declared.result(), Demand.annotation(result.span())));
   }
 
@@ -145,7 +200,13 @@ record Header(Group form, List<Formal> formals, @Nullable WrittenType result, Li
       places.add(formal.place());
     }
     Type.Function type = Type.function(parameters, resultType);
+    if (result != null) {
+      places.add(result.span());
+    }
     checker.origins().written(type, places);
+    if (slip != null) {
+      checker.origins().misspelt(type, slip);
+    }
     return type;
   }
 

@@ -5,6 +5,7 @@ import gtlc.frontend.diagnostic.Diagnostic;
 import gtlc.frontend.diagnostic.Plural;
 import gtlc.frontend.diagnostic.Problems;
 import gtlc.frontend.diagnostic.Rejection;
+import gtlc.frontend.explain.PaperNotation;
 import gtlc.frontend.read.DataBuilder;
 import gtlc.frontend.read.Datum;
 import gtlc.frontend.read.ModuleText;
@@ -24,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the files of a program, and checks each once, after those that it imports. */
@@ -36,6 +38,7 @@ final class Linker {
   private final Sources sources;
   private final Problems problems;
   private final Checker.Shared shared;
+  private final Consumer<Checker> prepareMain;
   private final Map<Source, Integer> numbers = new LinkedHashMap<>();
   private final Map<String, Integer> links = new HashMap<>();
 
@@ -49,10 +52,11 @@ final class Linker {
   private final List<Program.WrittenType> writtenTypes = new ArrayList<>();
   private final Set<Source> untyped = new HashSet<>();
 
-  Linker(Sources sources, Problems problems) {
+  Linker(Sources sources, Checker.Shared shared, Consumer<Checker> prepareMain) {
     this.sources = sources;
-    this.problems = problems;
-    this.shared = new Checker.Shared(problems);
+    this.problems = shared.problems();
+    this.shared = shared;
+    this.prepareMain = prepareMain;
   }
 
   /** The program, which means something only if no problem was reported. */
@@ -101,8 +105,15 @@ final class Linker {
             ? relativeName(file)
             : "module " + Printable.name(name.text()) + " (" + relativeName(file) + ")";
     Checker checker = new Checker(text, title, shared);
+    if (waiting.isEmpty()) {
+      prepareMain.accept(checker);
+    }
     Exports.bindAll(imports, checker);
+    int earlier = problems.count();
     forms.addAll(Forms.ofProgram(checker, text.forms()));
+    if (problems.count() > earlier) {
+      problems.revise(earlier, errors -> PaperNotation.explain(text.forms(), errors));
+    }
     exports.put(file, new Exports(text, title, checker, forms));
     writtenTypes.addAll(checker.types().written());
     if (text.isUntyped()) {

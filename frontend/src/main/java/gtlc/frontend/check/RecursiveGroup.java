@@ -35,7 +35,7 @@ final class RecursiveGroup {
   private record Dynamic(Datum value) implements Value {
     @Override
     public Expr check(Checker checker) {
-      return checker.cast(checker.check(value), Type.Dyn.DYN);
+      return checker.cast(checker.check(value), Type.Dyn.DYN, null);
     }
   }
 
@@ -56,7 +56,7 @@ final class RecursiveGroup {
 
   /** Declares a binding of {@code letrec}: at its annotation, its lambda's header, or Dyn. */
   void declare(Binder binder) {
-    boolean isLambda = checker.keyword(binder.value()) == Keyword.LAMBDA;
+    boolean isLambda = !binder.isMalformed() && checker.keyword(binder.value()) == Keyword.LAMBDA;
     if (binder.annotation() != null) {
       WrittenType annotation = checker.types().read(binder.annotation());
       declare(

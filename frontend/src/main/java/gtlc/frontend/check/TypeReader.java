@@ -1,9 +1,11 @@
 package gtlc.frontend.check;
 
+import gtlc.backend.abi.Kind;
 import gtlc.frontend.diagnostic.Code;
 import gtlc.frontend.diagnostic.Problems;
 import gtlc.frontend.diagnostic.Rejection;
 import gtlc.frontend.explain.Origins;
+import gtlc.frontend.explain.Respelling;
 import gtlc.frontend.explain.UnboundNames;
 import gtlc.frontend.read.Datum;
 import gtlc.frontend.read.Datum.Group;
@@ -11,14 +13,17 @@ import gtlc.frontend.source.Span;
 import gtlc.frontend.tree.Program.WrittenType;
 import gtlc.frontend.tree.Scope;
 import gtlc.frontend.type.Type;
+import gtlc.frontend.type.TypeNames;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Turns written types into type graphs. Types have their own names, apart from variables. */
 final class TypeReader {
   /** What a name in a type stands for. */
-  private sealed interface Name {
+  sealed interface Name {
     /** The type that the name is, when it stands alone inside this many constructors. */
     Type alone(Datum name, int depth);
   }
@@ -91,7 +96,9 @@ final class TypeReader {
     }
   }
 
-  private final Scope<Name> scope = new Scope<>();
+  private final Scope<Name> scope;
+  private final Map<String, Type> definitions = new LinkedHashMap<>();
+  private final TypeNames names;
 
   private final List<WrittenType> written = new ArrayList<>();
   private final Problems problems;
@@ -101,33 +108,36 @@ final class TypeReader {
   /** In an untyped module every written type is Dyn, whatever it says. */
   private final boolean isUntyped;
 
-  TypeReader(Problems problems, Origins origins, UnboundNames unbound, boolean isUntyped) {
+  TypeReader(Checker.Shared shared, UnboundNames unbound, boolean isUntyped) {
     this.isUntyped = isUntyped;
-    this.problems = problems;
-    this.origins = origins;
+    this.problems = shared.problems();
+    this.origins = shared.origins();
+    this.names = shared.names();
     this.unbound = unbound;
-    predefine(Constructor.TUPLE, "Tuple");
-    predefine(Constructor.REF, "GRef", "Ref");
-    predefine(Constructor.VECT, "GVect", "Vect");
-    predefine(Constructor.MREF, "MRef");
-    predefine(Constructor.MVECT, "MVect");
-    predefine(Constructor.REC, "μ", "Rec");
-    predefine(new Known(Type.Dyn.DYN), "★", "⋆", "Dyn");
-    predefine(new Known(Type.Base.INT), "ℕ");
-    predefine(new Known(Type.Base.BOOL), "𝔹");
-    for (Type.Base base : Type.Base.values()) {
-      predefine(new Known(base), base.spelling());
-    }
+    this.scope = builtIn(names);
   }
 
-  private void predefine(Name meaning, String... spellings) {
+  static Scope<Name> builtIn(TypeNames names) {
+    Scope<Name> scope = new Scope<>();
+    predefine(scope, Constructor.TUPLE, "Tuple");
+    predefine(scope, Constructor.REF, "GRef", "Ref");
+    predefine(scope, Constructor.VECT, "GVect", "Vect");
+    predefine(scope, Constructor.MREF, "MRef");
+    predefine(scope, Constructor.MVECT, "MVect");
+    predefine(scope, Constructor.REC, "μ", "Rec");
+    predefine(scope, new Known(names.writtenDyn()), "★", "⋆", "Dyn");
+    predefine(scope, new Known(Type.Base.INT), "ℕ");
+    predefine(scope, new Known(Type.Base.BOOL), "𝔹");
+    for (Type.Base base : Type.Base.values()) {
+      predefine(scope, new Known(base), base.spelling());
+    }
+    return scope;
+  }
+
+  private static void predefine(Scope<Name> scope, Name meaning, String... spellings) {
     for (String spelling : spellings) {
       scope.bind(spelling, meaning);
     }
-  }
-
-  static boolean isArrow(Datum datum) {
-    return datum.isName("->") || datum.isName("→") || datum.isName("⇒");
   }
 
   /** Reads an annotation. Each is read once, as that also records it for {@link #written}. */
@@ -148,11 +158,18 @@ final class TypeReader {
     }
     WrittenType type = recursive(name, body, body, 0);
     written.add(type.parts().get(0));
+    names.define(name.text(), type.type());
     bind(name.text(), type.type());
   }
 
   void bind(String name, Type type) {
     scope.bind(name, new Defined(type));
+    definitions.put(name, type);
+  }
+
+  /** The types that have been defined or imported. */
+  Map<String, Type> definitions() {
+    return definitions;
   }
 
   void bind(String name, Meaning.Ambiguous imports) {
@@ -219,15 +236,18 @@ final class TypeReader {
     }
     for (int i = 0; i < size; i++) {
       Datum item = group.get(i);
-      if (isArrow(item) && i == size - 2) {
+      if (item.isArrow() && i == size - 2) {
         List<Datum> parts = new ArrayList<>(group.items());
         parts.remove(i);
         return construct(group, null, parts, depth);
-      } else if (isArrow(item) && scope.lookup(item.text()) == null) {
+      } else if (item.isArrow() && scope.lookup(item.text()) == null) {
+        String meant = i == 0 ? Respelling.type(group.items()) : null;
         throw malformed(
             item,
             "exactly one type, the result, must follow " + item.quoted(),
-            "write (Int Int -> Bool), or (Int -> (Int -> Bool)) if the result is a function");
+            meant != null
+                ? "the arrow stands before the result: " + meant
+                : "write (Int Int -> Bool), or (Int -> (Int -> Bool)) if the result is a function");
       }
     }
     Datum head = group.get(0);

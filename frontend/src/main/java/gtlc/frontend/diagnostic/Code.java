@@ -1,9 +1,13 @@
 package gtlc.frontend.diagnostic;
 
 import gtlc.frontend.source.Span;
+import java.util.List;
 import java.util.Locale;
 
-/** The kinds of error. Tools see {@code UNBOUND_NAME} as {@code unbound-name}, so do not rename. */
+/**
+ * The kinds of error and of warning. Tools see {@code UNBOUND_NAME} as {@code unbound-name}, so do
+ * not rename.
+ */
 public enum Code {
   LIMIT,
   BINARY_FILE,
@@ -28,9 +32,18 @@ public enum Code {
   SYNTAX,
   NOT_GROUND,
   ILL_TYPED_TERM,
-  OUTSIDE_CORE;
+  OUTSIDE_CORE,
+
+  // Warnings.
+  MISREAD_ANNOTATION,
+  UNREAD_INPUT;
 
   public Diagnostic at(Span span, String message) {
-    return new Diagnostic(span, name().toLowerCase(Locale.ROOT).replace('_', '-'), message);
+    boolean isWarning = this == MISREAD_ANNOTATION || this == UNREAD_INPUT;
+    return new Diagnostic(span, spelling(), isWarning, message, null, List.of(), null);
+  }
+
+  public String spelling() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

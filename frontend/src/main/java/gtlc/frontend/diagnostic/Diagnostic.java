@@ -7,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One reason why a source is rejected.
+ * One reason why a source is rejected, or a warning about one that may not mean what it seems to.
  *
  * @param code names the kind of error for tools, such as {@code unbound-name}; unlike the message,
  *     it does not change between versions
@@ -16,11 +16,13 @@ import org.jspecify.annotations.Nullable;
 public record Diagnostic(
     Span span,
     String code,
+    boolean isWarning,
     String message,
     @Nullable String label,
     List<Note> notes,
     @Nullable String hint) {
   private static final String RED = "1;31";
+  private static final String YELLOW = "1;33";
   private static final String CYAN = "1;36";
   private static final String GREEN = "1;32";
   private static final String BOLD = "1";
@@ -33,21 +35,21 @@ public record Diagnostic(
   }
 
   public Diagnostic(Span span, String code, String message) {
-    this(span, code, message, null, List.of(), null);
+    this(span, code, false, message, null, List.of(), null);
   }
 
   public Diagnostic withLabel(@Nullable String label) {
-    return new Diagnostic(span, code, message, label, notes, hint);
+    return new Diagnostic(span, code, isWarning, message, label, notes, hint);
   }
 
   public Diagnostic withNote(String note, @Nullable Span place) {
     List<Note> more = new ArrayList<>(notes);
     more.add(new Note(note, place));
-    return new Diagnostic(span, code, message, label, more, hint);
+    return new Diagnostic(span, code, isWarning, message, label, more, hint);
   }
 
   public Diagnostic withHint(@Nullable String hint) {
-    return new Diagnostic(span, code, message, label, notes, hint);
+    return new Diagnostic(span, code, isWarning, message, label, notes, hint);
   }
 
   /** The message as plain text, ending in a newline. */
@@ -60,12 +62,24 @@ public record Diagnostic(
     StringBuilder out = new StringBuilder();
     String headline = label == null ? message : message + " [" + label + "]";
     out.append(paint(span + ":", BOLD, colour)).append(' ');
-    out.append(paint("error:", RED, colour)).append(' ');
+    String style = isWarning ? YELLOW : RED;
+    out.append(paint(isWarning ? "warning:" : "error:", style, colour)).append(' ');
     out.append(paint(headline, BOLD, colour)).append('\n');
-    appendExcerpt(out, span, RED, colour);
+    appendExcerpt(out, span, style, colour);
+    return out + renderNotes(span, notes, hint, colour);
+  }
+
+  /** The lines that follow the excerpt of any message about this place. */
+  public static String renderNotes(Span span, List<Note> notes, @Nullable String hint) {
+    return renderNotes(span, notes, hint, false);
+  }
+
+  private static String renderNotes(
+      Span span, List<Note> notes, @Nullable String hint, boolean colour) {
+    StringBuilder out = new StringBuilder();
     for (Note note : notes) {
       out.append("  ").append(paint("note:", CYAN, colour)).append(' ');
-      out.append(Text.revealed(note.message())).append(elsewhere(note)).append('\n');
+      out.append(Text.revealed(note.message())).append(elsewhere(note, span)).append('\n');
       if (note.span() != null) {
         appendExcerpt(out, note.span(), CYAN, colour);
       }
@@ -78,7 +92,7 @@ public record Diagnostic(
   }
 
   /** An excerpt shows only a line number, so a note in another file names that. */
-  private String elsewhere(Note note) {
+  private static String elsewhere(Note note, Span span) {
     Span place = note.span();
     return place == null
             || place.source().name().equals(span.source().name())

@@ -14,4 +14,9 @@ public final class Rejection extends RuntimeException {
   public Diagnostic diagnostic() {
     return diagnostic;
   }
+
+  /** Whether there is no point in going on, since the rest would be past the limit too. */
+  public boolean isPastLimit() {
+    return diagnostic.code().equals(Code.LIMIT.spelling());
+  }
 }

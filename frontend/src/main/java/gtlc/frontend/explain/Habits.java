@@ -6,6 +6,7 @@ import gtlc.frontend.read.Datum;
 import gtlc.frontend.source.Printable;
 import gtlc.frontend.tree.Primitive;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -102,7 +103,10 @@ public final class Habits {
         } else if (name.endsWith(",")) {
           yield "separate with spaces alone: a comma is part of the name";
         }
-        yield name.contains(":") ? "the `:` of an annotation needs a space on each side" : null;
+        yield name.contains(":")
+            ? "the `:` of an annotation needs a space on each side: "
+                + Printable.quote(name.replaceFirst(":+", " : ").strip())
+            : null;
       }
     };
   }
@@ -118,7 +122,11 @@ public final class Habits {
       case "Vector", "Vectorof", "Array" -> "did you mean `Vect`?";
       case "Pair" -> "did you mean `Tuple`?";
       case "String" -> "there are no strings; use (Vect Char)";
-      default -> name.contains("->") ? "a function type has brackets and spaces: (A -> B)" : null;
+      default ->
+          name.contains("->")
+              ? "a function type has brackets and spaces: "
+                  + Objects.requireNonNullElse(Respelling.type(name), "(A -> B)")
+              : null;
     };
   }
 

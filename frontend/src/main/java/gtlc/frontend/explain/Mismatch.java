@@ -13,52 +13,46 @@ import gtlc.frontend.source.Span;
 import gtlc.frontend.tree.Expr;
 import gtlc.frontend.tree.Primitive;
 import gtlc.frontend.tree.StoreOperation;
+import gtlc.frontend.type.Contrast;
+import gtlc.frontend.type.Difference;
 import gtlc.frontend.type.KnownRelations;
 import gtlc.frontend.type.Type;
-import gtlc.frontend.type.TypePair;
+import gtlc.frontend.type.TypeNames;
 import gtlc.frontend.type.Types;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The messages for types that are not consistent. */
-public final class Mismatch {
-  private final KnownRelations relations;
-
-  public Mismatch(KnownRelations relations) {
-    this.relations = relations;
-  }
-
+public record Mismatch(KnownRelations relations, TypeNames names, Origins origins) {
   public Diagnostic explain(Span place, Expr value, Type expected, Demand demand) {
-    String wanted = Types.show(expected);
-    Diagnostic plain =
-        Code.TYPE_MISMATCH.at(place, "expected " + wanted + ", got " + Types.show(value.type()));
+    Difference clash = clash(expected, value.type());
+    Contrast types = Contrast.at(clash, expected, value.type(), names);
     Diagnostic error =
-        withClash(plain, expected, value.type(), "is expected, there is")
+        Code.TYPE_MISMATCH
+            .at(place, "expected " + types.left() + ", got " + types.right())
             .withHint(hint(value, expected.unfold()));
-    return demand.accept(
-        new Demand.Visitor<>() {
-
-          @Override
-          public Diagnostic visit(Demand.Reason reason) {
-            return error.withNote(reason.text(), reason.span());
-          }
-
-          @Override
-          public Diagnostic visit(Demand.Operand operand) {
-            return asOperand(error, operand.primitive(), value);
-          }
-
-          @Override
-          public Diagnostic visit(Demand.Annotation annotation) {
-            return error.withNote(
-                "expected " + wanted + " because of this annotation", annotation.span());
-          }
-        });
+    error = withClash(error, clash, expected, value.type(), "is expected, there is");
+    List<Diagnostic.Note> notes =
+        new ArrayList<>(
+            ValueSources.of(value, type -> relations.consistent(type, expected)).notes());
+    notes.add(demand.note(types.left(), names));
+    for (Diagnostic.Note note : notes) {
+      error = error.withNote(note.message(), note.span());
+    }
+    return demand instanceof Demand.Operand operand
+        ? asOperand(error, operand.primitive(), value)
+        : error;
   }
 
-  private static Diagnostic asOperand(Diagnostic mismatch, Primitive primitive, Expr value) {
-    Diagnostic error =
-        mismatch.withNote(
-            "`" + primitive.spelling() + "` has type " + Types.show(primitive.type()), null);
+  private Difference clash(Type a, Type b) {
+    return Objects.requireNonNull(relations.clash(a, b));
+  }
+
+  private static Diagnostic asOperand(Diagnostic error, Primitive primitive, Expr value) {
     Primitive twin = twin(primitive, value.type());
     if (twin == null) {
       return error;
@@ -68,7 +62,7 @@ public final class Mismatch {
   }
 
   /** For an operand that must be some function, tuple, box or vector. */
-  public static Diagnostic wrongKind(Expr value, String kind) {
+  public Diagnostic wrongKind(Expr value, String kind) {
     Type type = value.type().unfold();
     String hint = null;
     if (type instanceof Type.Tuple) {
@@ -76,9 +70,11 @@ public final class Mismatch {
     } else if (type instanceof Type.Store store) {
       hint = usage(store.kind());
     }
-    return Code.TYPE_MISMATCH
-        .at(value.span(), "expected " + kind + ", got " + Types.show(value.type()))
-        .withHint(hint);
+    Diagnostic error =
+        Code.TYPE_MISMATCH
+            .at(value.span(), "expected " + kind + ", got " + names.show(type))
+            .withHint(hint);
+    return withDefinitions(error, type);
   }
 
   private static String usage(Type.Store.Kind kind) {
@@ -90,8 +86,10 @@ public final class Mismatch {
 
   /** For an arm that is not consistent with an earlier one. */
   public Diagnostic arms(Datum.Group form, Expr earlier, Expr offender) {
-    String first = Types.show(earlier.type());
-    String second = Types.show(offender.type());
+    Difference clash = clash(earlier.type(), offender.type());
+    Contrast types = Contrast.at(clash, earlier.type(), offender.type(), names);
+    String first = types.left();
+    String second = types.right();
     String subject = "the arms of this " + form.get(0).quoted();
     Diagnostic error =
         Code.INCONSISTENT_ARMS
@@ -99,17 +97,37 @@ public final class Mismatch {
             .withNote("this arm has type " + first, earlier.span())
             .withNote("this arm has type " + second, offender.span())
             .withHint("if both are meant, cast every arm to Dyn, as in (ann e Dyn)");
-    return withClash(error, earlier.type(), offender.type(), "is in one, the other has");
+    return withClash(error, clash, earlier.type(), offender.type(), "is in one, the other has");
   }
 
   /** Points out the parts that differ, where these are not the whole types. */
-  private Diagnostic withClash(Diagnostic error, Type a, Type b, String versus) {
-    TypePair clash = relations.clash(a, b);
-    if (clash == null || !Types.sameHead(a.unfold(), b.unfold())) {
-      return error;
+  private Diagnostic withClash(Diagnostic error, Difference clash, Type a, Type b, String versus) {
+    Diagnostic placed = error;
+    if (Types.sameHead(a.unfold(), b.unfold())) {
+      Contrast parts = Contrast.ofParts(clash, names);
+      placed =
+          error.withNote(
+              "they differ at "
+                  + clash.placeIn(a)
+                  + ": where "
+                  + parts.left()
+                  + " "
+                  + versus
+                  + " "
+                  + parts.right(),
+              null);
     }
-    String parts = Types.show(clash.left()) + " " + versus + " " + Types.show(clash.right());
-    return error.withNote("inside these types, where " + parts, null);
+    return withDefinitions(placed, clash.parts().left(), clash.parts().right());
+  }
+
+  /** A name does not show what kind of type it is, so those at fault are spelled out one level. */
+  private Diagnostic withDefinitions(Diagnostic error, Type... types) {
+    String definitions =
+        Stream.of(types)
+            .filter(names::hasName)
+            .map(type -> names.show(type) + " is " + names.spellOut(type))
+            .collect(Collectors.joining(", and "));
+    return definitions.isEmpty() ? error : error.withNote(definitions, null);
   }
 
   private @Nullable String hint(Expr value, Type expected) {
@@ -142,7 +160,9 @@ public final class Mismatch {
       if (expected instanceof Type.Function wanted) {
         return Types.sameHead(function, wanted)
             ? null
-            : "the numbers of parameters must be the same, even where they are Dyn";
+            : Objects.requireNonNullElse(
+                origins.slipIn(function),
+                "the numbers of parameters must be the same, even where they are Dyn");
       }
       return relations.consistent(function.result(), expected) ? "did you mean to call it?" : null;
     }

@@ -3,15 +3,18 @@ package gtlc.frontend.explain;
 import gtlc.frontend.source.Span;
 import gtlc.frontend.tree.Expr;
 import gtlc.frontend.type.Type;
+import gtlc.frontend.type.Types;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Where the parts of types came from, so that an error far away can point there. */
 public final class Origins {
   private final Map<Type, List<Span>> annotations = new HashMap<>();
   private final Map<Type, Span> firstContents = new HashMap<>();
-  private final Map<Type, Boolean> colonParameters = new HashMap<>();
+  private final Map<Type, String> slips = new HashMap<>();
 
   /** Records the places at which the parts of a type are written. */
   public void written(Type type, List<Span> parts) {
@@ -40,14 +43,44 @@ public final class Origins {
             : "that is the type of the content");
   }
 
-  /** Whether the function was written with {@code :} as an unannotated parameter. */
-  public boolean hasColonParameter(Type.Function type) {
-    return colonParameters.computeIfAbsent(
-        type,
-        unseen -> annotations.getOrDefault(type, List.of()).stream().anyMatch(Origins::isColon));
+  /** Why a value has this type, which a message calls by the text. Null if nobody wrote it. */
+  @Nullable Demand ofParts(Type type, String text) {
+    Type head = type.unfold();
+    List<Span> places = annotations.get(head);
+    if (places == null) {
+      return firstContents.containsKey(head) ? ofPart(head, 0) : null;
+    }
+    // Only what is handed in can be the context's fault, and a base type for a result takes
+    // nothing.
+    List<Span> demanding = new ArrayList<>();
+    List<Type> parts = Types.parts(head);
+    for (int i = 0; i < places.size(); i++) {
+      boolean isInput =
+          head instanceof Type.Function ? i < parts.size() - 1 : head instanceof Type.Store;
+      Type part = parts.get(i).unfold();
+      if (isInput ? part != Type.Dyn.DYN : !Types.parts(part).isEmpty()) {
+        demanding.add(places.get(i));
+      }
+    }
+    if (demanding.isEmpty()) {
+      return null;
+    }
+    Span first = demanding.get(0);
+    Span last = demanding.get(demanding.size() - 1);
+    return Demand.because(
+        "the cast value has type "
+            + text
+            + " because of "
+            + (demanding.size() == 1 ? "this annotation" : "these annotations"),
+        new Span(first.source(), first.line(), first.column(), last.endLine(), last.endColumn()));
   }
 
-  private static boolean isColon(Span place) {
-    return place.endColumn() - place.column() == 1 && place.text().equals(":");
+  /** Records how the parameters of a function were probably meant to be written. */
+  public void misspelt(Type.Function type, String hint) {
+    slips.put(type, hint);
+  }
+
+  public @Nullable String slipIn(Type.Function type) {
+    return slips.get(type);
   }
 }

@@ -27,6 +27,10 @@ public final class UnboundNames {
   /** The names of each {@code let} whose values are being checked. */
   private final Scope<Datum> awaited = new Scope<>();
 
+  /** A binding such as {@code x:Int}, and how to spell it. */
+  private record Misspelt(Datum binding, String hint) {}
+
+  private final Map<String, Misspelt> misspelt = new HashMap<>();
   private int comparisonsLeft = COMPARISONS;
 
   public UnboundNames(OtherModules others) {
@@ -70,12 +74,30 @@ public final class UnboundNames {
     awaited.restore(mark);
   }
 
+  /** Notes that a binding was meant to be of another name. */
+  void misspelt(String meant, Datum binding, String hint) {
+    if (!binding.isName(meant)) {
+      misspelt.put(meant, new Misspelt(binding, hint));
+    }
+  }
+
+  /** The form that will define the name, further on in this module or in a body around it. */
+  public @Nullable Group laterDefinition(Datum name) {
+    Group definition = variables.lookup(name.text());
+    return definition != null && definition.start() > name.start() ? definition : null;
+  }
+
   public Diagnostic variable(Datum name, Scope<?> scope) {
     String text = name.text();
     Diagnostic error = Code.UNBOUND_NAME.at(name.span(), name.quoted() + " is not defined");
     Datum sibling = awaited.lookup(text);
     Group definition = variables.lookup(text);
-    if (sibling != null) {
+    Misspelt slip = misspelt.get(text);
+    if (slip != null && scope.lookup(slip.binding().text()) != null) {
+      return error
+          .withNote("this binds the name " + slip.binding().quoted(), slip.binding().span())
+          .withHint(slip.hint());
+    } else if (sibling != null) {
       return error
           .withNote("a `let` binds it here, but only for its body", sibling.span())
           .withHint("use `let*` to bind one after another, or `letrec` for recursion");

@@ -6,6 +6,7 @@ import gtlc.frontend.source.Limits;
 import gtlc.frontend.source.Source;
 import gtlc.frontend.source.Span;
 import java.util.List;
+import java.util.OptionalInt;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenStream;
@@ -32,6 +33,28 @@ public abstract class DataBuilder extends Parser {
     parser.setBuildParseTree(false);
     parser.setErrorHandler(new SyntaxErrors(tokens));
     return parser.program().data;
+  }
+
+  /**
+   * How many more brackets a text opens than it closes. Empty if it ends in a string or a comment.
+   */
+  public static OptionalInt openBrackets(Source source) {
+    Tokens tokens = new Tokens(source);
+    int open = 0;
+    try {
+      for (int type = tokens.nextToken().getType();
+          type != Token.EOF;
+          type = tokens.nextToken().getType()) {
+        switch (type) {
+          case DataLexer.OPEN_ROUND, DataLexer.OPEN_SQUARE, DataLexer.OPEN_CURLY -> open++;
+          case DataLexer.CLOSE_ROUND, DataLexer.CLOSE_SQUARE, DataLexer.CLOSE_CURLY -> open--;
+          default -> {}
+        }
+      }
+      return OptionalInt.of(open);
+    } catch (Rejection unclosed) {
+      return OptionalInt.empty();
+    }
   }
 
   static Rejection tooDeep(Span span) {

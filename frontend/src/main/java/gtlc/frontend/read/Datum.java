@@ -39,6 +39,11 @@ public sealed interface Datum {
     return end() - start() == name.length() && source().text().startsWith(name, start());
   }
 
+  /** Whether it is spelled as the arrow of a function type. */
+  default boolean isArrow() {
+    return isName("->") || isName("→") || isName("⇒");
+  }
+
   /** The datum as a message quotes it. */
   default String quoted() {
     return Printable.quote(text());

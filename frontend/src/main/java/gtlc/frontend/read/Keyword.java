@@ -4,6 +4,7 @@ import gtlc.frontend.diagnostic.Code;
 import gtlc.frontend.diagnostic.Plural;
 import gtlc.frontend.diagnostic.Rejection;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The forms: how many parts follow the keyword, how they are written, and the spellings. */
 public enum Keyword {
@@ -76,8 +77,15 @@ public enum Keyword {
   }
 
   public Rejection malformed(Datum place, String message) {
+    return malformed(place, message, null);
+  }
+
+  /** Without a better hint, it shows how the form is written. */
+  public Rejection malformed(Datum place, String message, @Nullable String hint) {
     return new Rejection(
-        Code.MALFORMED_FORM.at(place.span(), message).withHint("the form is " + usage()));
+        Code.MALFORMED_FORM
+            .at(place.span(), message)
+            .withHint(hint != null ? hint : "the form is " + usage()));
   }
 
   String usage() {

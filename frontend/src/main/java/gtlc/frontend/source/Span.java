@@ -1,6 +1,7 @@
 package gtlc.frontend.source;
 
 import gtlc.runtime.outcome.Text;
+import org.jspecify.annotations.Nullable;
 
 /** A stretch of source. Lines and columns count from 1, in code points; the end is exclusive. */
 public record Span(Source source, int line, int column, int endLine, int endColumn) {
@@ -29,6 +30,22 @@ public record Span(Source source, int line, int column, int endLine, int endColu
   /** Orders two spans of one source by where they start. */
   public static int compareStarts(Span a, Span b) {
     return a.line != b.line ? Integer.compare(a.line, b.line) : Integer.compare(a.column, b.column);
+  }
+
+  // Written out, because the methods that a record is given are slow to link at start-up.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Span span
+        && source.equals(span.source)
+        && line == span.line
+        && column == span.column
+        && endLine == span.endLine
+        && endColumn == span.endColumn;
+  }
+
+  @Override
+  public int hashCode() {
+    return ((source.hashCode() * 31 + line) * 1021 + column) * 31 + endColumn;
   }
 
   @Override

@@ -4,6 +4,7 @@ import gtlc.frontend.source.Span;
 import gtlc.frontend.type.Type;
 import gtlc.runtime.outcome.Boundary;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,11 @@ public sealed interface Expr {
   Type type();
 
   <R> R accept(Visitor<R> visitor);
+
+  /** The parts of which one gives this expression's value as it is. Most forms have none. */
+  default List<Expr> tails() {
+    return List.of();
+  }
 
   /** A function on expressions, with a case for each kind. */
   interface Visitor<R> {
@@ -74,15 +80,30 @@ public sealed interface Expr {
       Expr operand,
       @Nullable String label,
       @Nullable Boundary boundary,
+      @Nullable Explanation explanation,
       boolean blamesContext)
       implements Expr {
     public At(
-        Span span, Type type, Expr operand, @Nullable String label, @Nullable Boundary boundary) {
-      this(span, type, operand, label, boundary, false);
+        Span span,
+        Type type,
+        Expr operand,
+        @Nullable String label,
+        @Nullable Boundary boundary,
+        @Nullable Explanation explanation) {
+      this(span, type, operand, label, boundary, explanation, false);
     }
 
     public At(Span span, Type type, Expr operand) {
-      this(span, type, operand, null, null);
+      this(span, type, operand, null, null, null);
+    }
+
+    public At across(@Nullable Boundary other) {
+      return new At(span, type, operand, label, other, explanation, blamesContext);
+    }
+
+    @Override
+    public List<Expr> tails() {
+      return type == operand.type() && span.equals(operand.span()) ? List.of(operand) : List.of();
     }
 
     @Override
@@ -156,6 +177,10 @@ public sealed interface Expr {
 
   /** The bindings are made in order. A use points to its variable, so any may be in its scope. */
   record Let(Span span, Type type, List<Binding> bindings, Expr body) implements Expr {
+    @Override
+    public List<Expr> tails() {
+      return List.of(body);
+    }
 
     @Override
     public <R> R accept(Visitor<R> visitor) {
@@ -165,6 +190,10 @@ public sealed interface Expr {
 
   /** The bindings are in the order in which they are made: those written as lambdas first. */
   record Letrec(Span span, Type type, List<Binding> bindings, Expr body) implements Expr {
+    @Override
+    public List<Expr> tails() {
+      return List.of(body);
+    }
 
     @Override
     public <R> R accept(Visitor<R> visitor) {
@@ -173,6 +202,10 @@ public sealed interface Expr {
   }
 
   record If(Span span, Type type, Expr test, Expr then, Expr otherwise) implements Expr {
+    @Override
+    public List<Expr> tails() {
+      return List.of(then, otherwise);
+    }
 
     @Override
     public <R> R accept(Visitor<R> visitor) {
@@ -181,6 +214,10 @@ public sealed interface Expr {
   }
 
   record Cond(Span span, Type type, List<Clause> clauses, Expr otherwise) implements Expr {
+    @Override
+    public List<Expr> tails() {
+      return Stream.concat(clauses.stream().map(Clause::body), Stream.of(otherwise)).toList();
+    }
 
     @Override
     public <R> R accept(Visitor<R> visitor) {
@@ -189,6 +226,10 @@ public sealed interface Expr {
   }
 
   record Switch(Span span, Type type, Expr key, List<Arm> arms, Expr otherwise) implements Expr {
+    @Override
+    public List<Expr> tails() {
+      return Stream.concat(arms.stream().map(Arm::body), Stream.of(otherwise)).toList();
+    }
 
     @Override
     public <R> R accept(Visitor<R> visitor) {
@@ -214,6 +255,10 @@ public sealed interface Expr {
 
   /** A {@code begin}, or a body of several expressions. */
   record Begin(Span span, Type type, List<Expr> effects, Expr result) implements Expr {
+    @Override
+    public List<Expr> tails() {
+      return List.of(result);
+    }
 
     @Override
     public <R> R accept(Visitor<R> visitor) {
@@ -247,7 +292,13 @@ public sealed interface Expr {
   /**
    * The operand is a tuple, or {@code Dyn}: then its own span is blamed if the field is missing.
    */
-  record Field(Span span, Type type, Expr tuple, int index, @Nullable Boundary boundary)
+  record Field(
+      Span span,
+      Type type,
+      Expr tuple,
+      int index,
+      @Nullable Boundary boundary,
+      @Nullable Explanation explanation)
       implements Expr {
 
     @Override
@@ -281,6 +332,11 @@ public sealed interface Expr {
   record Derived(Span span, Type type, Sugar form, Expr expansion) implements Expr {
     public Derived(Sugar form, Expr expansion) {
       this(expansion.span(), expansion.type(), form, expansion);
+    }
+
+    @Override
+    public List<Expr> tails() {
+      return List.of(expansion);
     }
 
     @Override

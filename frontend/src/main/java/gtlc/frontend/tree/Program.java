@@ -34,6 +34,9 @@ public record Program(
   public sealed interface Form {
     <R> R accept(Visitor<R> visitor);
 
+    /** What the form defines. */
+    List<Expr.Binding> bindings();
+
     /** A function on forms, with a case for each kind. */
     interface Visitor<R> {
       R visit(Define define);
@@ -45,6 +48,10 @@ public record Program(
   }
 
   public record Define(Expr.Binding binding) implements Form {
+    @Override
+    public List<Expr.Binding> bindings() {
+      return List.of(binding);
+    }
 
     @Override
     public <R> R accept(Form.Visitor<R> visitor) {
@@ -63,6 +70,10 @@ public record Program(
 
   /** An expression whose result is printed. */
   public record Result(Expr value) implements Form {
+    @Override
+    public List<Expr.Binding> bindings() {
+      return List.of();
+    }
 
     @Override
     public <R> R accept(Form.Visitor<R> visitor) {

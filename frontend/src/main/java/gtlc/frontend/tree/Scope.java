@@ -40,6 +40,13 @@ public final class Scope<T> {
     }
   }
 
+  /** What has been bound after a {@link #mark}, in order. */
+  public List<Map.Entry<String, T>> since(int mark) {
+    return entries.subList(mark, entries.size()).stream()
+        .map(entry -> Map.entry(entry.name(), entry.meaning()))
+        .toList();
+  }
+
   /** At most this many names, the innermost first. */
   public List<String> innermost(int limit) {
     List<String> names = new ArrayList<>();

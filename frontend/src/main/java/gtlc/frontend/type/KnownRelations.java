@@ -45,11 +45,11 @@ public final class KnownRelations {
   }
 
   /** Two corresponding parts that make the types inconsistent, if there are any. */
-  public @Nullable TypePair clash(Type a, Type b) {
+  public @Nullable Difference clash(Type a, Type b) {
     Relation search = Relation.consistency(Type::unfold);
-    TypePair first = search.clash(a, b, searchStepsLeft);
+    Difference first = search.difference(a, b, searchStepsLeft);
     searchStepsLeft -= search.steps();
-    return first != null ? first : consistency.clash(a, b, Long.MAX_VALUE);
+    return first != null ? first : consistency.difference(a, b, Long.MAX_VALUE);
   }
 
   /** A ⊑ B. */

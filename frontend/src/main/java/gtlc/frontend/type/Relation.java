@@ -2,6 +2,7 @@ package gtlc.frontend.type;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -50,6 +51,7 @@ final class Relation {
   private final Deque<Comparison> open = new ArrayDeque<>();
   private final Map<TypePair, TypePair> clashes = new HashMap<>();
   private @Nullable TypePair clash;
+  private List<Integer> wayToClash = List.of();
   private long steps;
 
   private Relation(UnaryOperator<Type> nodes, boolean leftMayBeDyn, boolean rightMayBeDyn) {
@@ -83,8 +85,8 @@ final class Relation {
       Comparison top = open.element();
       top.verdict = Math.min(top.verdict, verdict);
       if (top.verdict != FAILS && top.next < top.lefts.size()) {
-        verdict = begin(top.lefts.get(top.next), top.rights.get(top.next));
-        top.next++;
+        int part = top.next++;
+        verdict = begin(top.lefts.get(part), top.rights.get(part));
       } else {
         verdict = finish(open.pop());
       }
@@ -97,8 +99,19 @@ final class Relation {
    * first such, from left to right, unless the relation has met these types before. A relation that
    * runs out of steps finds none, and is of no further use.
    */
-  @Nullable TypePair clash(Type a, Type b, long maxSteps) {
-    return failsWithin(maxSteps, a, b) ? clash : null;
+  @Nullable Difference difference(Type a, Type b, long maxSteps) {
+    return failsWithin(maxSteps, a, b)
+        ? new Difference(wayToClash, Objects.requireNonNull(clash))
+        : null;
+  }
+
+  private List<Integer> wayHere() {
+    List<Integer> way = new ArrayList<>();
+    for (Comparison comparison : open) {
+      way.add(comparison.next - 1);
+    }
+    Collections.reverse(way);
+    return way;
   }
 
   /** How many pairs have been looked at. */
@@ -119,11 +132,15 @@ final class Relation {
     TypePair pair = new TypePair(left, right);
     Integer known = verdicts.get(pair);
     if (known != null) {
-      clash = known == FAILS ? clashes.get(pair) : clash;
+      if (known == FAILS) {
+        clash = clashes.get(pair);
+        wayToClash = List.of();
+      }
       return known;
     }
     if (!Types.sameHead(left, right)) {
       clash = pair;
+      wayToClash = wayHere();
       return FAILS;
     }
     verdicts.put(pair, unsettled.size());

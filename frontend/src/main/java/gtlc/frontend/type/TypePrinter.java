@@ -6,14 +6,17 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a type in source syntax, in bounded time and space whatever the type. */
 final class TypePrinter {
-  private static final int MAX_LENGTH = 200;
+  static final int MAX_LENGTH = 200;
   private static final int ABBREVIATED_DEPTH = 6;
   private static final int ABBREVIATED_WIDTH = 8;
 
   private final StringBuilder out = new StringBuilder();
+  private final Naming names;
+  private final int maxLength;
   private final int width;
 
   /** The nodes whose brackets are open, and the names of those that were found in themselves. */
@@ -21,32 +24,42 @@ final class TypePrinter {
 
   private final Map<Type, String> binders = new HashMap<>();
 
-  private TypePrinter(int width) {
+  /** Gives the text that stands for a type, if that is not to be spelled out. */
+  interface Naming {
+    @Nullable String of(Type type);
+  }
+
+  private TypePrinter(Naming names, int maxLength, int width) {
+    this.names = names;
+    this.maxLength = maxLength;
     this.width = width;
   }
 
   /** The whole type if it fits, or else as many of its outer levels as fit. */
-  static String print(Type type) {
-    String text = print(type, Integer.MAX_VALUE, Integer.MAX_VALUE);
-    for (int depth = ABBREVIATED_DEPTH; text.length() > MAX_LENGTH; depth--) {
-      text = print(type, depth, ABBREVIATED_WIDTH);
+  static String print(Type type, Naming names, int maxLength) {
+    String text =
+        new TypePrinter(names, maxLength, Integer.MAX_VALUE).text(type, Integer.MAX_VALUE);
+    for (int depth = ABBREVIATED_DEPTH; text.length() > maxLength && depth >= 0; depth--) {
+      text = new TypePrinter(names, maxLength, ABBREVIATED_WIDTH).text(type, depth);
     }
     return text;
   }
 
-  private static String print(Type type, int depth, int width) {
-    TypePrinter printer = new TypePrinter(width);
-    printer.write(type, depth);
-    return printer.out.toString();
+  private String text(Type type, int depth) {
+    write(type, depth);
+    return out.toString();
   }
 
   private void write(Type type, int depth) {
     Type head = type.unfold();
-    if (Types.isAtomic(head)) {
+    String name = names.of(type);
+    if (name != null) {
+      out.append(name);
+    } else if (Types.isAtomic(head)) {
       writeConstructor(head, depth);
     } else if (open.contains(head)) {
       out.append(binder(head, type instanceof Type.Rec rec ? rec.name() : "X"));
-    } else if (depth == 0 || out.length() > MAX_LENGTH) {
+    } else if (depth == 0 || out.length() > maxLength) {
       out.append('…');
     } else {
       int start = out.length();
@@ -126,7 +139,7 @@ final class TypePrinter {
   private void writeEach(List<Type> types, int depth) {
     for (int i = 0; i < types.size(); i++) {
       out.append(i == 0 ? "" : " ");
-      if (i == width || out.length() > MAX_LENGTH) {
+      if (i == width || out.length() > maxLength) {
         out.append('…');
         return;
       }

@@ -69,7 +69,7 @@ public final class Types {
 
   /** The type in source syntax, for a message: one too long for that is abbreviated with "…". */
   public static String show(Type type) {
-    return TypePrinter.print(type);
+    return TypePrinter.print(type, part -> null, TypePrinter.MAX_LENGTH);
   }
 
   /** The types directly under the head constructor. A function's result comes last. */

@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -216,7 +217,8 @@ class TypesTest {
   void aClashIsFoundBehindCyclesThatTakeLongToLineUp() {
     Type a = Type.tuple(List.of(ring("Int", 1000), Type.Base.INT));
     Type b = Type.tuple(List.of(ring("Int", 1001), Type.Base.BOOL));
-    assertEquals(new TypePair(Type.Base.INT, Type.Base.BOOL), new KnownRelations().clash(a, b));
+    Difference clash = Objects.requireNonNull(new KnownRelations().clash(a, b));
+    assertEquals(new TypePair(Type.Base.INT, Type.Base.BOOL), clash.parts());
   }
 
   @Property(seed = SEED)

@@ -88,6 +88,7 @@ public final class Failure extends RuntimeException {
         expected == null
             ? null
             : new Outcome.Mismatch(expected, actual, value, where.castFrom(), where.castTo());
-    return new Outcome.Blame(where.place(), context, where.label(), mismatch, where.boundary());
+    return new Outcome.Blame(
+        where.place(), context, where.label(), mismatch, where.boundary(), where.account());
   }
 }

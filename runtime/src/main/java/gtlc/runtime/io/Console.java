@@ -1,7 +1,9 @@
 package gtlc.runtime.io;
 
 import gtlc.runtime.outcome.Fault;
+import gtlc.runtime.outcome.Outcome;
 import gtlc.runtime.outcome.Text;
+import gtlc.runtime.outcome.Warning;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -46,6 +48,14 @@ public final class Console {
 
   public int readChar() {
     return reader().readChar();
+  }
+
+  /** How a run ended, with a warning if it left the last number of its input half read. */
+  public Outcome withWarning(Outcome outcome, String file) {
+    HalfReadNumber number = reader == null ? null : reader.halfRead();
+    return number == null || outcome instanceof Outcome.Exhausted
+        ? outcome
+        : new Outcome.Warned(outcome, new Warning(file, number.message(), number.hint()));
   }
 
   private TokenReader reader() {

@@ -45,6 +45,15 @@ final class InputDecoder {
     return encoding == UTF_8 ? nextUtf8() : nextUtf16();
   }
 
+  /** Whether {@link #next} has a character to give without waiting. */
+  boolean isReady() {
+    try {
+      return position < limit || (!ended && source.available() > 0);
+    } catch (IOException unknown) {
+      return false;
+    }
+  }
+
   private int skipByteOrderMark() {
     int first = peekByte(0);
     if ((first == 0xFE && peekByte(1) == 0xFF) || (first == 0xFF && peekByte(1) == 0xFE)) {

@@ -2,6 +2,7 @@ package gtlc.runtime.io;
 
 import gtlc.runtime.outcome.Fault;
 import gtlc.runtime.outcome.Text;
+import org.jspecify.annotations.Nullable;
 
 /** Reads numbers, Booleans and characters. Like {@code scanf}, it leaves what follows them. */
 final class TokenReader {
@@ -14,6 +15,9 @@ final class TokenReader {
   private int count;
   private int previous;
 
+  /** The last thing that was read, if that is only the start of a number. */
+  private @Nullable HalfReadNumber halfRead;
+
   TokenReader(InputDecoder decoder) {
     this.decoder = decoder;
   }
@@ -24,7 +28,9 @@ final class TokenReader {
     if (!isDigit(peek(signLength(0)))) {
       throw unexpected("read-int", "an integer");
     }
-    boolean negative = signLength(0) == 1 && take() == '-';
+    int sign = signLength(0) == 1 ? take() : 0;
+    boolean negative = sign == '-';
+    int digits = 0;
     long limit = negative ? Long.MIN_VALUE : -Long.MAX_VALUE;
     long negated = 0;
     while (isDigit(peek(0))) {
@@ -33,6 +39,12 @@ final class TokenReader {
         throw new Fault("read-int found an integer that does not fit in 64 bits");
       }
       negated = negated * 10 - digit;
+      digits++;
+    }
+    if (HalfReadNumber.mayContinue(peek(0))) {
+      String magnitude = Long.toUnsignedString(-negated);
+      String zeros = "0".repeat(Math.min(digits - magnitude.length(), LOOKAHEAD));
+      noteRest("read-int", (sign == 0 ? "" : Character.toString(sign)) + zeros + magnitude);
     }
     return negative ? negated : -negated;
   }
@@ -52,7 +64,28 @@ final class TokenReader {
     if ((peek(0) == 'e' || peek(0) == 'E') && isDigit(peek(1 + signLength(1)))) {
       takeWithDigits(1 + signLength(1), text);
     }
+    if (HalfReadNumber.mayContinue(peek(0))) {
+      noteRest(
+          "read-float",
+          text.length() > LOOKAHEAD
+              ? "..." + text.substring(text.length() - LOOKAHEAD)
+              : text.toString());
+    }
     return Double.parseDouble(text.toString());
+  }
+
+  /** Looks only at what has arrived: the program did not ask for more, and must not wait for it. */
+  private void noteRest(String primitive, String read) {
+    while (count < LOOKAHEAD && decoder.isReady()) {
+      peek(count);
+    }
+    String rest = word(count);
+    halfRead =
+        HalfReadNumber.continues(read, rest) ? new HalfReadNumber(primitive, read, rest) : null;
+  }
+
+  @Nullable HalfReadNumber halfRead() {
+    return halfRead;
   }
 
   boolean readBool() {
@@ -69,6 +102,7 @@ final class TokenReader {
   }
 
   int readChar() {
+    halfRead = null;
     if (peek(0) == InputDecoder.END || peek(0) >= InputDecoder.MALFORMED) {
       throw unexpected("read-char", "a character");
     }
@@ -87,13 +121,7 @@ final class TokenReader {
       String code = Integer.toHexString(peek(0) - InputDecoder.MALFORMED);
       return "0x" + code + ", which is no part of a character: save the input as UTF-8";
     }
-    StringBuilder word = new StringBuilder();
-    int length = 0;
-    while (length < LOOKAHEAD && peek(length) != InputDecoder.END && !isSpace(peek(length))) {
-      int next = peek(length++);
-      word.appendCodePoint(next < InputDecoder.MALFORMED ? next : 0xFFFD);
-    }
-    String quoted = "`" + Text.printable(word.toString()) + (length == LOOKAHEAD ? "...`" : "`");
+    String quoted = "`" + Text.printable(word(LOOKAHEAD)) + "`";
     if (peek(0) == ',' && isDigit(peek(1))) {
       return quoted + ": a decimal comma is not read; write a point, and spaces between numbers";
     }
@@ -103,7 +131,19 @@ final class TokenReader {
     return quoted;
   }
 
+  /** What is ahead up to the next space, and at most this many characters of it. */
+  private String word(int most) {
+    StringBuilder word = new StringBuilder();
+    int length = 0;
+    while (length < most && peek(length) != InputDecoder.END && !isSpace(peek(length))) {
+      int next = peek(length++);
+      word.appendCodePoint(next < InputDecoder.MALFORMED ? next : 0xFFFD);
+    }
+    return length == LOOKAHEAD ? word + "..." : word.toString();
+  }
+
   private void skipSpace() {
+    halfRead = null;
     while (isSpace(peek(0))) {
       take();
     }

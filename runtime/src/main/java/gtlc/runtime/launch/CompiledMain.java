@@ -50,9 +50,11 @@ public abstract class CompiledMain {
       status = INTERNAL_ERROR;
       message = "gtlc: internal error: " + bug.getMessage() + "\n";
     }
-    if (status != 0) {
+    if (!message.isEmpty()) {
       System.err.writeBytes(message.getBytes(StandardCharsets.UTF_8));
       System.err.flush();
+    }
+    if (status != 0) {
       System.exit(status);
     }
   }
@@ -72,6 +74,10 @@ public abstract class CompiledMain {
   }
 
   private Outcome run(Console console, boolean joins) {
+    return console.withWarning(ending(console, joins), file);
+  }
+
+  private Outcome ending(Console console, boolean joins) {
     ProgramRun run = new ProgramRun(this, console);
     Throwable thrown = run.execute(joins);
     if (thrown == null) {

@@ -11,6 +11,14 @@ public sealed interface Outcome {
 
   <R> R accept(Visitor<R> visitor);
 
+  default @Nullable Warning warning() {
+    return null;
+  }
+
+  default Outcome withoutWarning() {
+    return this;
+  }
+
   /** A case for each way to end. */
   interface Visitor<R> {
     R visit(Finished finished);
@@ -24,6 +32,29 @@ public sealed interface Outcome {
     R visit(RuntimeError error);
 
     R visit(Exhausted exhausted);
+  }
+
+  /** Any other outcome, with a warning. That changes nothing, so a visitor sees just the other. */
+  record Warned(Outcome outcome, Warning warning) implements Outcome {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return outcome.accept(visitor);
+    }
+
+    @Override
+    public int exitStatus() {
+      return outcome.exitStatus();
+    }
+
+    @Override
+    public String message() {
+      return outcome.message() + warning.text();
+    }
+
+    @Override
+    public Outcome withoutWarning() {
+      return outcome;
+    }
   }
 
   /** The program ran to its end. */
@@ -86,13 +117,15 @@ public sealed interface Outcome {
    * @param context whether the code that used the cast value is at fault, rather than the value
    * @param mismatch the failed check, or null for a {@code blame} term that was written out
    * @param boundary the modules on the two sides of the cast, if they differ
+   * @param account what the source says about the cast, if it is at hand
    */
   record Blame(
       Place place,
       boolean context,
       @Nullable String label,
       @Nullable Mismatch mismatch,
-      @Nullable Boundary boundary)
+      @Nullable Boundary boundary,
+      @Nullable Account account)
       implements Outcome {
     @Override
     public <R> R accept(Visitor<R> visitor) {
@@ -112,11 +145,17 @@ public sealed interface Outcome {
         return head + "a blame term was reached" + tail + place.excerpt();
       }
 
+      String types =
+          account != null
+              ? account.types()
+              : "from " + mismatch.castFrom() + " to " + mismatch.castTo();
       return (head + "expected " + mismatch.expected() + ", got " + mismatch.actual() + tail)
           + place.excerpt()
-          + ("  cast:     from " + mismatch.castFrom() + " to " + mismatch.castTo() + "\n")
+          + ("  cast:     " + types + "\n")
           + ("  value:    " + mismatch.value() + "\n")
-          + fault();
+          + fault()
+          + mismatch.notes()
+          + (account == null ? "" : context ? account.onContext() : account.onValue());
     }
 
     private String fault() {
@@ -137,6 +176,18 @@ public sealed interface Outcome {
 
   /** A failed check: two ground types, the value, and the two types of the whole cast. */
   record Mismatch(String expected, String actual, String value, String castFrom, String castTo) {
+    /** One side of the cast in a read or a write of a monotonic cell. */
+    public static final String CELL_TYPE = "the cell's current type";
+
+    private String notes() {
+      if (expected.equals(actual)) {
+        return "  note: the two types have different numbers of parts\n";
+      }
+      return castFrom.equals(CELL_TYPE) || castTo.equals(CELL_TYPE)
+          ? "  note: the cell is monotonic: it keeps the most precise type that it was made with or cast to\n"
+          : "";
+    }
+
     /** What is expected of a ★ whose field at this index is taken. */
     public static String tupleWiderThan(int index) {
       return index == 0

@@ -7,6 +7,7 @@ public record Site(
     Place place,
     @Nullable String label,
     @Nullable Boundary boundary,
+    @Nullable Account account,
     String castFrom,
     String castTo) {
   public void appendTo(StringBuilder data) {
@@ -22,6 +23,12 @@ public record Site(
     if (boundary != null) {
       Table.append(data, boundary.from());
       Table.append(data, boundary.to());
+    }
+    Table.append(data, account == null ? 0 : 1);
+    if (account != null) {
+      Table.append(data, account.types());
+      Table.append(data, account.onValue());
+      Table.append(data, account.onContext());
     }
     Table.append(data, castFrom);
     Table.append(data, castTo);
@@ -40,6 +47,10 @@ public record Site(
     String label = table.nextInt() == 0 ? null : table.nextText();
     Boundary boundary =
         table.nextInt() == 0 ? null : new Boundary(table.nextText(), table.nextText());
-    return new Site(place, label, boundary, table.nextText(), table.nextText());
+    Account account =
+        table.nextInt() == 0
+            ? null
+            : new Account(table.nextText(), table.nextText(), table.nextText());
+    return new Site(place, label, boundary, account, table.nextText(), table.nextText());
   }
 }

@@ -5,10 +5,10 @@ import gtlc.castinsert.term.Label;
 import gtlc.castinsert.term.Term;
 import gtlc.frontend.source.Span;
 import gtlc.frontend.tree.Literal;
-import gtlc.reference.paper.syntax.DeBruijn;
 import gtlc.reference.paper.syntax.Op;
 import gtlc.runtime.io.Console;
 import gtlc.runtime.io.OutputFailure;
+import gtlc.runtime.launch.DeepThread;
 import gtlc.runtime.outcome.Outcome;
 import gtlc.runtime.outcome.Place;
 import java.io.InputStream;
@@ -24,12 +24,19 @@ public final class Stepper {
   /** However few steps are allowed, results of this many pieces print. */
   private static final long PRINTABLE_PIECES = 1_000_000;
 
+  private final List<Replay> earlier;
   private final CastProgram program;
   private final Console console;
   private final long budget;
   private final @Nullable Trace trace;
 
-  private Stepper(CastProgram program, Console console, long budget, @Nullable Trace trace) {
+  private Stepper(
+      List<Replay> earlier,
+      CastProgram program,
+      Console console,
+      long budget,
+      @Nullable Trace trace) {
+    this.earlier = earlier;
     this.program = program;
     this.console = console;
     this.budget = budget;
@@ -39,15 +46,25 @@ public final class Stepper {
   /** Takes at most this many steps, and flushes the program's output. */
   public static Outcome run(
       CastProgram program, InputStream input, OutputStream output, long budget) {
-    return new Stepper(program, new Console(input, output), budget, null).outcome();
+    return new Stepper(List.of(), program, new Console(input, output), budget, null).outcome();
   }
 
   /** As {@link #run}, and writes each term and rule on indented lines among the program's own. */
   public static Outcome trace(
       CastProgram program, InputStream input, OutputStream output, long budget) {
+    return trace(List.of(), program, input, output, budget);
+  }
+
+  /** The same, for a program that uses the variables of earlier statements. */
+  public static Outcome trace(
+      List<Replay> earlier,
+      CastProgram program,
+      InputStream input,
+      OutputStream output,
+      long budget) {
     Trace trace = new Trace(output);
     Console console = new Console(input, trace.programOutput());
-    return new Stepper(program, console, budget, trace).outcome();
+    return new Stepper(earlier, program, console, budget, trace).outcome();
   }
 
   private Outcome outcome() {
@@ -58,7 +75,7 @@ public final class Stepper {
       if (trace != null) {
         trace.endLine();
       }
-      return outcome;
+      return console.withWarning(outcome, program.source().name());
     } catch (OutputFailure failure) {
       return outcome == null || outcome instanceof Outcome.Finished ? failure.outcome() : outcome;
     }
@@ -88,8 +105,9 @@ public final class Stepper {
 
     Results results = new Results(console, Math.max(budget, PRINTABLE_PIECES));
     Additions additions = new Additions(program.strategy(), console, results);
-    State state = State.of(DeBruijn.of(whole));
+    State state = Replay.before(whole, earlier, program.strategy());
     for (long steps = 0; ; steps++) {
+      DeepThread.poll();
       if (trace != null) {
         trace.term(steps, state);
       }
@@ -109,7 +127,12 @@ public final class Stepper {
     if (state.focus().op() instanceof Op.Blame blame) {
       Label label = blame.label();
       return new Outcome.Blame(
-          place(label.span()), label.negated(), label.text(), blame.mismatch(), label.boundary());
+          place(label.span()),
+          label.negated(),
+          label.text(),
+          blame.mismatch(),
+          label.boundary(),
+          label.account());
     } else if (state.focus().op() instanceof Op.Fail error) {
       return new Outcome.RuntimeError(place(error.span()), error.cause());
     } else if (result != null) {

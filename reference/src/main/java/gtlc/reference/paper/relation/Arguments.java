@@ -45,6 +45,7 @@ public final class Arguments {
   private final Share whole;
   private Share share;
   private long spentBefore;
+  private boolean wereWanted;
 
   /** An argument of type ★ has one of the paper's ground types, or one that the terms name. */
   public Arguments(List<Abt> terms, Fuel fuel, int trials) {
@@ -66,6 +67,11 @@ public final class Arguments {
   /** How many different pairs of arguments have been tried. */
   public int tried() {
     return tried.size();
+  }
+
+  /** Whether the relation has come to a pair of functions. */
+  public boolean wereWanted() {
+    return wereWanted;
   }
 
   /** ∀[ W ] ∀[ W′ ] P W W′, where P looks at its arguments only later. */
@@ -91,6 +97,7 @@ public final class Arguments {
 
   /** Smallest first, so that a refutation has a simple argument if one will do. */
   private List<Trial> sample(Prec c) {
+    wereWanted = true;
     spentBefore = share.equals(whole) ? fuel.spent() : spentBefore;
     int trials = fuel.spent() - spentBefore < PLENTY_OF_WORK ? share.trials() : 1;
     int wanted = (int) Math.ceil(Math.sqrt(trials));

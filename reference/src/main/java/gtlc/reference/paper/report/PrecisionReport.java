@@ -1,6 +1,7 @@
 package gtlc.reference.paper.report;
 
 import gtlc.castinsert.print.CastPrinter;
+import gtlc.frontend.derive.Proof;
 import gtlc.frontend.type.Type;
 import gtlc.reference.paper.logic.Truth;
 import gtlc.reference.paper.precision.Prec;
@@ -15,25 +16,26 @@ import gtlc.reference.paper.typing.CoreTerm;
 import gtlc.reference.paper.typing.Typed;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /** Explains whether one term is less precise than another: by the derivation, or its gap. */
 public final class PrecisionReport {
   private static final int BINDINGS_SHOWN = 4;
   private static final int BINDINGS_NAMED = 100;
-  private static final int DEEPEST_INDENT = 72;
 
   private PrecisionReport() {}
 
   public static Report of(CoreTerm less, CoreTerm more) {
-    return report(less.typed(), more.typed());
+    Precision.Result result = Precision.decide(less.typed(), more.typed());
+    boolean hasFunctionCast = !less.functionCasts().isEmpty() || !more.functionCasts().isEmpty();
+    return hasFunctionCast && !(result instanceof Derivation)
+        ? new Report(Truth.FALSE, FunctionCastReport.of(less, more))
+        : report(result, less.typed(), more.typed());
   }
 
-  private static Report report(Typed less, Typed more) {
-    Precision.Result result = Precision.decide(less, more);
+  private static Report report(Precision.Result result, Typed less, Typed more) {
     StringBuilder out = new StringBuilder("M  = " + show(less) + "\nM′ = " + show(more) + "\n\n");
     if (result instanceof Derivation derivation) {
-      tree(derivation, "", "", out);
+      out.append(proof(derivation).tree());
       out.append("\nM ⊑ M′ is derivable, at " + result.goal().c() + "\n");
       return new Report(Truth.TRUE, out.toString());
     }
@@ -45,18 +47,20 @@ public final class PrecisionReport {
     return new Report(Truth.FALSE, out.toString());
   }
 
-  /** A conclusion, with its premises indented below it. */
-  private static void tree(Derivation derivation, String branch, String indent, StringBuilder out) {
+  private static Proof proof(Derivation derivation) {
     Goal goal = derivation.goal();
-    out.append(String.format(Locale.ROOT, "%s%-8s  ", branch, derivation.rule().spelling));
-    out.append(context(goal) + " ⊩ " + show(goal.less()) + "  ⊑  " + show(goal.more()));
-    out.append("  ⦂  " + goal.c() + "\n");
-    List<Derivation> premises = derivation.premises();
-    for (int i = 0; i < premises.size(); i++) {
-      boolean last = i == premises.size() - 1;
-      String deeper = indent.length() < DEEPEST_INDENT ? indent + (last ? "   " : "│  ") : indent;
-      tree(premises.get(i), indent + (last ? "└─ " : "├─ "), deeper, out);
-    }
+    String conclusion =
+        context(goal)
+            + " ⊩ "
+            + show(goal.less())
+            + "  ⊑  "
+            + show(goal.more())
+            + "  ⦂  "
+            + goal.c();
+    return new Proof(
+        derivation.rule().spelling,
+        conclusion,
+        derivation.premises().stream().map(PrecisionReport::proof).toList());
   }
 
   private static void explain(Goal goal, StringBuilder out) {

@@ -53,11 +53,12 @@ public final class RelationReport {
    */
   public static Report of(CoreTerm less, CoreTerm more, int stepIndex, long stepsPerRun) {
     Fuel fuel = new Fuel(stepsPerRun);
-    return new RelationReport(less.typed(), more.typed(), stepIndex, fuel).report();
+    String terms = "M  = " + less.written() + "\nM′ = " + more.written() + "\n\n";
+    return new RelationReport(less.typed(), more.typed(), stepIndex, fuel).report(terms);
   }
 
-  private Report report() {
-    out.append("M  = " + less.term() + "\nM′ = " + more.term() + "\n\n");
+  private Report report(String terms) {
+    out.append(terms);
     out.append("M  " + m.behaviour() + "\nM′ " + m2.behaviour() + "\n\n");
     Prec c = types();
     Truth answer = Truth.FALSE;
@@ -120,13 +121,22 @@ public final class RelationReport {
 
   private String conclusion(Truth answer, Prec c) {
     return switch (answer) {
-      case TRUE -> "held for " + k + " steps on " + arguments.tried() + " arguments";
+      case TRUE -> "held for " + k + " steps on " + arguments.tried() + " arguments" + whyNone();
       case FALSE ->
           c.holds()
               ? "refuted at step index " + k
               : "refuted: the types are not related, as " + c + " is false";
       case UNKNOWN -> "inconclusive: a budget ran out; --max-steps N lets each run take N steps";
     };
+  }
+
+  private String whyNone() {
+    if (arguments.tried() > 0) {
+      return "";
+    }
+    return arguments.wereWanted()
+        ? ": a function was reached, but no step was left to apply it"
+        : ": no function was reached, so there was nothing to apply";
   }
 
   private static String word(Truth truth, String no, String yes) {

@@ -3,12 +3,16 @@ package gtlc.reference.paper.typing;
 import gtlc.castinsert.print.CastPrinter;
 import gtlc.castinsert.term.CastProgram;
 import gtlc.castinsert.term.Term;
+import gtlc.castinsert.term.Terms;
 import gtlc.frontend.diagnostic.Checked;
 import gtlc.frontend.diagnostic.Code;
 import gtlc.frontend.source.Source;
 import gtlc.frontend.source.Span;
 import gtlc.frontend.type.Type;
+import gtlc.reference.paper.syntax.Abt;
 import gtlc.reference.paper.syntax.DeBruijn;
+import gtlc.reference.paper.syntax.Display;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,8 +22,26 @@ import java.util.Optional;
 public final class CoreTerm {
   private final Typed typed;
 
-  private CoreTerm(Typed typed) {
-    this.typed = typed;
+  private final Abt written;
+  private final List<FunctionCast> functionCasts = new ArrayList<>();
+
+  private CoreTerm(Term term) {
+    Abt expanded = DeBruijn.of(term);
+    this.typed = Typed.of(expanded);
+    this.written = folded(term, expanded);
+  }
+
+  private Abt folded(Term term, Abt expanded) {
+    if (term instanceof Term.CastLambda mark) {
+      FunctionCast cast = new FunctionCast(mark.from(), mark.to(), mark.label().span());
+      functionCasts.add(cast);
+      return Display.placeholder(cast.toString());
+    }
+    List<Abt> parts = new ArrayList<>();
+    for (Term child : Terms.children(term)) {
+      parts.add(folded(child, expanded.part(parts.size())));
+    }
+    return new Abt(expanded.op(), parts);
   }
 
   /** The program that was read from this source, which must be one such term. */
@@ -31,6 +53,15 @@ public final class CoreTerm {
     return typed;
   }
 
+  /** The term with a placeholder for the lambda of each function cast. */
+  public Abt written() {
+    return written;
+  }
+
+  public List<FunctionCast> functionCasts() {
+    return functionCasts;
+  }
+
   /** Finds the first thing in a term that is outside the core, and describes it. */
   private static final class Reader implements Term.Visitor<Optional<String>> {
     private final Source source;
@@ -38,6 +69,8 @@ public final class CoreTerm {
 
     /** Not every term has a position, so this is the last that was passed. */
     private Span place;
+
+    private String advice = "";
 
     Reader(Source source) {
       this.source = source;
@@ -51,7 +84,7 @@ public final class CoreTerm {
       }
       Optional<String> addition = result.value().accept(this);
       return addition.isEmpty()
-          ? new Checked.Accepted<>(new CoreTerm(Typed.of(DeBruijn.of(result.value()))))
+          ? new Checked.Accepted<>(new CoreTerm(result.value()))
           : refuse(addition.get());
     }
 
@@ -64,8 +97,8 @@ public final class CoreTerm {
                       + " at types ★, ι and A ⇒ B",
                   null)
               .withHint(
-                  "`gtlc guarantee` tests the gradual guarantee on any program of the surface"
-                      + " language, by its behaviour"));
+                  advice
+                      + "`gtlc guarantee LESS MORE` compares any two programs of the surface language, by what they do"));
     }
 
     @Override
@@ -81,6 +114,10 @@ public final class CoreTerm {
     @Override
     public Optional<String> visit(Term.Lambda lambda) {
       pass(lambda.span());
+      // A primitive that is passed as a value has become a lambda with the same place.
+      if (lambda.body() instanceof Term.PrimitiveCall call && call.span().equals(lambda.span())) {
+        return visit(call);
+      }
       return lambda.parameters().size() != 1
           ? Optional.of("a function of " + lambda.parameters().size() + " parameters")
           : outside(lambda.parameters().get(0).type()).or(() -> lambda.body().accept(this));
@@ -156,6 +193,7 @@ public final class CoreTerm {
     @Override
     public Optional<String> visit(Term.PrimitiveCall call) {
       pass(call.span());
+      advice = "the core has no operations, so use a constant or a lambda in its place; or ";
       return Optional.of("the primitive `" + call.primitive().spelling() + "`");
     }
 
