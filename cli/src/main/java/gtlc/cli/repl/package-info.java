@@ -1,0 +1,5 @@
+/** The read-eval-print loop. Only this package loads JLine. */
+@NullMarked
+package gtlc.cli.repl;
+
+import org.jspecify.annotations.NullMarked;
