@@ -63,7 +63,8 @@ final class PipedLines implements Lines {
     try {
       String line = read.get();
       pending = null;
-      return line;
+      // Some shells start a pipe with a byte-order mark.
+      return line != null && line.startsWith("\uFEFF") ? line.substring(1) : line;
     } catch (InterruptedException interrupted) {
       throw Interruption.create();
     } catch (ExecutionException failure) {

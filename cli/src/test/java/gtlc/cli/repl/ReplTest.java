@@ -94,7 +94,7 @@ class ReplTest {
             throw new IOException("No space left on device");
           }
         };
-    assertEquals(4, Main.run(terminal("1\n2\n", full), "repl"));
+    assertEquals(4, Main.run(terminal("\uFEFF:type 1\n2\n", full), "repl"));
     assertEquals(
         "gtlc: runtime error: cannot write the output: No space left on device\n",
         err.toString(UTF_8));
