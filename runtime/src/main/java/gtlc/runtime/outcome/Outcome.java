@@ -183,7 +183,11 @@ public sealed interface Outcome {
       if (expected.equals(actual)) {
         return "  note: the two types have different numbers of parts\n";
       }
-      return castFrom.equals(CELL_TYPE) || castTo.equals(CELL_TYPE)
+      // Only where a cell cannot be tightened is the type that was got not that of the value
+      // itself.
+      boolean isOfContent =
+          value.matches("#<(box|vector)>") && !actual.matches("\\(M?(Ref|Vect) .*");
+      return isOfContent || castFrom.equals(CELL_TYPE) || castTo.equals(CELL_TYPE)
           ? "  note: the cell is monotonic: it keeps the most precise type that it was made with or cast to\n"
           : "";
     }
