@@ -7,6 +7,8 @@ module gtlc.cli {
   requires com.google.gson;
   requires info.picocli;
   requires me.tongfei.progressbar;
+  requires org.jline.reader;
+  requires org.jline.terminal.jni;
 
   opens gtlc.cli to
       info.picocli;
@@ -16,6 +18,8 @@ module gtlc.cli {
       com.google.gson,
       info.picocli;
   opens gtlc.cli.paper to
+      info.picocli;
+  opens gtlc.cli.repl to
       info.picocli;
   opens gtlc.cli.testing to
       info.picocli;

@@ -20,7 +20,7 @@ module gtlc.frontend {
       gtlc.lab,
       gtlc.cli;
   exports gtlc.frontend.graph to gtlc.backend;
-exports gtlc.frontend.type to
+  exports gtlc.frontend.type to
       gtlc.castinsert,
       gtlc.backend,
       gtlc.reference,
@@ -35,6 +35,9 @@ exports gtlc.frontend.type to
   exports gtlc.frontend.read to
       gtlc.api,
       gtlc.lab;
+  exports gtlc.frontend.derive to
+      gtlc.reference,
+      gtlc.api;
   exports gtlc.frontend.check to
       gtlc.api;
 }

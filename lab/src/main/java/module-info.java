@@ -19,13 +19,21 @@ module gtlc.lab {
       gtlc.cli;
   exports gtlc.lab.sexp to
       gtlc.cli;
+  exports gtlc.lab.features to
+      gtlc.cli;
   exports gtlc.lab.generate to
+      gtlc.cli;
+  exports gtlc.lab.shrink to
       gtlc.cli;
   exports gtlc.lab.lattice to
       gtlc.cli;
   exports gtlc.lab.engine to
       gtlc.cli;
   exports gtlc.lab.guarantee to
+      gtlc.cli;
+  exports gtlc.lab.foreign to
+      gtlc.cli;
+  exports gtlc.lab.corpus to
       gtlc.cli;
   exports gtlc.lab.difftest to
       gtlc.cli;

@@ -5,14 +5,18 @@ import gtlc.cli.bench.ProfileCommand;
 import gtlc.cli.paper.PrecisionCommand;
 import gtlc.cli.paper.RelateCommand;
 import gtlc.cli.paper.StepCommand;
+import gtlc.cli.paper.TypesCommand;
 import gtlc.cli.program.CheckCommand;
 import gtlc.cli.program.CompileCommand;
 import gtlc.cli.program.InterpretCommand;
 import gtlc.cli.program.RunCommand;
 import gtlc.cli.program.ShowCommand;
+import gtlc.cli.repl.ReplCommand;
 import gtlc.cli.shell.Terminal;
 import gtlc.cli.testing.DifftestCommand;
+import gtlc.cli.testing.GenerateCommand;
 import gtlc.cli.testing.GuaranteeCommand;
+import gtlc.cli.testing.ShrinkCommand;
 import java.util.List;
 import java.util.Map;
 import picocli.CommandLine;
@@ -42,7 +46,9 @@ final class Commands {
           Map.entry("run", RunCommand.class),
           Map.entry("compile", CompileCommand.class),
           Map.entry("interpret", InterpretCommand.class),
+          Map.entry("repl", ReplCommand.class),
           Map.entry("step", StepCommand.class),
+          Map.entry("types", TypesCommand.class),
           Map.entry("precision", PrecisionCommand.class),
           Map.entry("relate", RelateCommand.class),
           Map.entry("check", CheckCommand.class),
@@ -50,6 +56,8 @@ final class Commands {
           Map.entry("bench", BenchCommand.class),
           Map.entry("difftest", DifftestCommand.class),
           Map.entry("guarantee", GuaranteeCommand.class),
+          Map.entry("generate", GenerateCommand.class),
+          Map.entry("shrink", ShrinkCommand.class),
           Map.entry("show", ShowCommand.class));
 
   @Option(
