@@ -1,6 +1,5 @@
 package gtlc.reference;
 
-import gtlc.frontend.explain.Mismatch;
 import gtlc.castinsert.term.Label;
 import gtlc.frontend.source.Span;
 import gtlc.runtime.outcome.Fault;

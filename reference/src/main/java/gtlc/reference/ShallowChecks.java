@@ -30,7 +30,7 @@ final class ShallowChecks {
   /** The value of an operand, as its operation needs it. */
   Value used(Value value, Expr operand) {
     return strategy.erasesTypes()
-        ? project(value, operand.type(), new Label(operand.span()))
+        ? project(value, operand.type(), Label.ofErasedOperand(operand))
         : value;
   }
 

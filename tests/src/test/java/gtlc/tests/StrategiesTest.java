@@ -109,6 +109,33 @@ class StrategiesTest {
         .formAfter("lower");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "(if (= n 0) #t (f (- n 1)))",
+    "(or (= n 0) (f (- n 1)))",
+    "(and (> n 0) (f (- n 1)))"
+  })
+  void aTypedLoopStaysALoopUnderTransient(String body) {
+    Source source =
+        Source.of("p.gtlc", "(define (f [n : Int]) : Bool " + body + ") (f (read-int))");
+    String form =
+        Driver.castTerm(source, Strategy.TRANSIENT)
+            .orElseThrow()
+            .at(Level.O0)
+            .formAfter("tail-calls");
+    assertTrue(form.contains("jump") && !form.contains("suspend"), form);
+  }
+
+  @Test
+  void onlyLambdaCompilesAWrapperToItsOwnCode() {
+    TypedTree tree =
+        Driver.typeCheck(Source.of("p.gtlc", "(define (f [n : Int]) : Int n) (box (ann f Dyn))"))
+            .orElseThrow();
+    assertFalse(
+        tree.castTerm(Strategy.LAMBDA).at(Level.O0).formAfter("wrappers").contains("chain"));
+    assertTrue(tree.castTerm(Strategy.MERGED).at(Level.O0).formAfter("wrappers").contains("chain"));
+  }
+
   @Test
   void castTextMayHaveItsOwnMRef() {
     String text = "type MRef = Tuple(Int) let MVect : MRef = tuple(1) in MVect[0]";

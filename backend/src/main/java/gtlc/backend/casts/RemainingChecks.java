@@ -10,6 +10,7 @@ import gtlc.castinsert.term.Label;
 import gtlc.frontend.source.Span;
 import gtlc.frontend.type.Type;
 import gtlc.frontend.type.Types;
+import gtlc.runtime.outcome.Account;
 import gtlc.runtime.outcome.Outcome;
 import gtlc.runtime.value.Tags;
 import java.util.ArrayDeque;
@@ -198,9 +199,13 @@ public final class RemainingChecks {
     for (Check check : sorted) {
       text.append(check.span() + ": check for " + check.demand() + "\n" + check.span().excerpt());
       Origin origin = check.origin();
+      Account account = origin.label().account();
       if (!Types.same(origin.from(), origin.to())) {
-        text.append("  in the cast from " + Types.show(origin.from()));
-        text.append(" to " + Types.show(origin.to()) + "\n");
+        String types =
+            account != null
+                ? account.types()
+                : "from " + Types.show(origin.from()) + " to " + Types.show(origin.to());
+        text.append("  in the cast " + types + "\n");
       }
       check
           .reaching()

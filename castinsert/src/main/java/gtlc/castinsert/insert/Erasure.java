@@ -1,13 +1,14 @@
 package gtlc.castinsert.insert;
 
-import gtlc.backend.ir.closed.Lambda;
 import static gtlc.frontend.type.Type.Dyn.DYN;
 
 import gtlc.castinsert.term.Ground;
 import gtlc.castinsert.term.GroundTypes;
+import gtlc.castinsert.term.Label;
 import gtlc.castinsert.term.Strategy;
 import gtlc.frontend.source.Span;
 import gtlc.frontend.tree.Expr;
+import gtlc.frontend.tree.Literal;
 import gtlc.frontend.tree.Program;
 import gtlc.frontend.tree.StoreOperation;
 import gtlc.frontend.tree.Variable;
@@ -81,7 +82,8 @@ final class Erasure {
   /** The erased expression at ★ or a ground type. A wrong value is blamed at its own place. */
   private Expr at(Expr expr, Type type) {
     DeepThread.poll();
-    return convert(expr.accept(type == DYN ? endingInDyn : anyType), type, expr.span());
+    return convert(
+        expr.accept(type == DYN ? endingInDyn : anyType), type, Label.ofErasedOperand(expr));
   }
 
   private Expr dynamic(Expr expr) {
@@ -93,13 +95,20 @@ final class Erasure {
     return at(expr, ground(expr.type()));
   }
 
-  private static Expr convert(Expr erased, Type type, Span span) {
+  private static Expr convert(Expr erased, Type type, Label label) {
     if (erased.type().equals(type)) {
       return erased;
     }
+    Span span = label.span();
     // Two ground types are not consistent, so the way from one to another leads through ★.
     boolean isDirect = erased.type() == DYN || type == DYN;
-    return new Expr.At(span, type, isDirect ? erased : new Expr.At(span, DYN, erased));
+    return new Expr.At(
+        span,
+        type,
+        isDirect ? erased : new Expr.At(span, DYN, erased),
+        null,
+        null,
+        type == DYN ? null : label.explanation());
   }
 
   private static List<Expr> each(List<Expr> exprs, UnaryOperator<Expr> erase) {
@@ -176,7 +185,7 @@ final class Erasure {
 
     /** Checks what a call or a read gives. */
     private Expr received(Expr erased, Expr source) {
-      return convert(erased, held(source.type()), source.span());
+      return convert(erased, held(source.type()), new Label(source.span()));
     }
 
     @Override
@@ -305,12 +314,30 @@ final class Erasure {
 
     @Override
     public Expr visit(Expr.And and) {
-      return new Expr.And(and.span(), and.type(), each(and.operands(), Erasure.this::operand));
+      return connective(and, and.operands(), /* decisive= */ false);
     }
 
     @Override
     public Expr visit(Expr.Or or) {
-      return new Expr.Or(or.span(), or.type(), each(or.operands(), Erasure.this::operand));
+      return connective(or, or.operands(), /* decisive= */ true);
+    }
+
+    /**
+     * A last operand that is checked already gives the result as it is, so it stays a tail call.
+     */
+    private Expr connective(Expr form, List<Expr> operands, boolean decisive) {
+      Span span = form.span();
+      int tested =
+          endsInDyn && checks && !operands.isEmpty() ? operands.size() - 1 : operands.size();
+      List<Expr> tests = each(operands.subList(0, tested), Erasure.this::operand);
+      Expr test =
+          decisive ? new Expr.Or(span, form.type(), tests) : new Expr.And(span, form.type(), tests);
+      if (tested == operands.size()) {
+        return test;
+      }
+      Expr decided = dynamic(new Expr.Constant(span, new Literal.OfBool(decisive)));
+      Expr rest = dynamic(operands.get(tested));
+      return new Expr.If(span, DYN, test, decisive ? decided : rest, decisive ? rest : decided);
     }
 
     @Override

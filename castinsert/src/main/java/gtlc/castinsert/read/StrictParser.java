@@ -1,6 +1,5 @@
 package gtlc.castinsert.read;
 
-import gtlc.castinsert.read.CastLexer;
 import gtlc.castinsert.print.Spelling;
 import gtlc.frontend.diagnostic.Code;
 import gtlc.frontend.diagnostic.Diagnostic;

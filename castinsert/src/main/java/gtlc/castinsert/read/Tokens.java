@@ -1,6 +1,5 @@
 package gtlc.castinsert.read;
 
-import gtlc.castinsert.read.CastLexer;
 import gtlc.castinsert.print.Spelling;
 import gtlc.castinsert.term.Label;
 import gtlc.castinsert.term.Strategy;

@@ -1,6 +1,5 @@
 package gtlc.frontend.check;
 
-import gtlc.backend.abi.Kind;
 import gtlc.frontend.diagnostic.Code;
 import gtlc.frontend.diagnostic.Problems;
 import gtlc.frontend.diagnostic.Rejection;

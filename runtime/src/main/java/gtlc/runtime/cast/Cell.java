@@ -1,6 +1,8 @@
 package gtlc.runtime.cast;
 
 import gtlc.runtime.value.Tagged;
+import gtlc.runtime.value.Tags;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +45,10 @@ public final class Cell extends Tagged {
 
   /** Casts a value that was read or is to be written, by the access with this number. */
   public static @Nullable Object cast(Casts casts, Cell cell, @Nullable Object value, int access) {
-    return casts.cells().checks(access, cell).apply(value);
+    int current = Objects.requireNonNull(cell.current).tag;
+    // The type of an access is no more precise than the cell's, so neither has parts to cast.
+    boolean passes = current == CellType.DYN || (Tags.isBase(current) && Tags.of(value) == current);
+    return passes && !casts.isCounting() ? value : casts.cells().checks(access, cell).apply(value);
   }
 
   /** From now until {@link #settle}, the cells that casts meet wait in a queue. */

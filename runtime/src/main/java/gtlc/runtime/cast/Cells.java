@@ -131,10 +131,14 @@ final class Cells {
   }
 
   /** A cast never converts, so unboxed elements are only checked, and most often all at once. */
+  @SuppressWarnings("ReferenceEquality") // Only an element that was wrapped or copied is stored.
   private static void castElements(Object elements, Chain checks) {
     if (elements instanceof @Nullable Object[] values) {
       for (int i = 0; i < values.length; i++) {
-        values[i] = checks.apply(values[i]);
+        Object cast = checks.apply(values[i]);
+        if (cast != values[i]) {
+          values[i] = cast;
+        }
       }
     } else if (!checks.admits(elementTag(elements))) {
       for (int i = 0; i < Array.getLength(elements); i++) {

@@ -42,8 +42,10 @@ public class Chain {
   /** Whether there is no more to do than to check the tag. */
   private final boolean isShallow;
 
-  /** The last current type that no link had to tighten. */
+  /** The last current type that no link had to tighten, and the last that some link had to. */
   private @Nullable CellType tight;
+
+  private @Nullable CellType loose;
 
   Chain(Casts casts, Shape[] shapes, int[] labels) {
     this.casts = casts;
@@ -221,11 +223,12 @@ public class Chain {
 
   private boolean isTight(Object store) {
     CellType current = store instanceof Cell cell ? cell.current : null;
-    if (current == null || current == tight) {
-      return true;
+    if (current == null || current == tight || current == loose) {
+      return current == null || current == tight;
     }
     for (Shape shape : shapes) {
       if (shape.tightensTo != null && !casts.cells().isTight(current, shape.tightensTo)) {
+        loose = current;
         return false;
       }
     }
