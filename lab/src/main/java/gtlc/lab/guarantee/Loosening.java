@@ -8,7 +8,9 @@ import gtlc.frontend.tree.Expr;
 import gtlc.frontend.tree.Program;
 import gtlc.frontend.tree.Program.WrittenType;
 import gtlc.frontend.tree.Variable;
+import gtlc.frontend.type.Contrast;
 import gtlc.frontend.type.Type;
+import gtlc.frontend.type.TypeNames;
 import gtlc.frontend.type.Types;
 import java.util.ArrayList;
 import java.util.List;
@@ -191,8 +193,9 @@ public final class Loosening {
   }
 
   private static Diagnostic notLooser(String owner, Type low, Type high, Span here, Span there) {
+    Contrast types = Contrast.of(low, high, new TypeNames());
     String message =
-        "the type " + Types.show(low) + owner + " is not less precise than " + Types.show(high);
+        "the type " + types.left() + owner + " is not less precise than " + types.right();
     return new Diagnostic(here, CODE, message)
         .withNote("its partner is at " + there, there)
         .withHint(

@@ -63,6 +63,8 @@ final class Reductions {
       inlineBindings(sexp, candidates);
     } else if (sexp.items().size() > 0 && sexp.items().get(0).head().equals("lambda")) {
       dropArguments(sexp, candidates);
+    } else if (sexp.head().equals("repeat") && sexp.items().size() > 3) {
+      candidates.add(firstTurn(sexp));
     } else if (sexp.head().equals("switch")) {
       mergeArms(sexp, candidates);
     } else if (sexp.head().equals("tuple-proj") && sexp.items().size() == 3) {
@@ -101,6 +103,13 @@ final class Reductions {
         candidates.add(substitute(rest, binding.head(), last(binding)));
       }
     }
+  }
+
+  /** A {@code let} of the loop's two variables, at their starting values. */
+  private static Sexp firstTurn(Sexp loop) {
+    Sexp index = without(loop.items().get(1), 2, 3);
+    Sexp bindings = Sexp.group("(", List.of(index, loop.items().get(2)));
+    return replace(replace(without(loop, 2, 3), 1, bindings), 0, Sexp.atom("let"));
   }
 
   /** Gives an arm the keys of the next, for a failure that depends on the number of keys. */

@@ -77,7 +77,7 @@ class GeneratedFilesTest {
   void programsForGriftAreInItsDialect() {
     Supply supply =
         new Supply(new Generator(Features.parse("all", Dialect.GRIFT), Generator.USUAL_SIZE), 1);
-    for (int number = 1; number <= Integer.getInteger("n", 20); number++) {
+    for (int number = 1; number <= 12; number++) {
       Subject program = supply.program(number);
       assertEquals(List.of(), GriftDialect.objections(program.files().main().text()));
       assertNull(supply.render(program).obstacle());

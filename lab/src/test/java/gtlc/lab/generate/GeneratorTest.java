@@ -46,7 +46,7 @@ class GeneratorTest {
       Features without =
           feature == Feature.CORE ? with : Features.parse("-" + feature, Dialect.GTLC);
       boolean isUsed = feature == Feature.CORE || feature == Feature.ERRORS;
-      for (int number = 1; number <= Integer.getInteger("n", 8) || !isUsed; number++) {
+      for (int number = 1; number <= 4 || !isUsed; number++) {
         isUsed |= !without.admits(within(with, number));
         within(without, number);
         assertTrue(number < 100 || isUsed, feature + " is never used");

@@ -102,6 +102,13 @@ public final class IntendedTypes {
     return (isMonotonic() ? Type.Store.Kind.MVECT : Type.Store.Kind.VECT).of(content);
   }
 
+  /** A box or a vector. The features must have one of them. */
+  public Type.Store store(Type content) {
+    return !features.has(VECTORS) || (features.has(BOXES) && dice.oneIn(2))
+        ? box(content)
+        : vector(content);
+  }
+
   private boolean isMonotonic() {
     return dice.percent(monotonicShare);
   }

@@ -1,6 +1,5 @@
 package gtlc.lab.generate.forms;
 
-import static gtlc.lab.features.Feature.VECTORS;
 import static gtlc.lab.sexp.Syntax.clause;
 import static gtlc.lab.sexp.Syntax.each;
 import static gtlc.lab.sexp.Syntax.form;
@@ -30,10 +29,7 @@ final class Cells {
   /** A store starts at its loosest type, and is used through one more view after another. */
   String views(Type type, Scope scope, int size) {
     Type content = dice.oneIn(3) ? draft.types.base() : draft.types.compound();
-    Type.Store store =
-        !draft.has(VECTORS) || dice.oneIn(2)
-            ? draft.types.box(content)
-            : draft.types.vector(content);
+    Type.Store store = draft.types.store(content);
     Name first = draft.name(store);
     String loosest =
         allocate(
@@ -47,7 +43,7 @@ final class Cells {
     Name used = dice.pick(views);
     List<String> steps =
         new ArrayList<>(List.of(draft.uses.observe(used.text(), used.type(), scope, 2)));
-    if (draft.lying && dice.oneIn(4)) {
+    if (draft.lying && dice.oneIn(3)) {
       // Through the loosest view, which takes anything until another has tightened the cell.
       Type.Store wrong =
           ((Type.Store) first.type())

@@ -114,6 +114,8 @@ public final class Draft {
         new Production(4, large(() -> new TypeTests(this)::dispatch), TYPE_TESTS, CONTROL),
         new Production(1, large(() -> new Recursions(this)::withLeaves), RECURSION, IO),
         new Production(2, large(() -> new Cells(this)::views), BOXES),
+        new Production(1, large(() -> new Recursions(this)::withClosures), RECURSION),
+        new Production(1, large(() -> loops::copy), LOOPS, VECTORS, IO),
         new Production(1, cycles::local, RECURSION),
         new Production(4, polymorphism::throughHelper, RECURSION),
         new Production(2, polymorphism::mixedPlace, VECTORS, ARITHMETIC));

@@ -13,9 +13,11 @@ import gtlc.frontend.type.Type;
 import gtlc.lab.generate.draw.Dice;
 import gtlc.lab.generate.draw.Scope;
 import gtlc.lab.generate.draw.Scope.Name;
+import gtlc.lab.sexp.Syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /** Uses of {@code repeat}. */
 final class Loops {
@@ -173,6 +175,39 @@ final class Loops {
       case 2 -> form("%>>", plain, 1);
       default -> plain;
     };
+  }
+
+  /** Copies a stretch of a vector to another or within itself, and then prints what that holds. */
+  String copy(Type type, Scope scope, int size) {
+    Dice dice = draft.dice;
+    boolean holdsNumbers = !dice.oneIn(3);
+    Type.Store store = draft.types.vector(holdsNumbers ? INT : Type.function(List.of(), INT));
+    UnaryOperator<String> element = number -> holdsNumbers ? number : form("lambda", "()", number);
+    String read = StoreOperation.VECTOR_REF.spelling(store.kind());
+    String write = StoreOperation.VECTOR_SET.spelling(store.kind());
+    int length = dice.between(8, 12);
+    List<Name> vectors = dice.several(1, 2, i -> draft.name(store));
+    String from = vectors.get(0).text();
+    String to = dice.pick(vectors).text();
+    String i = draft.fresh("i");
+    Supplier<String> near =
+        () -> dice.oneIn(4) ? i : form(dice.word("+", "-"), i, dice.between(-2, 2));
+    String all = form(i, 0, length);
+    String held = form(read, to, i);
+    return form(
+        "let",
+        form(
+            Syntax.each(
+                vectors,
+                each -> draft.binding(each, Cells.allocate(store, length, element.apply("0"))))),
+        form("repeat", all, "(u ())", form(write, from, i, element.apply(i))),
+        form(
+            "repeat",
+            form(i, draft.takesRisk() ? 0 : 2, draft.takesRisk() ? length : length - 2),
+            "(u ())",
+            form(write, to, near.get(), form(read, from, near.get()))),
+        form("repeat", all, "(u ())", form("print-int", holdsNumbers ? held : form(held))),
+        draft.expression(type, scope, size / 2));
   }
 
   /** A function that counts over a vector, with any comparison as its test. */

@@ -1,5 +1,7 @@
 package gtlc.lab.generate.forms;
 
+import static gtlc.frontend.type.Type.Base.BOOL;
+import static gtlc.frontend.type.Type.Base.INT;
 import static gtlc.lab.features.Feature.IO;
 import static gtlc.lab.features.Feature.LOOPS;
 import static gtlc.lab.features.Feature.RECURSION;
@@ -10,9 +12,11 @@ import static gtlc.lab.sexp.Syntax.each;
 import static gtlc.lab.sexp.Syntax.form;
 
 import gtlc.frontend.type.Type;
+import gtlc.frontend.type.Types;
 import gtlc.lab.generate.draw.Dice;
 import gtlc.lab.generate.draw.Scope;
 import gtlc.lab.generate.draw.Scope.Name;
+import gtlc.lab.sexp.Syntax;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -53,9 +57,11 @@ public final class Sequence {
 
   /** The forms of the only file, or of the one that imports the others. */
   public void fillAsMain() {
-    if (!draft.has(RECURSION)) {
-      Type type = dice.oneIn(3) ? draft.types.any() : draft.types.base();
-      print(draft.control.let(type, scope, 3 * size()), type);
+    if (!draft.has(RECURSION) && dice.oneIn(3)) {
+      result();
+      return;
+    } else if (!draft.has(RECURSION)) {
+      forms.add(sum(scope, dice.between(2, 4)));
       return;
     }
     boolean isSmall = draft.size < Draft.FULL_SIZE;
@@ -78,6 +84,30 @@ public final class Sequence {
         print(name.text(), name.type());
       }
     }
+  }
+
+  /** One number that depends on several values, for a program that can print only one result. */
+  private String sum(Scope outer, int terms) {
+    if (terms == 0) {
+      return draft.expression(INT, outer, size());
+    }
+    Type type = draft.types.any();
+    Name name = draft.name(type);
+    Scope inner = outer.with(name);
+    String value = draft.casts.around(type, outer, size());
+    String term =
+        dice.oneIn(3)
+            ? form("if", draft.uses.ofVariable(BOOL, inner, size()), terms, 0)
+            : draft.uses.ofVariable(INT, inner, size());
+    String seen =
+        Syntax.let(
+            draft.fresh("seen"),
+            draft.uses.observe(name.text(), type, inner, OBSERVED_DEPTH),
+            term);
+    return form(
+        "let",
+        form(draft.binding(name, value)),
+        form("+", Types.parts(type).isEmpty() ? term : seen, sum(inner, terms - 1)));
   }
 
   /** A body with definitions in it. */
@@ -150,7 +180,11 @@ public final class Sequence {
             String plain = draft.expression(type, scope, 2);
             yield draft.lying ? draft.casts.detour(plain, type) : draft.casts.honest(plain, type);
           }
-          case 3, 4 -> defineCycle(type, size());
+          case 3, 4 ->
+              draft.has(RECURSION)
+                  ? defineCycle(type, size())
+                  : draft.expression(type, scope, size());
+          case 5 -> draft.uses.throughLooserView(type, scope, size());
           default -> draft.expression(type, scope, size() * 3 / 2);
         };
     print(value, type);

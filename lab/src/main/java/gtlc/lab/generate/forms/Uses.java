@@ -110,19 +110,14 @@ final class Uses {
         new StructureVisitor<String>() {
           @Override
           public String visit(Type.Function function) {
-            if (draft.lying && draft.dice.oneIn(30)) {
-              List<Type> wrong =
-                  Syntax.each(
-                      function.parameters(),
-                      each -> draft.dice.oneIn(3) ? each : draft.types.distort(each));
-              return form(
-                  draft.casts.takingAlso(value, type, Type.function(wrong, function.result())),
-                  draft.expressions(wrong, scope, size));
-            }
+            boolean isWrong = draft.lying && draft.dice.oneIn(40);
             boolean suspect = draft.lying && draft.dice.oneIn(40);
-            return form(
-                suspect ? draft.casts.lie(type, scope, 1) : value,
-                draft.expressions(function.parameters(), scope, size));
+            List<Type> given =
+                Syntax.each(
+                    function.parameters(),
+                    each -> isWrong && !draft.dice.oneIn(3) ? draft.types.distort(each) : each);
+            return call(
+                suspect ? draft.casts.lie(type, scope, 1) : value, function, given, scope, size);
           }
 
           @Override
@@ -142,10 +137,39 @@ final class Uses {
         });
   }
 
-  /** A lie writes a value of another type, through a view that lets it in. */
-  String write(String given, Type.Store type, Scope scope, int size) {
-    Type written =
-        draft.lying && draft.dice.oneIn(12) ? draft.types.distort(type.content()) : type.content();
+  /** Writes to a fresh store or calls a fresh function, which a lying program does wrongly. */
+  String throughLooserView(Type type, Scope scope, int size) {
+    Type item = draft.types.any();
+    Type given = draft.lying ? draft.types.distort(item) : item;
+    if (draft.dice.oneIn(2) || !(draft.has(BOXES) || draft.has(VECTORS))) {
+      Type.Function function = Type.function(List.of(item), type);
+      return call(draft.expression(function, scope, size), function, List.of(given), scope, 1);
+    }
+    Type.Store store = draft.types.store(item);
+    Name name = draft.name(store);
+    return form(
+        "let",
+        form(draft.binding(name, draft.expression(store, scope, 2))),
+        write(name.text(), store, given, scope, 1),
+        observe(name.text(), store, scope, 2),
+        draft.expression(type, scope.with(name), size / 2));
+  }
+
+  /** Arguments of other types than the function takes go through a view that lets them in. */
+  private String call(
+      String function, Type.Function type, List<Type> given, Scope scope, int size) {
+    String view = draft.casts.takingAlso(function, type, Type.function(given, type.result()));
+    return form(view, draft.expressions(given, scope, size));
+  }
+
+  String write(String store, Type.Store type, Scope scope, int size) {
+    boolean isWrong = draft.lying && draft.dice.oneIn(16);
+    return write(
+        store, type, isWrong ? draft.types.distort(type.content()) : type.content(), scope, size);
+  }
+
+  /** A value of another type than the store holds goes through a view that lets it in. */
+  private String write(String given, Type.Store type, Type written, Scope scope, int size) {
     String store = draft.casts.takingAlso(given, type, type.kind().of(written));
     String content = draft.expression(written, scope, size);
     return type.kind().isBox()
