@@ -14,8 +14,8 @@ for /f "usebackq eol=# tokens=1* delims==" %%a in ("%~dp0..\lib\gtlc-jvm.conf") 
 set "GTLC_OPTIONS=%options_unlock% %options_base%"
 call :user_gave "-Xlog" || set "GTLC_OPTIONS=%options_quiet% %GTLC_OPTIONS%"
 if "%~1"=="run" call :program
-for %%c in (run interpret) do if "%~1"=="%%c" set "GTLC_OPTIONS=%GTLC_OPTIONS% %options_heap_cap% %options_full_heap%"
-for %%c in (check compile show difftest) do if "%~1"=="%%c" call :tool
+for %%c in (run interpret repl) do if "%~1"=="%%c" set "GTLC_OPTIONS=%GTLC_OPTIONS% %options_heap_cap% %options_full_heap%"
+for %%c in (check compile show types difftest generate shrink) do if "%~1"=="%%c" call :tool
 "%GTLC_JAVA%" %GTLC_OPTIONS% %JAVA_OPTS% -jar "%~dp0..\lib\gtlc.jar" %*
 exit /b %ERRORLEVEL%
 
