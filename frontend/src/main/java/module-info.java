@@ -19,7 +19,8 @@ module gtlc.frontend {
       gtlc.api,
       gtlc.lab,
       gtlc.cli;
-  exports gtlc.frontend.graph to gtlc.backend;
+  exports gtlc.frontend.graph to
+      gtlc.backend;
   exports gtlc.frontend.type to
       gtlc.castinsert,
       gtlc.backend,

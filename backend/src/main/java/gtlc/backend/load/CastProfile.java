@@ -28,7 +28,8 @@ public record CastProfile(Outcome outcome, List<Counts> positions) {
       long wrapperCalls,
       long tightenings,
       long deepestWrapper) {
-    private long checks() { return projections + wrappers + wrapperCalls + tightenings;
+    private long checks() {
+      return projections + wrappers + wrapperCalls + tightenings;
     }
 
     private Counts plus(Counts more) {

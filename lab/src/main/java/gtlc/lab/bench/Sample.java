@@ -1,6 +1,5 @@
 package gtlc.lab.bench;
 
-import gtlc.lab.sexp.Modules;
 import gtlc.castinsert.term.Strategy;
 import gtlc.driver.Driver;
 import gtlc.driver.TypedTree;

@@ -178,13 +178,17 @@ class CountsTest {
     assertEquals(
         List.of(
             new HotCast(
-                "p.gtlc", 1, 38,
+                "p.gtlc",
+                1,
+                38,
                 500,
                 500,
                 0,
                 0,
                 endless.lines().findFirst().get(),
-                "(ann n Dyn)", "Dyn", "Int",
+                "(ann n Dyn)",
+                "Dyn",
+                "Int",
                 0L,
                 0L)),
         HotCast.hottestFirst(profile));
