@@ -163,12 +163,11 @@ public final class Campaign {
     Evidence evidence = new Evidence(options);
     Failure small = evidence.shrink(failure);
     Group group = groupOf(small);
-    if (whole == null || group == null) {
+    if (failure.symptom() == null || group == null) {
       return evidence.save(number, stem, failure, small, null);
     }
     // Shrinking may have changed the symptom, and either is a sign of this fault.
-    Group sign = new Group(whole.symptom(), group.operations(), 1);
-    return findings.joinShrunk(group, sign)
+    return findings.joinShrunk(group, group.sign(failure.symptom()))
         ? null
         : evidence.save(number, stem, failure, small, group);
   }

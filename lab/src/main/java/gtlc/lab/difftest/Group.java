@@ -18,10 +18,12 @@ public record Group(String symptom, List<String> operations, int programs) {
   }
 
   static Group of(Failure.Symptom symptom, Subject program) {
-    return new Group(
-        symptom.text(),
-        symptom.isTelling() ? List.of() : List.copyOf(Usage.operations(program.files())),
-        1);
+    return new Group(symptom.text(), List.copyOf(Usage.operations(program.files())), 1);
+  }
+
+  /** What later failures with this symptom must have, to be counted with this shrunk one. */
+  Group sign(Failure.Symptom shown) {
+    return new Group(shown.text(), shown.isTelling() ? List.of() : operations, 1);
   }
 
   boolean showsAlike(Group other) {

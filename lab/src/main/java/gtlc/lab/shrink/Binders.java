@@ -30,7 +30,7 @@ final class Binders {
           case "lambda", "λ", "define", "let*", "letrec" -> bindAll(first);
           case "let" -> items.subList(1, first.isGroup() ? 2 : 3).forEach(this::bindAll);
           case "repeat" -> items.subList(1, 3).forEach(this::bind);
-          case "define-type", "Rec", "μ" -> bind(first);
+          case "module", "define-type", "Rec", "μ" -> bind(first);
           default -> {}
         }
       }

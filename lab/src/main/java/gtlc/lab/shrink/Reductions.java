@@ -48,8 +48,8 @@ final class Reductions {
 
   static List<Sexp> of(Sexp sexp) {
     List<Sexp> candidates = new ArrayList<>(SIMPLEST);
-    // As a type, () is only another spelling.
-    candidates.removeIf(simple -> simple.isGroup() && sexp.text().equals("Unit"));
+    // As a type, () is only a rare spelling of Unit.
+    candidates.removeIf(simple -> simple.isGroup() && looksLikeType(sexp));
     List<Sexp> level = sexp.items();
     for (int depth = 0; depth < HOISTED_DEPTH && level.size() <= MOST_RUNS; depth++) {
       candidates.addAll(level);
@@ -77,6 +77,11 @@ final class Reductions {
       candidates.add(replace(without(sexp, i, i + 1), 0, callee));
     }
     return candidates.stream().distinct().toList();
+  }
+
+  private static boolean looksLikeType(Sexp sexp) {
+    return (sexp.isGroup() ? sexp.head() : sexp.text()).matches("[A-Z].*")
+        || sexp.items().stream().anyMatch(item -> item.text().equals("->"));
   }
 
   /** Drops runs of items, halving their length, and then each pair such as {@code : Int}. */

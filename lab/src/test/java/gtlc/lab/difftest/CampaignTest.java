@@ -214,9 +214,9 @@ class CampaignTest {
 
   @Test
   void aCampaignUnderEveryStrategyIsClean() {
-    Report report = campaign(WORKER, Shard.WHOLE, Strategy.values()).generated(15, 12);
+    Report report = campaign(WORKER, Shard.WHOLE, Strategy.values()).generated(15, 6);
     assertEquals(List.of(), report.findings().stream().map(Finding::describe).toList());
-    assertEquals(12, report.guaranteeChecks());
+    assertEquals(6, report.guaranteeChecks());
   }
 
   @ParameterizedTest

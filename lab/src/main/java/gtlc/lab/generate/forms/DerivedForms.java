@@ -87,10 +87,12 @@ final class DerivedForms {
   /** A {@code when} or an {@code unless}. */
   private String oneArmed(Scope scope, int size) {
     String test = draft.expression(BOOL, scope, size / 2 + 1);
+    // Where types are erased, only the form itself can find this lie out.
+    boolean lies = draft.lying && draft.dice.oneIn(4);
     return form(
         draft.dice.word("when", "unless"),
         test,
         draft.uses.effect(scope, 2),
-        draft.control.body(UNIT, scope, size / 2));
+        lies ? draft.casts.lie(UNIT, scope, 2) : draft.control.body(UNIT, scope, size / 2));
   }
 }
