@@ -41,7 +41,7 @@ public final class PrecisionReport {
     }
     explain(result.goal(), out);
     out.append("\nM ⊑ M′ is not derivable\n");
-    if (Precision.decide(more, less) instanceof Derivation) {
+    if (Precision.decide(/* less= */ more, /* more= */ less) instanceof Derivation) {
       out.append("  hint: M′ ⊑ M is; the less precise term, with more ★, goes first\n");
     }
     return new Report(Truth.FALSE, out.toString());
