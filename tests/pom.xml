@@ -10,6 +10,11 @@
   <artifactId>gtlc-tests</artifactId>
   <description>Whole programs with expected results, run through every engine and the shipped command.</description>
 
+  <properties>
+    <!-- Each young collection scans the deep stacks of LargeProgramsTest, so they should be few. -->
+    <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xmn400m</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>gtlc</groupId>
