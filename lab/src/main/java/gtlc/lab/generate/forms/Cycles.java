@@ -72,8 +72,9 @@ final class Cycles {
       String count = parameters.get(0).text();
       String last = draft.expression(result, inner, size / 3 + 1);
       String next = step(functions.get((i + 1) % functions.size()), count, inner);
-      if (draft.dice.oneIn(2)) {
-        // On one turn alone, so that its casts wait among those of the others.
+      // Each on one turn alone, so that its casts wait among those of the others. It takes two
+      // that fail to show in which order they waited.
+      for (int left = draft.dice.below(draft.lying ? 4 : 2); left > 0; left--) {
         Name callee = draft.dice.pick(functions);
         String odd = step(callee, count, inner);
         odd = draft.lying ? draft.casts.detour(odd, result) : odd;

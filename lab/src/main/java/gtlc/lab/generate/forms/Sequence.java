@@ -69,6 +69,10 @@ public final class Sequence {
     for (int i = dice.between(0, isSmall || !scope.names().isEmpty() ? 1 : 3); i > 0; i--) {
       define(size(), true);
     }
+    // Before the results, as a global is cleared only where the program goes on to allocate.
+    if (!isSmall && dice.oneIn(15)) {
+      readThroughFunction();
+    }
     for (int i = dice.between(1, isSmall ? 1 : 2); i > 0; i--) {
       result();
     }
@@ -167,6 +171,21 @@ public final class Sequence {
     Cycles.Group group = draft.cycles.group(type, draft.cycles.carried(type), scope, size);
     group.members().forEach(member -> define(member.name(), member.parameters(), member.body()));
     return group.start();
+  }
+
+  /** A global that only a function reads, so that it must last until the last call of that. */
+  private void readThroughFunction() {
+    Type type = draft.types.compound();
+    String global = draft.fresh("x");
+    String value = draft.values.construct(type, scope, 2);
+    forms.add(form("define", global, draft.annotations.optional(type), value));
+    Name count = draft.name(INT);
+    Name function = draft.name(Type.function(List.of(INT), type));
+    String again = form(function.text(), form("-", count.text(), 1));
+    define(function, List.of(count), form("if", form("<=", count.text(), 0), global, again));
+    for (int i = 0; i < 2; i++) {
+      print(form(function.text(), dice.between(1, 3)), type);
+    }
   }
 
   private void result() {
