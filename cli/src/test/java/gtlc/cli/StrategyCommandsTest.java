@@ -151,4 +151,15 @@ class StrategyCommandsTest {
     assertHas(column + "  Source", out);
     assertTrue(out.toString(UTF_8).endsWith(" " + total + "\n"), out.toString(UTF_8));
   }
+
+  @ParameterizedTest
+  @CsvSource({"transient", "erased"})
+  void everyEngineSaysWhereAnErasedTupleCameFrom(String strategy) throws IOException {
+    Files.writeString(
+        directory.resolve("field.gtlc"),
+        "(define (f [b : Bool] x y) (tuple-proj (if b x y) 2)) (f #t 0 (tuple 1 2 3))");
+    assertEquals(1, gtlc("interpret --casts=" + strategy + " @/field.gtlc"));
+    assertHas("note: the value comes from one of 2 arms: this one", err);
+    assertEquals(0, gtlc("difftest --out @/findings --casts=" + strategy + " @/field.gtlc"));
+  }
 }

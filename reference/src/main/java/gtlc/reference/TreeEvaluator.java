@@ -409,7 +409,7 @@ public final class TreeEvaluator {
       return ((Value.Tuple) tuple).fields().get(field.index());
     }
     observer.casting(CastKind.FIELD_OF_DYN);
-    Label label = isErased ? new Label(field.tuple().span()) : Label.of(field);
+    Label label = isErased ? Label.ofErasedField(field) : Label.of(field);
     return Projections.field((Value.Injected) tuple, field.index(), label);
   }
 

@@ -31,6 +31,11 @@ public record Label(
     return new Label(field.tuple().span(), null, false, field.boundary(), field.explanation());
   }
 
+  /** The same once the types are erased, and with them the boundaries between modules. */
+  public static Label ofErasedField(Expr.Field field) {
+    return new Label(field.tuple().span(), null, false, null, field.explanation());
+  }
+
   /**
    * For the check that an operation makes of its operand once the types are erased. The reason that
    * the checker gave for its own cast there still holds, and the two types do not.
