@@ -48,6 +48,22 @@ class LinearWorkTest {
                     + "(define (from x) (tuple x (lambda () (from #t))))"
                     + "(ann (ann (from 1) B) A)"),
         shape(
+            "the same, where neither cycle repeats within itself",
+            n ->
+                ("(define-type A (Tuple Dyn (-> " + "(Tuple Int (-> ".repeat(n - 1) + "A")
+                    + ("))".repeat(n) + ")")
+                    + ("(define-type B (Tuple Dyn (-> " + "(Tuple Int (-> ".repeat(n) + "B")
+                    + ("))".repeat(n + 1) + ")")
+                    + "(define (from x) (tuple x (lambda () (from #t))))"
+                    + "(ann (ann (from 1) B) A)"),
+        shape(
+            "a deep type cast to each of its tails",
+            n ->
+                "(define-type T0 Dyn)"
+                    + each(n, i -> "(define-type T%d (Tuple Int T%d))".formatted(i + 1, i))
+                    + ("(define (f [x : T" + n + "]) " + each(n, i -> "(ann x T" + i + ")") + ")")
+                    + "(f (ann (read-bool) Dyn))"),
+        shape(
             "nested lambdas that capture from every level",
             n ->
                 ("(tuple " + each(n, i -> "(lambda ([x" + i + " : Int])"))
@@ -89,8 +105,8 @@ class LinearWorkTest {
     long[] bytes = {0};
     Runnable compile =
         () -> {
-          CastProgram program = Forms.load(text);
           long before = threads.getCurrentThreadAllocatedBytes();
+          CastProgram program = Forms.load(text);
           new Pipeline(Level.OPTIMIZED, new PassRunner(false, null)).compile(program);
           bytes[0] = threads.getCurrentThreadAllocatedBytes() - before;
         };

@@ -1,5 +1,6 @@
 package gtlc.tests;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
@@ -19,6 +20,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
@@ -152,6 +154,34 @@ class LargeProgramsTest {
       assertEquals(expected, Run.of(compiled::run, new byte[0]), name + " at " + level);
       int longest = longestFunction(compiled.jar());
       assertTrue(longest > 0 && longest < HUGE_METHOD_BYTES, "a method has " + longest + " bytes");
+    }
+  }
+
+  /**
+   * Every 100th element of an A and every 101st of a B is a Dyn. So the cast has 10,100 different
+   * steps, most of which the compiler leaves to the runtime, and an Int passes only where both are.
+   */
+  @ParameterizedTest
+  @CsvSource({"10100, 0", "20200, 0", "100, 1", "10000, 1", "20100, 1"})
+  void aCastBetweenLongCyclesChecksEachStep(int flawAt, int status) {
+    String text =
+        ("(define-type A (Tuple Dyn (-> " + "(Tuple Bool (-> ".repeat(99) + "A")
+            + ("))".repeat(100) + ")\n")
+            + ("(define-type B (Tuple Dyn (-> " + "(Tuple Bool (-> ".repeat(100) + "B")
+            + ("))".repeat(101) + ")\n")
+            + """
+            (define flaw (read-int))
+            (define (from [n : Int]) : Dyn
+              (tuple (if (= n flaw) (ann n Dyn) (ann #t Dyn)) (lambda () (from (+ n 1)))))
+            (define (skip stream [n : Int]) (if (= n 0) 0 (skip ((tuple-proj stream 1)) (- n 1))))
+            (skip (ann (ann (from 0) A) B) 21000)
+            """;
+    CastTerm program = Driver.castTerm(Source.of("large.gtlc", text)).orElseThrow();
+    byte[] input = Integer.toString(flawAt).getBytes(UTF_8);
+    Run expected = Run.of((in, out) -> program.interpret(in, out, Long.MAX_VALUE), input);
+    assertEquals(status, expected.status(), expected.errors());
+    for (Level level : Level.values()) {
+      assertEquals(expected, Run.of(program.at(level).checkedClasses()::run, input), "" + level);
     }
   }
 

@@ -1,6 +1,8 @@
 package gtlc.backend.casts;
 
 import gtlc.castinsert.term.Strategy;
+import gtlc.frontend.type.Type;
+import gtlc.frontend.type.TypePair;
 import gtlc.runtime.outcome.Table;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 public final class CastTable {
   /** A shape whose content is being worked out. */
   private static final int OPEN = -1;
+
+  /** The last numbers of a shape are types, which can be read only after the table of those. */
+  private static final int TYPES = 3;
 
   private final List<List<Integer>> shapes = new ArrayList<>();
   private final Map<List<Integer>, Integer> byContent = new HashMap<>();
@@ -83,23 +88,32 @@ public final class CastTable {
       Coercion part = parts.live(i);
       content.add(part == null ? 0 : shape(part));
     }
-    content.add(coercion.tightensTo() == null ? 0 : cells.type(coercion.tightensTo()) + 1);
+    TypePair late = parts == null ? null : parts.late;
+    content.add(type(coercion.tightensTo()));
+    content.add(type(late == null ? null : late.left()));
+    content.add(type(late == null ? null : late.right()));
     return content;
+  }
+
+  private int type(@Nullable Type type) {
+    return type == null ? 0 : cells.type(type) + 1;
   }
 
   public String data() {
     StringBuilder data = new StringBuilder();
     Table.append(data, strategy.mergesCasts() ? 1 : 0);
     Table.append(data, shapes.size());
-    // The last number of a shape is a type, which can be read only after the table of those.
-    shapes.forEach(
-        shape -> shape.subList(0, shape.size() - 1).forEach(number -> Table.append(data, number)));
+    for (List<Integer> shape : shapes) {
+      shape.subList(0, shape.size() - TYPES).forEach(number -> Table.append(data, number));
+    }
     Table.append(data, castCount);
     data.append(casts);
     Table.append(data, cells.isEmpty() ? 0 : 1);
     if (!cells.isEmpty()) {
       cells.appendTo(data);
-      shapes.forEach(shape -> Table.append(data, shape.get(shape.size() - 1)));
+      for (List<Integer> shape : shapes) {
+        shape.subList(shape.size() - TYPES, shape.size()).forEach(type -> Table.append(data, type));
+      }
     }
     return data.toString();
   }

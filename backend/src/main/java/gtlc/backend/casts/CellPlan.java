@@ -19,6 +19,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,15 +44,10 @@ public final class CellPlan {
 
   private static final class Node {
     final Key key;
-    final List<Node> inside = new ArrayList<>(0);
     final List<Node> containers = new ArrayList<>(0);
-
-    /** The pools of the parts where the type is not ★. */
-    final List<Pool> checked = new ArrayList<>(0);
 
     boolean mayFail;
     boolean isNoisy;
-    boolean isCastLate;
 
     Node(Key key) {
       this.key = key;
@@ -71,7 +67,6 @@ public final class CellPlan {
   private final Map<Family, Cells> families = new LinkedHashMap<>();
   private final Map<Key, Node> nodes = new LinkedHashMap<>();
   private final ArrayDeque<Node> unexplored = new ArrayDeque<>();
-  private final Set<Family> wrapped = new HashSet<>();
   private final Set<Family> tagged = new HashSet<>();
 
   CellPlan(Flow flow, MinimalTypes types) {
@@ -125,9 +120,13 @@ public final class CellPlan {
     }
   }
 
-  /** The functions and guarded stores that a cast of some typed cell's element may wrap. */
-  Set<Family> wrapped() {
-    return wrapped;
+  /** Each family of typed cells, with each type that is applied to it. */
+  void forEachTyped(BiConsumer<Family, Type> action) {
+    for (Cells cells : families.values()) {
+      if (cells.isTyped) {
+        cells.nodes.forEach(node -> action.accept(node.key.family(), node.key.type()));
+      }
+    }
   }
 
   /** Whether a cast between the two types of store can change a cell of one of these families. */
@@ -152,12 +151,10 @@ public final class CellPlan {
       for (int i = 0; i < parts.size(); i++) {
         Type part = TypeTags.part(node.key.type(), i);
         if (TypeTags.of(part) != TypeTags.ANY) {
-          node.checked.add(parts.get(i));
           node.mayFail |= parts.get(i).holdsOtherThan(TypeTags.of(part));
-          node.inside.addAll(apply(part, parts.get(i)));
+          apply(part, parts.get(i)).forEach(inner -> inner.containers.add(node));
         }
       }
-      node.inside.forEach(inner -> inner.containers.add(node));
     }
   }
 
@@ -200,11 +197,6 @@ public final class CellPlan {
         markNoisy(node);
       }
     }
-    for (Cells cells : families.values()) {
-      if (cells.isTyped) {
-        cells.nodes.forEach(this::castLate);
-      }
-    }
   }
 
   private static Type content(Node cell) {
@@ -234,23 +226,5 @@ public final class CellPlan {
       cells.nodes.forEach(this::markNoisy);
     }
     node.containers.forEach(this::markNoisy);
-  }
-
-  /** Casts that are planned as the program runs can get here. They stop at any other cell. */
-  private void castLate(Node node) {
-    if (node.isCastLate) {
-      return;
-    }
-    node.isCastLate = true;
-    node.checked.forEach(this::showTags);
-    for (Node inner : node.inside) {
-      Family family = inner.key.family();
-      if (!isMonotonic(family)) {
-        if (!Tags.isTuple(family.tag())) {
-          wrapped.add(family);
-        }
-        castLate(inner);
-      }
-    }
   }
 }

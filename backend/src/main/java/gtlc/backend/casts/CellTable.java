@@ -11,9 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/**
- * Packs what typed cells need, for the runtime: their types, and the reads and writes that cast.
- */
+/** Packs the types that the runtime plans casts from, and the reads and writes of typed cells. */
 public final class CellTable {
   private final Strategy strategy;
   private final MinimalTypes minimal = new MinimalTypes();

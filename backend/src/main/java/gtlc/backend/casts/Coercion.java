@@ -3,6 +3,7 @@ package gtlc.backend.casts;
 import gtlc.backend.flow.Family;
 import gtlc.backend.flow.Pool;
 import gtlc.frontend.type.Type;
+import gtlc.frontend.type.TypePair;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,9 @@ public record Coercion(
     final List<Parts> containers = new ArrayList<>(0);
     boolean live;
 
+    /** The two types, if the parts are left for the runtime to plan. Then none is listed. */
+    @Nullable TypePair late;
+
     Parts(List<Family> families) {
       this.families = families;
     }
@@ -41,6 +45,10 @@ public record Coercion(
     /** One or more, all with one tag. */
     public List<Family> families() {
       return families;
+    }
+
+    public boolean isLate() {
+      return late != null;
     }
 
     int tag() {

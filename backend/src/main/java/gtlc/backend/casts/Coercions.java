@@ -14,6 +14,7 @@ import gtlc.backend.ir.core.CoreProgram;
 import gtlc.backend.ir.core.TypeTags;
 import gtlc.frontend.type.MinimalTypes;
 import gtlc.frontend.type.Type;
+import gtlc.frontend.type.TypePair;
 import gtlc.frontend.type.Types;
 import gtlc.runtime.value.Tags;
 import java.util.ArrayDeque;
@@ -54,13 +55,27 @@ public final class Coercions implements Form {
 
   private static final int SETS_FOR_A_CAST = 4;
 
+  /**
+   * Two types can bring each part of one together with each part of the other. Past a budget that
+   * is linear in the types, the families and the casts, the runtime plans the rest as values get
+   * there.
+   */
+  private static final int SPARE_PAIRS = 2000;
+
+  private static final int PAIRS_FOR_A_NODE = 4;
+
   private final Analyzed analyzed;
   private final boolean keepAll;
   private final MinimalTypes types = new MinimalTypes();
   private final Map<Key, Coercion.Parts> built = new HashMap<>();
   private final Map<Key, Coercion.Parts> widest = new HashMap<>();
   private final ArrayDeque<Coercion.Parts> newlyLive = new ArrayDeque<>();
-  private final Set<Family> wrapped = new HashSet<>();
+  private final Set<Family> castInside = new HashSet<>();
+
+  /** The nodes of types, and the families, that casts have been planned for. */
+  private final Set<Object> nodes = new HashSet<>();
+
+  private final LateCasts late;
 
   private final CellPlan cells;
   private final Map<Type, Boolean> hasDyn = new HashMap<>();
@@ -73,7 +88,8 @@ public final class Coercions implements Form {
     this.keepAll = analyzed.flow().level() == Level.O0;
     this.cells = new CellPlan(analyzed.flow(), types);
     this.tightens = cells.hasTyped();
-    wrapped.addAll(cells.wrapped());
+    this.late = new LateCasts(types, cells);
+    cells.forEachTyped(late::follow);
     for (Flow.CastUse use : analyzed.flow().casts()) {
       if (use.operator() instanceof Core.Cast cast) {
         of(cast, use.operand());
@@ -90,11 +106,10 @@ public final class Coercions implements Form {
     }
     while (!newlyLive.isEmpty()) {
       Coercion.Parts parts = newlyLive.remove();
-      if (!Tags.isTuple(parts.tag())) {
-        wrapped.addAll(parts.families);
-      }
+      castInside.addAll(parts.families);
       parts.containers.forEach(this::markLive);
     }
+    castInside.addAll(late.reached());
   }
 
   public CoreProgram program() {
@@ -151,7 +166,12 @@ public final class Coercions implements Form {
 
   /** Whether a function, box or vector of this family may be behind a wrapper. */
   public boolean isWrapped(Family family) {
-    return wrapped.contains(family.root());
+    return !Tags.isTuple(family.tag()) && castInside.contains(family.root());
+  }
+
+  /** Whether a cast may look at the fields of a tuple of this family, and make a copy of it. */
+  public boolean isCopied(Family family) {
+    return Tags.isTuple(family.tag()) && castInside.contains(family.root());
   }
 
   private @Nullable Coercion build(Type source, Type target, List<Pool> pools) {
@@ -202,6 +222,11 @@ public final class Coercions implements Form {
   }
 
   private void fill(Coercion.Parts parts, Type from, Type to) {
+    nodes.addAll(List.of(from, to, parts.families.get(0)));
+    if (built.size() > SPARE_PAIRS + PAIRS_FOR_A_NODE * (nodes.size() + flow().casts().size())) {
+      leaveToRuntime(parts, from, to);
+      return;
+    }
     int count = TypeTags.partCount(parts.tag());
     for (int i = 0; i < count; i++) {
       Type fromPart = TypeTags.part(from, i);
@@ -218,6 +243,15 @@ public final class Coercions implements Form {
       } else if (part != null && part.parts() != null) {
         part.parts().containers.add(parts);
       }
+    }
+  }
+
+  private void leaveToRuntime(Coercion.Parts parts, Type from, Type to) {
+    parts.late = new TypePair(from, to);
+    markLive(parts);
+    for (Family family : parts.families) {
+      late.follow(family, from);
+      late.follow(family, to);
     }
   }
 

@@ -138,6 +138,9 @@ public final class RemainingChecks {
       Visit visit, Set<Visit> seen, Map<String, Map<Integer, String>> found) {
     Coercion.Parts parts = visit.parts();
     int count = seen.add(visit) ? parts.each.size() : 0;
+    if (parts.isLate()) {
+      found.putIfAbsent("parts of the type that are too many to list", new TreeMap<>());
+    }
     for (int i = 0; i < count; i++) {
       Coercion part = parts.live(i);
       boolean negated = visit.negated() != Tags.isIncoming(parts.tag(), i, count);

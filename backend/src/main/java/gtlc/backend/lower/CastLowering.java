@@ -110,6 +110,7 @@ final class CastLowering {
               : List.of());
     }
     if (!Tags.isTuple(coercion.tag())
+        || parts.isLate()
         || Tags.size(coercion.tag()) > MAX_PROBES
         || parts.families().size() > MAX_PROBES
         || path.size() == MAX_PROBE_DEPTH) {

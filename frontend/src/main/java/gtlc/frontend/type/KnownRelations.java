@@ -25,7 +25,7 @@ public final class KnownRelations {
     if (Types.isAtomic(a) || Types.isAtomic(b)) {
       return a.unfold() == b.unfold();
     }
-    return a == b || equality.holds(a, b);
+    return a == b || minimal.of(a) == minimal.of(b) || (!minimal.isExact() && equality.holds(a, b));
   }
 
   /** A ∼ B. */

@@ -67,7 +67,14 @@ public final class MinimalTypes {
   private final Components<Type> components =
       new Components<>(MinimalTypes::unfoldedParts, this::number);
 
+  private boolean isExact = true;
+
   public MinimalTypes() {}
+
+  /** Whether every place has been tried so far, so that different nodes are different types. */
+  boolean isExact() {
+    return isExact;
+  }
 
   private static List<Type> unfoldedParts(Type node) {
     List<Type> parts = new ArrayList<>();
@@ -202,6 +209,8 @@ public final class MinimalTypes {
               holders.computeIfAbsent(List.of(alone[column], column), key -> new ArrayList<>());
           if (some.size() < MAX_TRIES) {
             some.add(first + i);
+          } else {
+            isExact = false;
           }
         }
       }

@@ -24,6 +24,9 @@ final class Relation {
 
   private static final int FAILS = -1;
 
+  /** After so many steps on one question, a {@link Unification} is tried. */
+  private static final int SHORT_WALK = 50;
+
   /** A pair whose parts are being compared. */
   private static final class Comparison {
     final List<Type> lefts;
@@ -53,6 +56,8 @@ final class Relation {
   private @Nullable TypePair clash;
   private List<Integer> wayToClash = List.of();
   private long steps;
+  private @Nullable Unification unification;
+  private long nextUnification;
 
   private Relation(UnaryOperator<Type> nodes, boolean leftMayBeDyn, boolean rightMayBeDyn) {
     this.nodes = nodes;
@@ -76,11 +81,27 @@ final class Relation {
   }
 
   boolean holds(Type a, Type b) {
-    return !failsWithin(Long.MAX_VALUE, a, b);
+    int verdict = walk(begin(a, b), Math.max(steps + SHORT_WALK, nextUnification));
+    if (open.isEmpty()) {
+      return verdict != FAILS;
+    }
+    unification =
+        unification == null ? new Unification(nodes, leftMayBeDyn, rightMayBeDyn) : unification;
+    if (unification.proves(a, b)) {
+      open.clear();
+      unsettled.forEach(verdicts::remove);
+      unsettled.clear();
+      return true;
+    }
+    // The walks must have cost as much as this attempt before there is another.
+    nextUnification = steps + unification.steps();
+    unification = null;
+    return walk(verdict, Long.MAX_VALUE) != FAILS;
   }
 
-  private boolean failsWithin(long maxSteps, Type a, Type b) {
-    int verdict = begin(a, b);
+  /** Goes on from the verdict on the last pair, and gives that on the last pair that it got to. */
+  private int walk(int last, long maxSteps) {
+    int verdict = last;
     while (!open.isEmpty() && (steps <= maxSteps || verdict == FAILS)) {
       Comparison top = open.element();
       top.verdict = Math.min(top.verdict, verdict);
@@ -91,7 +112,7 @@ final class Relation {
         verdict = finish(open.pop());
       }
     }
-    return verdict == FAILS;
+    return verdict;
   }
 
   /**
@@ -100,7 +121,7 @@ final class Relation {
    * runs out of steps finds none, and is of no further use.
    */
   @Nullable Difference difference(Type a, Type b, long maxSteps) {
-    return failsWithin(maxSteps, a, b)
+    return walk(begin(a, b), maxSteps) == FAILS
         ? new Difference(wayToClash, Objects.requireNonNull(clash))
         : null;
   }

@@ -82,6 +82,52 @@ class TypesTest {
   }
 
   @Property(seed = SEED)
+  void unificationProvesOnlyWhatHolds(
+      @ForAll long shape, @ForAll long holes, @ForAll boolean leftDyn, @ForAll boolean rightDyn) {
+    Unification unification = new Unification(Type::unfold, leftDyn, rightDyn);
+    for (int i = 0; i < 4; i++) {
+      Type a = graph(shape + i / 3, holes + i, 0.3);
+      Type b = graph(shape, holes + i + 1, 0.1);
+      if (!unification.proves(a, b)) {
+        break;
+      }
+      assertTrue(agree(a, b, leftDyn, rightDyn, ORACLE_DEPTH));
+    }
+    Type loose = graph(shape, holes, leftDyn ? 0.3 : 0);
+    assertTrue(new Unification(Type::unfold, leftDyn, rightDyn).proves(loose, graph(shape, 0, 0)));
+  }
+
+  /** A cycle of this length, with one kind of field at its start and another at the other steps. */
+  private static Type ring(String first, String other, int length) {
+    String rest = ("(Tuple " + other + " ").repeat(length - 1);
+    return type("(Rec X (Tuple " + first + " " + rest + "X" + ")".repeat(length + 1));
+  }
+
+  @Example
+  void longCyclesAreComparedWithoutTheirProduct() {
+    Relation consistency = Relation.consistency(Type::unfold);
+    assertTrue(consistency.holds(ring("Dyn", "Int", 300), ring("Dyn", "Int", 301)));
+    Relation precision = Relation.precision(Type::unfold);
+    assertTrue(precision.holds(ring("Int Dyn", "Dyn Dyn", 300), ring("Int Int", "Int Dyn", 301)));
+    assertTrue(consistency.steps() + precision.steps() < 300);
+  }
+
+  @Example
+  void whereUnificationFailsThePairsDecide() {
+    Relation consistency = Relation.consistency(Type::unfold);
+    assertFalse(consistency.holds(ring("Int", "Dyn", 60), tail(ring("Bool", "Dyn", 61))));
+    assertFalse(Types.lessPrecise(ring("Int", "Dyn", 60), tail(ring("Dyn", "Int", 61))));
+    // One node on the right meets an Int and a Bool on the left.
+    assertTrue(Types.consistent(ring("Int", "Bool", 60), ring("Dyn", "Dyn", 1)));
+    Type wrapped = ring("(Tuple Int)", "(Tuple Bool)", 60);
+    assertTrue(Types.consistent(wrapped, ring("(Tuple Dyn)", "(Tuple Dyn)", 1)));
+  }
+
+  private static Type tail(Type ring) {
+    return Types.parts(ring).get(1);
+  }
+
+  @Property(seed = SEED)
   void looseningGivesAChainOfPrecision(@ForAll long shape, @ForAll long holes) {
     Type exact = graph(shape, holes, 0);
     Type looser = graph(shape, holes, 0.2);

@@ -33,8 +33,8 @@ public class Casts {
   /**
    * Reads whether casts merge, the shapes (tag, projects, injects, and the parts, each numbered
    * from 1 or 0 for none) and the casts (shape and label). Each list starts with its length. Then
-   * it reads whether there are typed cells, and if so their table and the type that each shape
-   * tightens to, from 1 or 0 for none.
+   * it reads whether any types are needed, and if so their table and three for each shape, from 1
+   * or 0 for none: the one that it tightens to, and those that its parts are to be planned from.
    */
   public Casts(String data) {
     Table table = new Table(data);
@@ -64,8 +64,12 @@ public class Casts {
     }
     cells = table.nextInt() == 0 ? null : new Cells(this, table);
     for (int i = 0; cells != null && i < shapes.length; i++) {
-      int type = table.nextInt();
-      shapes[i].tightensTo = type == 0 ? null : cells.type(type - 1);
+      shapes[i].tightensTo = cells.nextType(table);
+      CellType from = cells.nextType(table);
+      CellType to = cells.nextType(table);
+      if (from != null && to != null) {
+        shapes[i].late = cells.shapes.new Late(from, to);
+      }
     }
   }
 

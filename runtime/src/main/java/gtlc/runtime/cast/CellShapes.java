@@ -12,7 +12,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Plans the casts whose types are not known until the program runs, as the compiler does the rest.
+ * Plans the casts whose types are not known until the program runs, and those that were too large
+ * for the compiler to plan.
  */
 final class CellShapes {
   private final Casts casts;
@@ -20,6 +21,8 @@ final class CellShapes {
 
   /** Null for a cast that has nothing to do. */
   private final Map<Long, @Nullable Shape> known = new HashMap<>();
+
+  private final Map<Long, Shape> late = new HashMap<>();
 
   CellShapes(Casts casts, CellTypes types) {
     this.casts = casts;
@@ -39,32 +42,78 @@ final class CellShapes {
 
   private @Nullable Shape shape(CellType from, CellType to, Map<Long, Shape> fresh) {
     Long key = from.with(to);
-    if (from == to || (from.isDyn() && to.isDyn()) || known.containsKey(key)) {
+    if (vanishes(from, to) || known.containsKey(key)) {
       return known.get(key);
     }
-    CellType head = to.isDyn() ? from : to;
-    Shape shape = casts.addShape();
+    Shape shape = withoutParts(from, to);
     known.put(key, shape);
     fresh.put(key, shape);
+    shape.parts = new Shape[partCount(from, to)];
+    for (int k = 0; k < shape.parts.length; k++) {
+      shape.parts[k] = shape(side(from, to, k), side(to, from, k), fresh);
+    }
+    return shape;
+  }
+
+  /**
+   * A cast with too many different parts to plan them all. Each is planned when a value gets to it,
+   * so it is kept even if it leads to no check.
+   */
+  final class Late {
+    private final CellType from;
+    private final CellType to;
+
+    Late(CellType from, CellType to) {
+      this.from = from;
+      this.to = to;
+    }
+
+    @Nullable Shape[] parts() {
+      @Nullable Shape[] parts = new Shape[partCount(from, to)];
+      for (int k = 0; k < parts.length; k++) {
+        parts[k] = lateShape(side(from, to, k), side(to, from, k));
+      }
+      return parts;
+    }
+  }
+
+  private @Nullable Shape lateShape(CellType from, CellType to) {
+    Shape shape = late.get(from.with(to));
+    if (shape == null && !vanishes(from, to)) {
+      shape = withoutParts(from, to);
+      shape.late = new Late(from, to);
+      late.put(from.with(to), shape);
+    }
+    return shape;
+  }
+
+  private static boolean vanishes(CellType from, CellType to) {
+    return from == to || (from.isDyn() && to.isDyn());
+  }
+
+  private Shape withoutParts(CellType from, CellType to) {
+    CellType head = to.isDyn() ? from : to;
+    Shape shape = casts.addShape();
     shape.tag = head.tag;
     shape.projects = from.isDyn();
     shape.injects = to.isDyn();
-    if (head.isMonotonic) {
-      // The cell is already as precise as the type that it is seen at.
-      shape.tightensTo = types.lessPrecise(to.part(0), from.part(0)) ? null : to.part(0);
-      return shape;
-    }
-    boolean isStore = Tags.isStore(head.tag);
-    shape.parts = new Shape[isStore ? 2 : head.parts.length];
-    for (int k = 0; k < shape.parts.length; k++) {
-      CellType source = from.part(isStore ? 0 : k);
-      CellType target = to.part(isStore ? 0 : k);
-      shape.parts[k] =
-          Tags.isIncoming(head.tag, k, shape.parts.length)
-              ? shape(target, source, fresh)
-              : shape(source, target, fresh);
+    // The cell is already as precise as the type that it is seen at.
+    if (head.isMonotonic && !types.lessPrecise(to.part(0), from.part(0))) {
+      shape.tightensTo = to.part(0);
     }
     return shape;
+  }
+
+  private static int partCount(CellType from, CellType to) {
+    CellType head = to.isDyn() ? from : to;
+    return head.isMonotonic ? 0 : Tags.isStore(head.tag) ? 2 : head.parts.length;
+  }
+
+  /** In a cast between two types, the type that the cast of one part starts at. */
+  private static CellType side(CellType from, CellType to, int index) {
+    int tag = to.isDyn() ? from.tag : to.tag;
+    CellType whole = Tags.isIncoming(tag, index, partCount(from, to)) ? to : from;
+    return whole.part(Tags.isStore(tag) ? 0 : index);
   }
 
   /** Drops the new shapes that lead to no check, so that they wrap and copy nothing. */

@@ -1,6 +1,6 @@
 package gtlc.runtime.cast;
 
-/** A type at run time, as a node in a graph. Only monotonic cells need one. */
+/** A type at run time, as a node in a graph. Only a cast that is planned then needs one. */
 final class CellType {
   static final int DYN = -1;
 

@@ -35,7 +35,7 @@ final class Cells {
 
   private final Casts casts;
   private final CellTypes types;
-  private final CellShapes shapes;
+  final CellShapes shapes;
   private final Chain none;
   private final Use[] accesses;
   private final @Nullable Use[] tightenings = new Use[RECENT_TIGHTENINGS];
@@ -60,6 +60,12 @@ final class Cells {
 
   CellType type(int number) {
     return types.get(number);
+  }
+
+  /** Types are numbered from 1 here, and 0 is none. */
+  @Nullable CellType nextType(Table table) {
+    int number = table.nextInt();
+    return number == 0 ? null : type(number - 1);
   }
 
   /** The cast between the type of an access and the current type of the cell. */

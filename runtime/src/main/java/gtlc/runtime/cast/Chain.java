@@ -62,7 +62,7 @@ public class Chain {
       } else if (shape.projects && required == ANY_TAG) {
         required = shape.tag;
       }
-      partCount = Math.max(partCount, shape.parts.length);
+      partCount = Math.max(partCount, shape.parts().length);
       anyTightens |= shape.tightensTo != null;
       mixed = (mixed * 31 + shape.id) * 0x9E3779B1 + labels[i];
     }
@@ -135,8 +135,8 @@ public class Chain {
    */
   public final Object replayArguments(@Nullable Object[] arguments) {
     for (int i = shapes.length - 1; i >= 0; i--) {
-      for (int k = 0; k < shapes[i].parts.length - 1; k++) {
-        replay(shapes[i].parts[k], labels[i] ^ 1, arguments[k]);
+      for (int k = 0; k < shapes[i].parts().length - 1; k++) {
+        replay(shapes[i].parts()[k], labels[i] ^ 1, arguments[k]);
       }
     }
     @Nullable Object[] results = new Object[arguments.length];
@@ -171,7 +171,7 @@ public class Chain {
     int count = 0;
     for (int i = 0; i < shapes.length; i++) {
       int link = incoming ? shapes.length - 1 - i : i;
-      Shape part = shapes[link].parts.length == 0 ? null : shapes[link].parts[index];
+      Shape part = shapes[link].parts().length == 0 ? null : shapes[link].parts()[index];
       if (part != null) {
         partShapes[count] = part;
         partLabels[count++] = incoming ? labels[link] ^ 1 : labels[link];
@@ -245,8 +245,8 @@ public class Chain {
       throw Failure.blame(label, Tags.name(shape.tag), value);
     }
     if (value instanceof Tuple tuple) {
-      for (int k = 0; k < shape.parts.length; k++) {
-        replay(shape.parts[k], label, tuple.field(k));
+      for (int k = 0; k < shape.parts().length; k++) {
+        replay(shape.parts()[k], label, tuple.field(k));
       }
     } else if (shape.tightensTo != null && value instanceof Cell cell && cell.current != null) {
       casts.cells().tighten(cell, shape.tightensTo, label);

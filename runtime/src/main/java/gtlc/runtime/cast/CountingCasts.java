@@ -116,12 +116,12 @@ public final class CountingCasts extends Casts {
       }
     }
     if (value instanceof Tuple tuple) {
-      for (int k = 0; k < shape.parts.length; k++) {
-        if (!count(shape.parts[k], label, tuple.field(k), times)) {
+      for (int k = 0; k < shape.parts().length; k++) {
+        if (!count(shape.parts()[k], label, tuple.field(k), times)) {
           return false;
         }
       }
-    } else if (shape.parts.length > 0) {
+    } else if (shape.parts().length > 0) {
       add(label, WRAPPERS, times);
     }
     if (shape.injects) {
@@ -160,7 +160,7 @@ public final class CountingCasts extends Casts {
     @Override
     public Chain entered() {
       for (int i = 0; i < shapes.length; i++) {
-        if (shapes[i].parts.length > 0 && !isRepeated(i)) {
+        if (shapes[i].parts().length > 0 && !isRepeated(i)) {
           add(labels[i], WRAPPER_CALLS, 1);
         }
       }
@@ -169,7 +169,7 @@ public final class CountingCasts extends Casts {
 
     private boolean isRepeated(int link) {
       for (int i = 0; i < link; i++) {
-        if (labels[i] / 2 == labels[link] / 2 && shapes[i].parts.length > 0) {
+        if (labels[i] / 2 == labels[link] / 2 && shapes[i].parts().length > 0) {
           return true;
         }
       }

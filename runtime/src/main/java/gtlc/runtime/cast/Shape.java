@@ -22,7 +22,18 @@ final class Shape {
   /** A monotonic cell has no parts here. It is tightened to this type, if there is one. */
   @Nullable CellType tightensTo;
 
+  /** Gives the parts, if they have not been planned yet. */
+  CellShapes.@Nullable Late late;
+
   Shape(int id) {
     this.id = id;
+  }
+
+  @Nullable Shape[] parts() {
+    if (late != null) {
+      parts = late.parts();
+      late = null;
+    }
+    return parts;
   }
 }
