@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
@@ -52,6 +53,18 @@ class PassesTest {
     List<String> missing = new ArrayList<>(Pipeline.passNames());
     missing.removeAll(examples().stream().map(PassesTest::pass).toList());
     assertEquals(List.of("split"), missing);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3, 2, 0", "2, 100, 0", "3, 100, 1"})
+  void aCallStaysVirtualIfSeveralLargeLambdasArrive(int lambdas, int steps, int virtualCalls) {
+    String lambda = "(lambda ([x : Int]) " + "(print-int x)".repeat(steps) + " x)";
+    String text =
+        ("(define all (vector 3 " + lambda + "))")
+            + Forms.each(lambdas - 1, i -> "(vector-set! all " + i + " " + lambda + ")")
+            + "((vector-ref all (read-int)) 1)";
+    String form = Forms.after("dispatch", text);
+    assertEquals(virtualCalls, form.lines().filter(line -> line.contains("apply ")).count(), form);
   }
 
   @Test

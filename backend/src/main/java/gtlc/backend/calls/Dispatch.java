@@ -1,5 +1,6 @@
 package gtlc.backend.calls;
 
+import gtlc.backend.abi.CodeSize;
 import gtlc.backend.closure.ClassFlow;
 import gtlc.backend.ir.Atom;
 import gtlc.backend.ir.Atom.Var;
@@ -39,6 +40,15 @@ import java.util.Objects;
 public final class Dispatch extends Rewriter<Closed> {
   private static final int MOST_CALLEES = 8;
 
+  /** The JIT inlines a virtual call that has seen no more classes than these. */
+  private static final int PROFILED_CLASSES = 2;
+
+  /**
+   * As {@link CodeSize} counts. Larger callees gain little from being inlined, and together they
+   * keep the JIT on one method for tenths of a second, and again after each trap in any of them.
+   */
+  private static final int MOST_BYTES = 1500;
+
   private final Coder<Closed> code;
   private final Contents contents;
 
@@ -47,6 +57,8 @@ public final class Dispatch extends Rewriter<Closed> {
 
   /** For the code of a closure, the static method that has taken over its body. */
   private final SideTable<Symbol> bodies = new SideTable<>();
+
+  private final SideTable<Integer> sizes = new SideTable<>();
 
   private Dispatch(Coder<Closed> code, List<Method> methods) {
     super(code);
@@ -99,9 +111,20 @@ public final class Dispatch extends Rewriter<Closed> {
     }
     // A closure that does not answer a message is never sent it.
     List<Method> targets = callees.stream().filter(all::containsKey).map(all::get).toList();
+    if (targets.size() > PROFILED_CLASSES && bytes(targets) > MOST_BYTES) {
+      return expr;
+    }
     return targets.isEmpty()
         ? code.convert(code.op(Routine.UNREACHABLE), Scalar.ANY, protocol.result())
         : callOneOf(targets, (Do<Closed>) expr);
+  }
+
+  private int bytes(List<Method> targets) {
+    int sum = 0;
+    for (Method target : targets) {
+      sum += sizes.computeIfAbsent(target.symbol(), () -> CodeSize.of(target.body()));
+    }
+    return sum;
   }
 
   private Expr<Closed> callOneOf(List<Method> targets, Do<Closed> apply) {
