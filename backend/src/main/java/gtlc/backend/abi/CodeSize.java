@@ -25,7 +25,7 @@ public final class CodeSize {
   public static <O extends Operator> int of(Block<O> block) {
     int size = of(block.result());
     List<Step<O>> steps = block.steps();
-    for (int i = 0; i < steps.size(); i++) {
+    for (int i = 0, count = steps.size(); i < count; i++) {
       size += steps.get(i) instanceof Let<O> let ? of(let.value()) : DEFINITION;
     }
     return size;
@@ -34,7 +34,7 @@ public final class CodeSize {
   public static <O extends Operator> int of(Expr<O> expr) {
     int size = own(expr);
     List<Block<O>> blocks = expr.blocks();
-    for (int i = 0; i < blocks.size(); i++) {
+    for (int i = 0, count = blocks.size(); i < count; i++) {
       size += of(blocks.get(i));
     }
     return size;

@@ -154,8 +154,9 @@ final class Census implements Step.Visitor<Represented> {
   @SuppressWarnings("ReferenceEquality")
   public void visit(Let<Represented> let) {
     boolean isUsed = false;
-    for (int i = 0; i < let.variables().size(); i++) {
-      isUsed |= used.has(let.variables().get(i));
+    List<Var> variables = let.variables();
+    for (int i = 0, count = variables.size(); i < count; i++) {
+      isUsed |= used.has(variables.get(i));
     }
     if (isUsed || !isDroppable(let.value())) {
       Expr<Represented> value = expr(let.value(), null);
@@ -185,7 +186,7 @@ final class Census implements Step.Visitor<Represented> {
       return jump(new Jump<>(selfLoop(tail), call.operands()));
     }
     List<Atom> operands = expr.operands();
-    for (int i = 0; i < operands.size(); i++) {
+    for (int i = 0, count = operands.size(); i < count; i++) {
       use(operands.get(i));
     }
     if (expr instanceof Expr.Mention<Represented> mention) {
@@ -198,9 +199,13 @@ final class Census implements Step.Visitor<Represented> {
     List<Definition<Represented>> loops =
         expr instanceof Loop<Represented> loop ? loop.bodies() : List.of();
     body.hasLoop |= !loops.isEmpty();
-    loops.forEach(loop -> loopParameters.put(loop.symbol(), loop.parameters()));
+    for (Definition<Represented> loop : loops) {
+      loopParameters.put(loop.symbol(), loop.parameters());
+    }
     List<Block<Represented>> counted = Lists.map(blocks, block -> block(block, tail));
-    loops.forEach(loop -> finishLoop(loop.parameters()));
+    for (Definition<Represented> loop : loops) {
+      finishLoop(loop.parameters());
+    }
     return Lists.areSame(counted, blocks) ? expr : expr.withBlocks(counted);
   }
 

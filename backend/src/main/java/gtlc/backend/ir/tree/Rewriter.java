@@ -4,6 +4,7 @@ import gtlc.backend.ir.Atom;
 import gtlc.backend.ir.Block;
 import gtlc.backend.ir.Definition;
 import gtlc.backend.ir.Expr;
+import gtlc.backend.ir.Expr.Do;
 import gtlc.backend.ir.Lists;
 import gtlc.backend.ir.Operator;
 import gtlc.backend.ir.Step;
@@ -42,7 +43,7 @@ public abstract class Rewriter<O extends Operator> implements Step.Visitor<O> {
   /** Adds the steps of a block to the current one, and gives its result. */
   public Expr<O> splice(Block<O> block) {
     List<Step<O>> steps = block.steps();
-    for (int i = 0; i < steps.size(); i++) {
+    for (int i = 0, count = steps.size(); i < count; i++) {
       steps.get(i).accept(this);
     }
     return expr(block.result());
@@ -61,7 +62,7 @@ public abstract class Rewriter<O extends Operator> implements Step.Visitor<O> {
 
   @Override
   public void visit(Define<O> define) {
-    List<Definition<O>> group = Lists.map(define.group(), this::function);
+    List<Definition<O>> group = Lists.rewrite(define.group(), this::function);
     builder.add(Lists.areSame(group, define.group()) ? define : new Define<>(group));
   }
 
@@ -72,13 +73,16 @@ public abstract class Rewriter<O extends Operator> implements Step.Visitor<O> {
 
   protected final Expr<O> withNewOperands(Expr<O> expr) {
     List<Atom> operands = expr.operands();
-    List<Atom> rewritten = Lists.map(operands, eachAtom);
+    List<Atom> rewritten = Lists.rewrite(operands, eachAtom);
     return Lists.areSame(rewritten, operands) ? expr : expr.withOperands(rewritten);
   }
 
   protected final Expr<O> withNewBlocks(Expr<O> expr) {
+    if (expr instanceof Do<O>) {
+      return expr;
+    }
     List<Block<O>> blocks = expr.blocks();
-    List<Block<O>> rewritten = Lists.map(blocks, eachBlock);
+    List<Block<O>> rewritten = Lists.rewrite(blocks, eachBlock);
     return Lists.areSame(rewritten, blocks) ? expr : expr.withBlocks(rewritten);
   }
 

@@ -5,6 +5,7 @@ import gtlc.backend.ir.Atom.Var;
 import gtlc.backend.ir.Block;
 import gtlc.backend.ir.Definition;
 import gtlc.backend.ir.Expr;
+import gtlc.backend.ir.Expr.Do;
 import gtlc.backend.ir.Expr.Loop;
 import gtlc.backend.ir.Operator;
 import gtlc.backend.ir.Step;
@@ -24,7 +25,7 @@ public abstract class Walker<O extends Operator> implements Step.Visitor<O> {
 
   public void block(Block<O> block) {
     List<Step<O>> steps = block.steps();
-    for (int i = 0; i < steps.size(); i++) {
+    for (int i = 0, count = steps.size(); i < count; i++) {
       steps.get(i).accept(this);
     }
     expr(block.result());
@@ -46,18 +47,20 @@ public abstract class Walker<O extends Operator> implements Step.Visitor<O> {
   public void expr(Expr<O> expr) {
     DeepThread.poll();
     List<Atom> operands = expr.operands();
-    for (int i = 0; i < operands.size(); i++) {
+    for (int i = 0, count = operands.size(); i < count; i++) {
       if (operands.get(i) instanceof Var variable) {
         use(variable);
       }
     }
-    if (expr instanceof Loop<O> loop) {
+    if (expr instanceof Do<O>) {
+      return;
+    } else if (expr instanceof Loop<O> loop) {
       for (Definition<O> body : loop.bodies()) {
         bindAll(body.parameters());
       }
     }
     List<Block<O>> blocks = expr.blocks();
-    for (int i = 0; i < blocks.size(); i++) {
+    for (int i = 0, count = blocks.size(); i < count; i++) {
       block(blocks.get(i));
     }
   }
@@ -67,7 +70,7 @@ public abstract class Walker<O extends Operator> implements Step.Visitor<O> {
   protected void use(Var variable) {}
 
   private void bindAll(List<Var> variables) {
-    for (int i = 0; i < variables.size(); i++) {
+    for (int i = 0, count = variables.size(); i < count; i++) {
       bind(variables.get(i));
     }
   }
