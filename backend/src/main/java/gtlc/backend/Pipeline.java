@@ -13,6 +13,9 @@ import gtlc.backend.closure.ClosureConversion;
 import gtlc.backend.closure.Globals;
 import gtlc.backend.closure.Results;
 import gtlc.backend.closure.Splitter;
+import gtlc.backend.compact.MutableFields;
+import gtlc.backend.compact.Packing;
+import gtlc.backend.compact.Reuse;
 import gtlc.backend.counted.CountedLoops;
 import gtlc.backend.emit.ClassGenerator;
 import gtlc.backend.flow.Analyzed;
@@ -73,7 +76,10 @@ public final class Pipeline {
         .then("spread", program -> Spreading.spread(program, level))
         .then("leaves", program -> Leaves.inline(program, level))
         .then("box-late", program -> LateBoxing.delay(program, level))
+        .then("pack", program -> Packing.pack(program, level))
+        .then("reuse", program -> Reuse.recycle(program, level))
         .then("count", CountedLoops::narrow)
+        .then("fields", program -> MutableFields.inline(program, level))
         .then("globals", Globals::assign);
   }
 

@@ -48,7 +48,7 @@ class ArchitectureTest {
       runtime    | gtlc.runtime    | outcome io value failure cast ops launch
       frontend   | gtlc.frontend   | source diagnostic graph type tree read explain check derive
       castinsert | gtlc.castinsert | term print lint read insert
-      backend    | gtlc.backend    | ir ir.tree ir.core ir.represented ir.closed abi importer flow casts lower optimize counted closure calls emit load .
+      backend    | gtlc.backend    | ir ir.tree ir.core ir.represented ir.closed abi importer flow casts lower optimize compact counted closure calls emit load .
       reference  | gtlc.reference  | . paper.syntax paper.typing paper.reduction paper.logic paper.precision paper.relation paper.report
       api        | gtlc            | driver api
       lab        | gtlc.lab        | process shard sexp grift features generate.draw generate.forms generate shrink lattice engine guarantee foreign corpus difftest profile results bench plot report

@@ -203,11 +203,11 @@ class ExecutableTest {
     String program =
         """
       (repeat (i 0 160000) (sum 0)
-        (let ([v (vector 1500 i)])
+        (let ([v (vector 3000 i)])
           (repeat (j 0 500) (s sum) (%% (+ s (vector-ref v j)) (+ j 7)))))
       """;
     String log = shell(program, "JAVA_OPTS=-Xlog:gc ./p").output();
-    // It makes 1,920 MB of garbage.
+    // It makes 1,920 MB of garbage, in packed vectors.
     assertTrue(log.lines().filter(line -> line.contains("Pause Young")).count() > 140, log);
   }
 }

@@ -52,6 +52,8 @@ class SpaceTest {
     "loop-frees-its-start, 10000000, Int : 10000000",
     "branch-not-taken, 10000000, Int : 1",
     "wide-closure-has-its-own-frame, 10000000, Dynamic : 20000002",
+    "box-outlives-its-tuple, 10000000, Int : 1",
+    "scratch-vector-in-a-recursion, 20000, Int : 20001",
     "many-top-level-vectors, 380000, Dynamic : 91",
     "top-level-vectors-in-functions, 3000000, Dynamic : 12"
   })

@@ -158,7 +158,11 @@ public final class Declarations implements Rep.Visitor<String> {
 
   @Override
   public String visit(Vector vector) {
-    return Kind.of(vector.element()).arrayDescriptor();
+    Kind element = Kind.of(vector.element());
+    if (vector.isPacked()) {
+      return element == Kind.LONG ? "[I" : "[C";
+    }
+    return "[" + element.descriptor;
   }
 
   @Override

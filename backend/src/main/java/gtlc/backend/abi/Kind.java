@@ -66,8 +66,4 @@ public enum Kind {
   public int slots() {
     return this == LONG || this == DOUBLE ? 2 : 1;
   }
-
-  public String arrayDescriptor() {
-    return "[" + descriptor;
-  }
 }

@@ -23,6 +23,8 @@ public final class Library {
   public static final String SUSPENDED_CALL = TRAMPOLINE + "$Call";
   public static final String TUPLES = RUNTIME + "ops/Tuples";
   public static final String VECTORS = RUNTIME + "ops/Vectors";
+  public static final String PACKED_VECTORS = RUNTIME + "ops/PackedVectors";
+  public static final String SPARES = RUNTIME + "ops/Spares";
   public static final String PRINTER = RUNTIME + "value/Printer";
   public static final String TAGGED = RUNTIME + "value/Tagged";
   public static final String TAGS = RUNTIME + "value/Tags";

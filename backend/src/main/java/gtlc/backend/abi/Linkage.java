@@ -44,6 +44,8 @@ public record Linkage(
       case MAX -> function("java/lang/Math", "max", "J", "J", "J");
       case MIN -> function("java/lang/Math", "min", "J", "J", "J");
       case COPY_ELEMENTS -> function(Library.VECTORS, "copy", "Z", OBJECT, "J", OBJECT, "J", "J");
+      case KEEP_SPARE -> function(Library.SPARES, "keep", OBJECT, OBJECT);
+      case RENEW_SPARE -> function(Library.SPARES, "renew", "Z", OBJECT, "J");
       case READ_TOO_EARLY -> function(FAILURE, "readTooEarly", OBJECT, STRING, "I");
       case BLAME -> function(FAILURE, "blameTerm", OBJECT, "I");
       case UNREACHABLE -> function(FAILURE, "unreachable", OBJECT);

@@ -15,8 +15,10 @@ public record Storage(Layout layout, List<Slot> slots) {
    *
    * @param index of its field in the class, or -1 if it is the constant and takes no space
    * @param isNarrow whether it is a {@code long} that is known to fit an {@code int}
+   * @param isBox whether it holds the content of a box, in the place of that box
    */
-  public record Slot(Declared type, int index, @Nullable Object constant, boolean isNarrow) {}
+  public record Slot(
+      Declared type, int index, @Nullable Object constant, boolean isNarrow, boolean isBox) {}
 
   /** With a class that has the {@link #plainName}. */
   static Storage of(Variant variant, IntFunction<Declared> typeOfField) {
@@ -26,9 +28,10 @@ public record Storage(Layout layout, List<Slot> slots) {
       Declared type = typeOfField.apply(i);
       Constant constant = variant.constant(i);
       if (constant != null) {
-        slots.add(new Slot(type, -1, constant.value(), false));
+        slots.add(new Slot(type, -1, constant.value(), false, false));
       } else {
-        slots.add(new Slot(type, fields.size(), null, isNarrow(variant, i)));
+        slots.add(
+            new Slot(type, fields.size(), null, isNarrow(variant, i), variant.isInlinedBox(i)));
         fields.add(isNarrow(variant, i) ? Declared.of(Kind.INT) : type);
       }
     }
@@ -44,6 +47,7 @@ public record Storage(Layout layout, List<Slot> slots) {
       if (constant != null) {
         name.append(constant.value() == null ? "u" : constant.value() + "_");
       } else {
+        name.append(variant.isInlinedBox(i) ? "b" : "");
         name.append(isNarrow(variant, i) ? 'n' : Kind.of(variant.fields().get(i)).letter());
       }
     }

@@ -30,6 +30,7 @@ import gtlc.backend.ir.represented.Variant;
 import gtlc.backend.ir.represented.Word;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 
 /**
  * Finds the classes that can reach each place of a closed program.
@@ -46,6 +47,7 @@ public final class ClassFlow
   private final Contents contents;
   private final SideTable<Method> methods = new SideTable<>();
   private final SideTable<List<Var>> parameters = new SideTable<>();
+  private final Function<Var, Content> ofVariable;
   private final Content nothing;
 
   /** The places that the current expression gives its values to. */
@@ -55,6 +57,7 @@ public final class ClassFlow
 
   private ClassFlow(Level level) {
     this.contents = new Contents(level);
+    this.ofVariable = contents::of;
     this.nothing = contents.anyOf(Scalar.UNIT);
   }
 
@@ -83,7 +86,7 @@ public final class ClassFlow
   private void block(Block<Closed> block, List<Content> places) {
     for (Step<Closed> step : block.steps()) {
       Let<Closed> let = (Let<Closed>) step;
-      expr(let.value(), Lists.map(let.variables(), contents::of));
+      expr(let.value(), Lists.map(let.variables(), ofVariable));
     }
     expr(block.result(), places);
   }
@@ -265,8 +268,8 @@ public final class ClassFlow
   }
 
   @Override
-  public Content visit(Represented.SetBox set) {
-    operand(1).flowTo(contents.field(set.box(), 0));
+  public Content visit(Represented.SetField set) {
+    operand(1).flowTo(contents.field(set.variant(), set.index()));
     return nothing;
   }
 

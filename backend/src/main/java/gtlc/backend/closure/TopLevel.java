@@ -1,7 +1,6 @@
 package gtlc.backend.closure;
 
 import gtlc.backend.ir.Atom;
-import gtlc.backend.ir.Atom.Constant;
 import gtlc.backend.ir.Atom.Var;
 import gtlc.backend.ir.Block;
 import gtlc.backend.ir.Expr;
@@ -15,6 +14,7 @@ import gtlc.backend.ir.Step.Let;
 import gtlc.backend.ir.represented.Effect;
 import gtlc.backend.ir.represented.Rep;
 import gtlc.backend.ir.represented.Represented;
+import gtlc.backend.ir.represented.Scalar;
 import gtlc.backend.ir.tree.Walker;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -97,13 +97,11 @@ final class TopLevel extends Walker<Represented> {
     } else if (made.operator() instanceof Represented.OnVector use) {
       return use.access() == Represented.OnVector.Access.MAKE
           && use.vector().isFlat()
-          && made.operand(0) instanceof Constant constant
-          && constant.value() instanceof Long length
-          && length <= SHORT;
+          && Scalar.isAtMost(made.operand(0), SHORT);
     }
     boolean isImmutable =
         made.operator() instanceof Represented.Convert
-            || (made.operator() instanceof Represented.Make make && make.variant().isTuple());
+            || (made.operator() instanceof Represented.Make make && make.variant().isImmutable());
     return isImmutable && made.operands().stream().allMatch(this::isSmall);
   }
 

@@ -14,6 +14,7 @@ import gtlc.backend.ir.represented.Rep;
 import gtlc.backend.ir.represented.Represented;
 import gtlc.backend.ir.represented.Routine;
 import gtlc.backend.ir.represented.Scalar;
+import gtlc.backend.ir.represented.Vector;
 import gtlc.backend.optimize.Straight;
 import gtlc.frontend.tree.Primitive;
 import java.util.ArrayList;
@@ -23,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A loop that only copies a stretch of one vector to another, as one that grows a buffer does. The
@@ -45,25 +47,23 @@ final class CopyLoop {
   }
 
   /**
-   * Adds code that makes the whole copy if it can, and gives the values with which the loop is then
-   * to start. It is still the loop that reports a bad index, after the turns before that.
+   * Adds code that makes the whole copy if it can, and gives whether it did, or null for another
+   * kind of loop. It is still the loop that reports a bad index, after the turns before that.
    */
-  static List<Atom> skipped(
+  static @Nullable Atom attempt(
       Coder<Represented> code, CountingLoop loop, List<Atom> start, Atom below) {
     CopyLoop copy = new CopyLoop(loop);
     if (start.size() > 1 || !copy.matches()) {
-      return start;
+      return null;
     }
     Atom first = start.get(0);
-    Expr<Represented> unchanged = new Values<>(first);
-    Expr<Represented> next =
+    return code.let(
+        "t",
+        Scalar.BOOLEAN,
         code.branch(
             code.compute(Primitive.LESS, first, below),
-            () ->
-                code.branch(
-                    copy.attempt(code, first, below), () -> new Values<>(below), () -> unchanged),
-            () -> unchanged);
-    return List.of(code.let("start", Scalar.LONG, next));
+            () -> new Values<>(copy.copyAll(code, first, below)),
+            () -> new Values<>(Scalar.constant(false))));
   }
 
   private boolean matches() {
@@ -75,7 +75,14 @@ final class CopyLoop {
     // Only a write has a third operand.
     List<Atom> read = accesses.get(0).value().operands();
     List<Atom> write = accesses.get(1).value().operands();
-    return read.size() == 2 && write.size() == 3 && write.get(2).equals(accesses.get(0).variable());
+    return read.size() == 2
+        && write.size() == 3
+        && write.get(2).equals(accesses.get(0).variable())
+        && isPacked(read.get(0)) == isPacked(write.get(0));
+  }
+
+  private static boolean isPacked(Atom vector) {
+    return ((Vector) vector.sort()).isPacked();
   }
 
   private boolean admit(Step<Represented> step) {
@@ -110,7 +117,7 @@ final class CopyLoop {
   }
 
   /** Works out the vectors and the indexes of the first turn. */
-  private Atom attempt(Coder<Represented> code, Atom first, Atom below) {
+  private Atom copyAll(Coder<Represented> code, Atom first, Atom below) {
     Map<Atom, Atom> values = new HashMap<>(Map.of(loop.body().parameters().get(0), first));
     UnaryOperator<Atom> atFirst = atom -> values.getOrDefault(atom, atom);
     for (Let<Represented> let : arithmetic) {

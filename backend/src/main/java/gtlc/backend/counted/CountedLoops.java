@@ -1,14 +1,17 @@
 package gtlc.backend.counted;
 
 import gtlc.backend.ir.Atom;
+import gtlc.backend.ir.Atom.Var;
 import gtlc.backend.ir.Block;
 import gtlc.backend.ir.Definition;
 import gtlc.backend.ir.Expr;
 import gtlc.backend.ir.Expr.Call;
+import gtlc.backend.ir.Expr.Do;
 import gtlc.backend.ir.Expr.If;
 import gtlc.backend.ir.Expr.Jump;
 import gtlc.backend.ir.Expr.Loop;
 import gtlc.backend.ir.Expr.Values;
+import gtlc.backend.ir.SideTable;
 import gtlc.backend.ir.Step.Let;
 import gtlc.backend.ir.Symbol;
 import gtlc.backend.ir.represented.Coder;
@@ -21,14 +24,16 @@ import gtlc.backend.ir.tree.Rewriter;
 import gtlc.backend.optimize.Simplifier;
 import gtlc.frontend.tree.Primitive;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * The JIT removes range checks from a loop, and vectorises it, only if it counts in an {@code int}.
- * So the turns of each {@link CountingLoop} get a {@link NarrowLoop}. The original turns move to a
- * function of their own, for when that is not exact.
+ * So the turns of each {@link CountingLoop} get a {@link NarrowLoop}, unless it is a {@link
+ * CopyLoop}. The original turns move to a function of their own, for when that may not be exact.
  */
 public final class CountedLoops extends Rewriter<Represented> {
   private final Coder<Represented> code;
+  private final SideTable<Boolean> lengths = new SideTable<>();
   private boolean changed;
 
   private CountedLoops(Coder<Represented> code) {
@@ -42,6 +47,16 @@ public final class CountedLoops extends Rewriter<Represented> {
     return pass.changed ? Simplifier.prune(program.with(main)) : program;
   }
 
+  @Override
+  public void visit(Let<Represented> let) {
+    super.visit(let);
+    if (let.value() instanceof Do<Represented> done
+        && done.operator() instanceof Represented.OnVector use
+        && use.access() == Represented.OnVector.Access.LENGTH) {
+      lengths.put(let.variable(), true);
+    }
+  }
+
   /** The loop's parameters come to hold their last values, and its way out follows. */
   @Override
   public Expr<Represented> expr(Expr<Represented> expr) {
@@ -51,16 +66,25 @@ public final class CountedLoops extends Rewriter<Represented> {
       return withNewBlocks(expr);
     }
     changed = true;
-    loop.invariants().forEach(code::add);
+    loop.invariants().forEach(step -> step.accept(this));
 
     Atom below =
         loop.end() == CountingLoop.End.PAST_BOUND
             ? code.compute(Primitive.ADD, loop.bound(), Scalar.constant(1))
             : loop.bound();
-    List<Atom> start = CopyLoop.skipped(code, loop, expr.operands(), below);
-    NarrowLoop narrow = new NarrowLoop(code, turnsAlone(loop), loop, start, below);
-    Expr<Represented> turns =
-        code.branch(narrow.isExact(), narrow::loop, () -> outlined(turnsAlone(loop), start));
+    List<Atom> start = expr.operands();
+    Supplier<Expr<Represented>> original = () -> outlined(turnsAlone(loop), start);
+    Atom isCopied = CopyLoop.attempt(code, loop, start, below);
+    Expr<Represented> turns;
+    if (isCopied != null) {
+      turns = code.branch(isCopied, () -> new Values<>(below), original);
+    } else {
+      NarrowLoop narrow = new NarrowLoop(code, turnsAlone(loop), loop, start, below);
+      turns =
+          narrow.onlyCountsFromZero() && below instanceof Var bound && lengths.has(bound)
+              ? narrow.loop()
+              : code.branch(narrow.isExact(), narrow::loop, original);
+    }
     code.add(new Let<>(loop.body().parameters(), turns));
     code.add(loop.test());
     return splice(loop.exit());

@@ -100,6 +100,11 @@ final class NarrowLoop extends Rewriter<Represented> {
     return new Loop<>(turns, operands);
   }
 
+  /** Whether the counter is the only index, and starts at 0. Then any length is a safe bound. */
+  boolean onlyCountsFromZero() {
+    return indexes.isEmpty() && start.get(shape.counter()).equals(Scalar.constant(0));
+  }
+
   Atom isExact() {
     Atom first = start.get(shape.counter());
     Atom last = code.compute(Primitive.SUBTRACT, below, Scalar.constant(1));

@@ -205,19 +205,19 @@ record OperationEmitter(
   }
 
   @Override
-  public Left visit(Represented.SetBox set) {
-    Layout box = declarations.storage(set.box()).layout();
-    operands.push(0, box.type());
-    operands.push(1, box.fields().get(0));
-    out.field(PUTFIELD, box.field(0));
+  public Left visit(Represented.SetField set) {
+    Storage storage = declarations.storage(set.variant());
+    Storage.Slot slot = storage.slots().get(set.index());
+    operands.push(0, storage.layout().type());
+    operands.push(1, slot.type());
+    out.field(PUTFIELD, storage.layout().field(slot.index()));
     return Left.NOTHING;
   }
 
   @Override
   public Left visit(Represented.OnVector use) {
-    Kind kind = Kind.of(use.vector().element());
-    String element = kind.descriptor;
-    String array = kind.arrayDescriptor();
+    String element = Kind.of(use.vector().element()).descriptor;
+    String array = declarations.visit(use.vector());
     if (use.access() == Represented.OnVector.Access.MAKE) {
       operands.pushAll();
     } else {
@@ -341,7 +341,8 @@ record OperationEmitter(
 
   private Left vectors(Represented.OnVector use, String name, String descriptor) {
     out.constant(use.site());
-    out.call(new Member(Library.VECTORS, name, descriptor));
+    String owner = use.vector().isPacked() ? Library.PACKED_VECTORS : Library.VECTORS;
+    out.call(new Member(owner, name, descriptor));
     return use.access() == Represented.OnVector.Access.SET ? Left.NOTHING : Left.VALUE;
   }
 

@@ -142,7 +142,8 @@ final class ValueClasses {
     boolean isBox = !Tags.isTuple(layout.tag());
     String superName = isBox ? Library.TAGGED : widths.getOrDefault(layout.tag(), Library.TUPLE);
     ClassBuilder builder = new ClassBuilder(layout.className(), superName, ACC_FINAL);
-    builder.factory(layout, isBox ? 0 : ACC_FINAL);
+    boolean isWritten = isBox || storage.slots().stream().anyMatch(Storage.Slot::isBox);
+    builder.factory(layout, isWritten ? 0 : ACC_FINAL);
     builder.tag(layout.tag());
     if (!isBox) {
       Member field = new Member(builder.name, "field", "(I)" + Library.OBJECT);
@@ -177,9 +178,13 @@ final class ValueClasses {
     out.code().visitTableSwitchInsn(0, last, cases.get(last), cases.toArray(new Label[0]));
     for (int i = 0; i <= last; i++) {
       out.mark(cases.get(i));
-      out.load(Kind.REFERENCE, 0);
-      read(storage, i, out);
-      out.box(storage.slots().get(i).type().kind());
+      if (storage.slots().get(i).isBox()) {
+        out.call(new Member(Library.TUPLE, "inlinedBox", "()" + Library.OBJECT));
+      } else {
+        out.load(Kind.REFERENCE, 0);
+        read(storage, i, out);
+        out.box(storage.slots().get(i).type().kind());
+      }
       if (i < last) {
         out.plain(ARETURN);
       }

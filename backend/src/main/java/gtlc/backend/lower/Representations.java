@@ -141,7 +141,11 @@ final class Representations {
     }
     alike.removeIf(List::isEmpty);
     for (List<Family> members : alike) {
-      Variant variant = new Variant(members.get(0).tag(), false, discriminants(members));
+      Variant variant =
+          new Variant(
+              members.get(0).tag(),
+              members.stream().anyMatch(coercions::isCopied),
+              discriminants(members));
       members.forEach(member -> chosen.put(member, variant));
     }
     for (List<Family> members : alike) {

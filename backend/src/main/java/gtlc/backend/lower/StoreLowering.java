@@ -118,7 +118,7 @@ final class StoreLowering {
     return switch (form) {
       case BOX -> new Represented.Make(reps.variant(family));
       case UNBOX -> new Represented.Get(reps.variant(family), 0);
-      case BOX_SET -> new Represented.SetBox(reps.variant(family));
+      case BOX_SET -> new Represented.SetField(reps.variant(family), 0);
       case VECTOR -> onVector(Represented.OnVector.Access.MAKE, family, sites.error(use));
       case VECTOR_REF -> onVector(Represented.OnVector.Access.GET, family, sites.error(use));
       case VECTOR_SET -> onVector(Represented.OnVector.Access.SET, family, sites.error(use));

@@ -196,7 +196,14 @@ final class Facts implements Represented.Visitor<Expr<Represented>> {
   public Expr<Represented> visit(Represented.Get get) {
     Atom constant = get.variant().constant(get.index());
     Atom field = constant != null ? constant : field(get, use.operand(0));
-    return field == null ? use : new Values<>(field);
+    return field == null || isNewBox(field) ? use : new Values<>(field);
+  }
+
+  /** One that is reached only through its tuple can become a field of it. */
+  private boolean isNewBox(Atom atom) {
+    return origin(atom) instanceof Do<Represented> made
+        && made.operator() instanceof Represented.Make make
+        && !make.variant().isTuple();
   }
 
   @Override
@@ -299,7 +306,7 @@ final class Facts implements Represented.Visitor<Expr<Represented>> {
   }
 
   @Override
-  public Expr<Represented> visit(Represented.SetBox set) {
+  public Expr<Represented> visit(Represented.SetField set) {
     return use;
   }
 

@@ -68,7 +68,7 @@ class GeneratorTest {
   void sizeSetsTheLengthOfPrograms() {
     IntUnaryOperator length =
         size ->
-            IntStream.rangeClosed(1, 20)
+            IntStream.rangeClosed(1, 100)
                 .map(
                     number ->
                         ProgramFiles.listing(new Generator(Features.ALL, size).program(1, number))

@@ -8,18 +8,20 @@ public final class Primitives {
   private Primitives() {}
 
   public static long divide(long dividend, long divisor, int site) {
-    return dividend / nonZero(divisor, site);
+    requireNonZero(divisor, site);
+    return dividend / divisor;
   }
 
   public static long remainder(long dividend, long divisor, int site) {
-    return dividend % nonZero(divisor, site);
+    requireNonZero(divisor, site);
+    return dividend % divisor;
   }
 
-  private static long nonZero(long divisor, int site) {
+  /** See Note [Checks that the first compiler inlines]. */
+  private static void requireNonZero(long divisor, int site) {
     if (divisor == 0) {
       throw Failure.error(site, Fault.divisionByZero());
     }
-    return divisor;
   }
 
   /** C's {@code pow}, which differs from Java's on 1 and -1. */

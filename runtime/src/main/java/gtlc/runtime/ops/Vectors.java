@@ -50,44 +50,54 @@ public final class Vectors {
   }
 
   public static long get(long[] vector, long index, int site) {
-    return vector[index(index, vector.length, site)];
+    check(index, vector.length, site);
+    return vector[(int) index];
   }
 
   public static double get(double[] vector, long index, int site) {
-    return vector[index(index, vector.length, site)];
+    check(index, vector.length, site);
+    return vector[(int) index];
   }
 
   public static boolean get(boolean[] vector, long index, int site) {
-    return vector[index(index, vector.length, site)];
+    check(index, vector.length, site);
+    return vector[(int) index];
   }
 
   public static int get(int[] vector, long index, int site) {
-    return vector[index(index, vector.length, site)];
+    check(index, vector.length, site);
+    return vector[(int) index];
   }
 
   public static @Nullable Object get(@Nullable Object[] vector, long index, int site) {
-    return vector[index(index, vector.length, site)];
+    check(index, vector.length, site);
+    return vector[(int) index];
   }
 
   public static void set(long[] vector, long index, long content, int site) {
-    vector[index(index, vector.length, site)] = content;
+    check(index, vector.length, site);
+    vector[(int) index] = content;
   }
 
   public static void set(double[] vector, long index, double content, int site) {
-    vector[index(index, vector.length, site)] = content;
+    check(index, vector.length, site);
+    vector[(int) index] = content;
   }
 
   public static void set(boolean[] vector, long index, boolean content, int site) {
-    vector[index(index, vector.length, site)] = content;
+    check(index, vector.length, site);
+    vector[(int) index] = content;
   }
 
   public static void set(int[] vector, long index, int content, int site) {
-    vector[index(index, vector.length, site)] = content;
+    check(index, vector.length, site);
+    vector[(int) index] = content;
   }
 
   public static void set(
       @Nullable Object[] vector, long index, @Nullable Object content, int site) {
-    vector[index(index, vector.length, site)] = content;
+    check(index, vector.length, site);
+    vector[(int) index] = content;
   }
 
   /**
@@ -102,27 +112,33 @@ public final class Vectors {
             && to >= 0
             && count <= Array.getLength(source) - from
             && count <= Array.getLength(target) - to
-            && (source != target || to <= from);
+            && (source != target || to <= from)
+            && !PackedVectors.hasSpilled(source)
+            && !PackedVectors.hasSpilled(target);
     if (isPlain) {
       System.arraycopy(source, (int) from, target, (int) to, (int) count);
     }
     return isPlain;
   }
 
-  /** Compares as {@code int}, so that the JIT takes it for the array's own range check. */
-  private static int index(long index, int length, int site) {
-    int narrow = (int) index;
-    if (narrow != index || narrow < 0 || narrow >= length) {
+  /**
+   * Compares as {@code int}, so that the JIT takes it for the array's own range check.
+   *
+   * <p>Note [Checks that the first compiler inlines]. HotSpot's C1 inlines no method whose stack
+   * and locals, besides its parameters, take more than four slots. So a check is a statement of its
+   * own, and not an operand with others waiting beneath it.
+   */
+  static void check(long index, int length, int site) {
+    if ((int) index != index || (int) index < 0 || (int) index >= length) {
       throw badIndex(index, length, site);
     }
-    return narrow;
   }
 
   private static RuntimeException badIndex(long index, int length, int site) {
     return Failure.error(site, Fault.index(index, length));
   }
 
-  private static int length(long length, int site) {
+  static int length(long length, int site) {
     if (length < 0) {
       throw Failure.error(site, Fault.negativeLength(length));
     }

@@ -15,6 +15,19 @@ public abstract class Tuple extends Tagged {
 
   public abstract @Nullable Object field(int index);
 
+  /**
+   * What a field gives that holds the content of its box in the place of the box. No cast looks at
+   * such a field, so this is only printed.
+   */
+  protected static Object inlinedBox() {
+    return new Tagged() {
+      @Override
+      public int tag() {
+        return Tags.BOX;
+      }
+    };
+  }
+
   /** A tuple of the same layout with these fields. */
   public abstract Object with(@Nullable Object[] fields);
 

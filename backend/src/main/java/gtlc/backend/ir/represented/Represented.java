@@ -18,7 +18,7 @@ public sealed interface Represented extends Operator
         Represented.Get,
         Represented.Select,
         Represented.RequireField,
-        Represented.SetBox,
+        Represented.SetField,
         Represented.OnVector,
         Represented.Is,
         Represented.Check,
@@ -56,7 +56,7 @@ public sealed interface Represented extends Operator
 
     R visit(RequireField require);
 
-    R visit(SetBox set);
+    R visit(SetField set);
 
     R visit(OnVector access);
 
@@ -249,11 +249,11 @@ public sealed interface Represented extends Operator
     }
   }
 
-  /** Writes to a box that is no guard. */
-  record SetBox(Variant box) implements Represented {
+  /** Writes to a box that is no guard, or to a field that has taken the place of one. */
+  record SetField(Variant variant, int index) implements Represented {
     @Override
     public List<Rep> parameters() {
-      return List.of(box, box.fields().get(0));
+      return List.of(variant, variant.fields().get(index));
     }
 
     @Override
@@ -268,7 +268,7 @@ public sealed interface Represented extends Operator
 
     @Override
     public String text() {
-      return "set";
+      return variant.isTuple() ? "set[" + index + "]" : "set";
     }
 
     @Override

@@ -23,6 +23,8 @@ public enum Routine implements Represented {
   MIN(NONE, Scalar.LONG, Scalar.LONG, Scalar.LONG),
 
   COPY_ELEMENTS(ACTION, BOOLEAN, ANY, Scalar.LONG, ANY, Scalar.LONG, Scalar.LONG),
+  KEEP_SPARE(NONE, ANY, ANY),
+  RENEW_SPARE(ACTION, BOOLEAN, ANY, Scalar.LONG),
 
   // These never return.
 

@@ -1,5 +1,6 @@
 package gtlc.backend.ir.represented;
 
+import gtlc.backend.ir.Atom;
 import gtlc.backend.ir.Atom.Constant;
 import gtlc.backend.ir.core.TypeTags;
 import gtlc.frontend.type.Type;
@@ -39,6 +40,11 @@ public enum Scalar implements Rep {
 
   public static Constant constant(boolean value) {
     return new Constant(BOOLEAN, value);
+  }
+
+  /** Whether the atom is a constant integer, and no greater. */
+  public static boolean isAtMost(Atom atom, long most) {
+    return atom instanceof Constant known && known.value() instanceof Long number && number <= most;
   }
 
   public static Constant word(int value) {

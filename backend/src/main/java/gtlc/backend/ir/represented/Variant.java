@@ -2,6 +2,8 @@ package gtlc.backend.ir.represented;
 
 import gtlc.backend.ir.Atom.Constant;
 import gtlc.runtime.value.Tags;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,15 +14,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Variant implements Rep {
   private final int tag;
-  private final boolean guarded;
+  private final boolean isCastInside;
   private final List<Object> discriminants;
+  private final BitSet inlined = new BitSet(0);
   private List<Rep> fields = List.of();
 
-  /** A box is guarded if a guard may stand in for it. */
-  public Variant(int tag, boolean guarded, List<Object> discriminants) {
+  /** A cast that remains on a part puts a guard in the place of a box, and may copy a tuple. */
+  public Variant(int tag, boolean isCastInside, List<Object> discriminants) {
     this.discriminants = discriminants;
     this.tag = tag;
-    this.guarded = guarded;
+    this.isCastInside = isCastInside;
   }
 
   /** Ties the knot. */
@@ -35,11 +38,30 @@ public final class Variant implements Rep {
 
   @Override
   public boolean isGuarded() {
-    return guarded;
+    return isCastInside && !isTuple();
+  }
+
+  public boolean isCopiedByCasts() {
+    return isCastInside && isTuple();
+  }
+
+  /** From now on the field holds the content of its box, and can be written. */
+  public void inlineBox(int index) {
+    fields = new ArrayList<>(fields);
+    fields.set(index, ((Variant) fields.get(index)).fields.get(0));
+    inlined.set(index);
+  }
+
+  public boolean isInlinedBox(int index) {
+    return inlined.get(index);
   }
 
   public boolean isTuple() {
     return Tags.isTuple(tag);
+  }
+
+  public boolean isImmutable() {
+    return isTuple() && inlined.isEmpty();
   }
 
   public List<Rep> fields() {
@@ -60,7 +82,9 @@ public final class Variant implements Rep {
     if (index == 0 && discriminants.size() == 1) {
       return new Constant(fields.get(0), discriminants.get(0));
     }
-    return isTuple() && fields.get(index) == Scalar.UNIT ? Scalar.UNIT.dummy() : null;
+    return isTuple() && !isInlinedBox(index) && fields.get(index) == Scalar.UNIT
+        ? Scalar.UNIT.dummy()
+        : null;
   }
 
   @Override
@@ -70,7 +94,7 @@ public final class Variant implements Rep {
 
   @Override
   public boolean isSmall() {
-    boolean small = !guarded;
+    boolean small = !isGuarded();
     for (int i = 0; small && i < fields.size(); i++) {
       small = fields.get(i) instanceof Scalar scalar && scalar.isSmall();
     }

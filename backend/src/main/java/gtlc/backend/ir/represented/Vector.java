@@ -7,6 +7,7 @@ import java.util.List;
 public final class Vector implements Rep {
   private final boolean guarded;
   private Rep element = Scalar.ANY;
+  private boolean packed;
 
   public Vector(boolean guarded) {
     this.guarded = guarded;
@@ -31,6 +32,15 @@ public final class Vector implements Rep {
     return element;
   }
 
+  /** From now on the elements take half the room: see Note [Packed vectors]. */
+  public void pack() {
+    packed = true;
+  }
+
+  public boolean isPacked() {
+    return packed;
+  }
+
   /** Whether a vector keeps nothing but itself alive. */
   public boolean isFlat() {
     return !element.isReference();
@@ -48,6 +58,6 @@ public final class Vector implements Rep {
 
   @Override
   public String text() {
-    return "vector<" + Protocol.outline(List.of(element)) + ">";
+    return (packed ? "packed-vector<" : "vector<") + Protocol.outline(List.of(element)) + ">";
   }
 }

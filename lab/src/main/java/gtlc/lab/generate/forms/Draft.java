@@ -116,6 +116,9 @@ public final class Draft {
         new Production(2, large(() -> new Cells(this)::views), BOXES),
         new Production(1, large(() -> new Recursions(this)::withClosures), RECURSION),
         new Production(1, large(() -> loops::copy), LOOPS, VECTORS, IO),
+        new Production(
+            1, large(() -> new CompactData(this)::records), LOOPS, TUPLES, BOXES, VECTORS, IO),
+        new Production(1, large(() -> new CompactData(this)::scratch), LOOPS, BOXES, VECTORS, IO),
         new Production(1, cycles::local, RECURSION),
         new Production(4, polymorphism::throughHelper, RECURSION),
         new Production(2, polymorphism::mixedPlace, VECTORS, ARITHMETIC));

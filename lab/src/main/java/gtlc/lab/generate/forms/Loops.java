@@ -2,6 +2,7 @@ package gtlc.lab.generate.forms;
 
 import static gtlc.frontend.type.Type.Base.INT;
 import static gtlc.lab.features.Feature.ARITHMETIC;
+import static gtlc.lab.features.Feature.CHARS;
 import static gtlc.lab.features.Feature.IO;
 import static gtlc.lab.features.Feature.WIDE_INTEGERS;
 import static gtlc.lab.sexp.Syntax.clause;
@@ -17,13 +18,34 @@ import gtlc.lab.sexp.Syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 
 /** Uses of {@code repeat}. */
 final class Loops {
   /** Starts from which a short loop meets the edge of 32 or 64 bits. */
   private static final List<Long> EDGES =
       List.of(Long.MIN_VALUE, Long.MAX_VALUE - 5, (1L << 31) - 2, -(1L << 31) - 2, (1L << 32) - 1);
+
+  /** A way to keep a number in a vector and to get one back, with @ for the operand. */
+  private record Element(Type type, String made, String read) {
+    String of(String number) {
+      return made.replace("@", number);
+    }
+
+    String number(String element) {
+      return read.replace("@", element);
+    }
+  }
+
+  /** The last two look as if they fit a packed vector, and fall on both sides of its limit. */
+  private static final List<Element> ELEMENTS =
+      List.of(
+          new Element(INT, "@", "@"),
+          new Element(Type.function(List.of(), INT), "(lambda () @)", "(@)"),
+          new Element(INT, "(- -2 (* 3 (binary-or 536870912 (* 178956970 (%% @ 4)))))", "@"),
+          new Element(
+              Type.Base.CHAR,
+              "(int->char (* 3 (binary-or 16384 (* 5461 (%% @ 4)))))",
+              "(char->int @)"));
 
   private final Draft draft;
 
@@ -180,9 +202,9 @@ final class Loops {
   /** Copies a stretch of a vector to another or within itself, and then prints what that holds. */
   String copy(Type type, Scope scope, int size) {
     Dice dice = draft.dice;
-    boolean holdsNumbers = !dice.oneIn(3);
-    Type.Store store = draft.types.vector(holdsNumbers ? INT : Type.function(List.of(), INT));
-    UnaryOperator<String> element = number -> holdsNumbers ? number : form("lambda", "()", number);
+    Element element =
+        ELEMENTS.get(dice.below(!draft.has(ARITHMETIC) ? 2 : draft.has(CHARS) ? 4 : 3));
+    Type.Store store = draft.types.vector(element.type());
     String read = StoreOperation.VECTOR_REF.spelling(store.kind());
     String write = StoreOperation.VECTOR_SET.spelling(store.kind());
     int length = dice.between(8, 12);
@@ -199,14 +221,14 @@ final class Loops {
         form(
             Syntax.each(
                 vectors,
-                each -> draft.binding(each, Cells.allocate(store, length, element.apply("0"))))),
-        form("repeat", all, "(u ())", form(write, from, i, element.apply(i))),
+                each -> draft.binding(each, Cells.allocate(store, length, element.of("0"))))),
+        form("repeat", all, "(u ())", form(write, from, i, element.of(i))),
         form(
             "repeat",
             form(i, draft.takesRisk() ? 0 : 2, draft.takesRisk() ? length : length - 2),
             "(u ())",
             form(write, to, near.get(), form(read, from, near.get()))),
-        form("repeat", all, "(u ())", form("print-int", holdsNumbers ? held : form(held))),
+        form("repeat", all, "(u ())", form("print-int", element.number(held))),
         draft.expression(type, scope, size / 2));
   }
 
