@@ -5,13 +5,21 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** What a pass knows of each variable or symbol. It is an array, so one serves a whole program. */
+/**
+ * What a pass knows of each variable or symbol. It is an array in pages, so one serves a whole
+ * program, and the numbers that earlier passes used up take no room.
+ */
 public final class SideTable<V> {
-  private @Nullable Object[] cells = new Object[64];
+  private static final int PAGE_BITS = 7;
+  static final int PAGE = 1 << PAGE_BITS;
+
+  private @Nullable Object[][] pages = new Object[16][];
 
   @SuppressWarnings("unchecked") // Only put fills the cells.
   public @Nullable V get(Numbered key) {
-    return key.number < cells.length ? (V) cells[key.number] : null;
+    int index = key.number >> PAGE_BITS;
+    @Nullable Object[] page = index < pages.length ? pages[index] : null;
+    return page == null ? null : (V) page[key.number & (PAGE - 1)];
   }
 
   public V getOrDefault(Numbered key, V otherwise) {
@@ -28,10 +36,14 @@ public final class SideTable<V> {
   }
 
   public void put(Numbered key, @Nullable V value) {
-    if (key.number >= cells.length) {
-      cells = Arrays.copyOf(cells, Math.max(key.number + 1, cells.length * 3 / 2));
+    int index = key.number >> PAGE_BITS;
+    if (index >= pages.length) {
+      pages = Arrays.copyOf(pages, Math.max(index + 1, 2 * pages.length));
     }
-    cells[key.number] = value;
+    if (pages[index] == null) {
+      pages[index] = new Object[PAGE];
+    }
+    pages[index][key.number & (PAGE - 1)] = value;
   }
 
   public V computeIfAbsent(Numbered key, Supplier<V> first) {

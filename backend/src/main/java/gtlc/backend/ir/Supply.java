@@ -7,11 +7,26 @@ import java.util.List;
 
 /** Makes the variables and symbols of one compilation. */
 public final class Supply {
-  private int next;
+  private int pagesTaken;
+
+  // Symbols are far fewer, so a table of them stays small if they have pages of their own.
+  private final Numbers variables = new Numbers();
+  private final Numbers symbols = new Numbers();
+
+  private final class Numbers {
+    private int next;
+
+    int take() {
+      if (next % SideTable.PAGE == 0) {
+        next = SideTable.PAGE * pagesTaken++;
+      }
+      return next++;
+    }
+  }
 
   public Var variable(String name, Sort sort) {
     DeepThread.poll();
-    return new Var(next++, name, sort);
+    return new Var(variables.take(), name, sort);
   }
 
   public Var copy(Var variable) {
@@ -23,12 +38,12 @@ public final class Supply {
   }
 
   public Symbol symbol(String name, Sort result, Span span) {
-    return new Symbol(next++, name, List.of(result), span, null);
+    return new Symbol(symbols.take(), name, List.of(result), span, null);
   }
 
   /** A symbol with the same origin, and the suffix after its name. */
   public Symbol derive(Symbol from, String suffix, List<? extends Sort> results) {
     String name = from.name().endsWith(suffix) ? from.name() : from.name() + suffix;
-    return new Symbol(next++, name, results, from.span(), from);
+    return new Symbol(symbols.take(), name, results, from.span(), from);
   }
 }

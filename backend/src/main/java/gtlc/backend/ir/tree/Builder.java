@@ -17,11 +17,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the steps of the blocks under construction. A step goes to the innermost. */
 public class Builder<O extends Operator> {
   private final Supply supply;
-  private final List<Step<O>> steps = new ArrayList<>();
+  private final ArrayList<Step<O>> steps = new ArrayList<>();
   private int blockStart;
 
   public Builder(Supply supply) {
@@ -90,17 +91,33 @@ public class Builder<O extends Operator> {
 
   /** Ends a block. {@code let x = e in x} becomes {@code e}, so a tail call is in plain sight. */
   public final Block<O> close(int outer, Expr<O> result) {
+    return close(outer, result, null);
+  }
+
+  /** The same, but gives the original if the new block would have its very parts. */
+  @SuppressWarnings("ReferenceEquality")
+  final Block<O> close(int outer, Expr<O> result, @Nullable Block<O> original) {
     int before = steps.size();
     Expr<O> taken = result instanceof Values<O> ? takeBack(result.operands()) : result;
-    int end = steps.size();
-    Expr<O> last = end < before ? taken : result;
-    List<Step<O>> own = List.of();
-    if (end > blockStart) {
-      List<Step<O>> added = steps.subList(blockStart, end);
-      own = new ArrayList<>(added);
-      added.clear();
+    Expr<O> last = steps.size() < before ? taken : result;
+    Block<O> block =
+        original != null && original.result() == last && areOpenSteps(original.steps())
+            ? original
+            : new Block<>(Lists.copyFrom(steps, blockStart), last);
+    for (int i = steps.size() - 1; i >= blockStart; i--) {
+      steps.remove(i);
     }
     blockStart = outer;
-    return new Block<>(own, last);
+    return block;
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private boolean areOpenSteps(List<Step<O>> others) {
+    int count = steps.size() - blockStart;
+    boolean same = others.size() == count;
+    for (int i = 0; same && i < count; i++) {
+      same = others.get(i) == steps.get(blockStart + i);
+    }
+    return same;
   }
 }

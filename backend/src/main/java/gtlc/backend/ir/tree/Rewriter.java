@@ -31,13 +31,9 @@ public abstract class Rewriter<O extends Operator> implements Step.Visitor<O> {
     return function.withBody(block(function.body()));
   }
 
-  @SuppressWarnings("ReferenceEquality")
   public Block<O> block(Block<O> block) {
     int outer = builder.open();
-    Block<O> rebuilt = builder.close(outer, splice(block));
-    return rebuilt.result() == block.result() && Lists.areSame(rebuilt.steps(), block.steps())
-        ? block
-        : rebuilt;
+    return builder.close(outer, splice(block), block);
   }
 
   /** Adds the steps of a block to the current one, and gives its result. */
