@@ -73,6 +73,11 @@ final class Commands {
       description = "Show the version.")
   boolean version;
 
+  static {
+    // No option has such a type, and picocli would load and initialise each of them.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+  }
+
   private Commands() {}
 
   /**

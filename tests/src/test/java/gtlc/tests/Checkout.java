@@ -36,6 +36,7 @@ record Checkout(Path root) {
             "pom.xml",
             "LICENSE",
             "cli/pom.xml",
+            "examples/data.gtlc",
             "examples/tour.gtlc",
             "api/src/main/resources/gtlc/driver/jvm.conf",
             "api/src/main/resources/gtlc/driver/jvm.sh")) {

@@ -28,6 +28,10 @@ public final class ClassGenerator {
   private final Declarations declarations;
   private final ValueClasses values;
   private final Map<String, ClassBuilder> classes = new LinkedHashMap<>();
+
+  /** A class leaves the others once it is whole, since its builder is many times its size. */
+  private final Map<String, byte[]> written = new LinkedHashMap<>();
+
   private final ClassBuilder main = MainClass.start();
   private final Map<Symbol, Integer> hugeMethods = new HashMap<>();
 
@@ -42,13 +46,23 @@ public final class ClassGenerator {
     main.source(Names.file(program.main()));
     add(main);
     MethodEmitter emitter = new MethodEmitter(names, declarations, values);
+    Map<String, Symbol> lastMethods = new HashMap<>();
+    for (Method method : program.methods()) {
+      lastMethods.put(names.method(method.symbol()).member().owner(), method.symbol());
+    }
+    lastMethods.remove(main.name);
     for (Method method : program.methods()) {
       Member member = names.method(method.symbol()).member();
       int access = method.lambda() == null ? ACC_STATIC : ACC_PUBLIC;
-      MethodVisitor code = owner(method, member.owner()).declare(access, member, true);
+      ClassBuilder owner = owner(method, member.owner());
+      MethodVisitor code = owner.declare(access, member, true);
       int bytes = emitter.emit(method, early.watching(method.symbol(), code));
       if (bytes >= JvmLimits.HUGE_METHOD_BYTES) {
         hugeMethods.put(method.symbol(), bytes);
+      }
+      if (hugeMethods.isEmpty() && method.symbol().equals(lastMethods.get(owner.name))) {
+        written.put(owner.name, owner.toBytes());
+        classes.remove(owner.name);
       }
     }
   }
@@ -88,6 +102,9 @@ public final class ClassGenerator {
     }
     values.addTo(classes);
     Map<String, byte[]> files = new LinkedHashMap<>();
+    files.put(main.name, main.toBytes());
+    files.putAll(written);
+    classes.remove(main.name);
     classes.forEach((name, builder) -> files.put(name, builder.toBytes()));
     return files;
   }

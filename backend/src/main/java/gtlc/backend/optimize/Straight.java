@@ -25,8 +25,12 @@ public final class Straight {
 
   private static boolean collect(
       Block<Represented> block, int most, List<Expr<Represented>> parts) {
-    for (Step<Represented> step : block.steps()) {
-      if (!(step instanceof Let<Represented> let && collect(let.value(), most, parts))) {
+    List<Step<Represented>> steps = block.steps();
+    if (parts.size() + steps.size() >= most) {
+      return false;
+    }
+    for (int i = 0; i < steps.size(); i++) {
+      if (!(steps.get(i) instanceof Let<Represented> let && collect(let.value(), most, parts))) {
         return false;
       }
     }
@@ -36,8 +40,9 @@ public final class Straight {
   private static boolean collect(Expr<Represented> expr, int most, List<Expr<Represented>> parts) {
     parts.add(expr);
     boolean fits = parts.size() <= most && !(expr instanceof Loop<Represented>);
-    for (Block<Represented> block : expr.blocks()) {
-      fits = fits && collect(block, most, parts);
+    List<Block<Represented>> blocks = expr.blocks();
+    for (int i = 0; fits && i < blocks.size(); i++) {
+      fits = collect(blocks.get(i), most, parts);
     }
     return fits;
   }

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes the files that commands make. */
 public final class OutputFiles {
@@ -49,7 +49,8 @@ public final class OutputFiles {
   private static void replace(Path target, byte[] content, FileAttribute<?>... mode)
       throws IOException {
     // Files.createTempFile would leave the result readable by its owner alone.
-    Path draft = target.resolveSibling(".gtlc-" + UUID.randomUUID() + ".tmp");
+    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
+    Path draft = target.resolveSibling(".gtlc-" + unique + ".tmp");
     try {
       Files.write(Files.createFile(draft, mode), content);
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);

@@ -69,17 +69,20 @@ final class Excerpt {
   }
 
   private void append(int codePoint) {
-    int before = out.length();
-    if (codePoint == '\t') {
-      out.append(" ".repeat(TAB_STOP - cells % TAB_STOP));
+    if (codePoint >= ' ' && codePoint <= '~') {
+      out.append((char) codePoint);
+      cells++;
+    } else if (Text.isInvisible(codePoint)) {
+      String shown =
+          codePoint == '\t'
+              ? " ".repeat(TAB_STOP - cells % TAB_STOP)
+              : Text.revealed(Character.toString(codePoint));
+      out.append(shown);
+      cells += shown.length();
     } else {
-      if (Text.isInvisible(codePoint)) {
-        out.append(Text.revealed(Character.toString(codePoint)));
-      } else {
-        out.appendCodePoint(codePoint);
-      }
+      out.appendCodePoint(codePoint);
+      cells += width(codePoint);
     }
-    cells += Text.isInvisible(codePoint) ? out.length() - before : width(codePoint);
   }
 
   private static int width(int codePoint) {
