@@ -29,7 +29,7 @@ exit /b
 
 :tool
 set "GTLC_OPTIONS=%GTLC_OPTIONS% %options_tool%"
-call :user_gave "-Xm[nsx] -XX: @" || set "GTLC_OPTIONS=%GTLC_OPTIONS% %options_tool_tuning%"
+call :user_gave "-Xm[nsx] -XX: @" || set "GTLC_OPTIONS=%GTLC_OPTIONS% %options_tool_threads% %options_tool_heap% %options_tool_ages%"
 exit /b
 
 rem Succeeds if the user's options match one of the patterns. The dot keeps findstr from seeing a switch.

@@ -37,8 +37,11 @@ import java.util.Objects;
  */
 public final class Simplifier extends Rewriter<Represented>
     implements Expr.Visitor<Represented, Expr<Represented>> {
-  /** Each round is linear. Real programs need two or three. */
-  private static final int MAX_ROUNDS = 6;
+  /**
+   * Real programs need two or three. A chain in which each inlining leaves the next function with
+   * one call would ask for a round, over the whole program, for each link.
+   */
+  private static final int MAX_ROUNDS = 3;
 
   /** A function can be handed itself, so the inlining of copies needs an end. */
   private static final int MAX_COPY_DEPTH = 3;
