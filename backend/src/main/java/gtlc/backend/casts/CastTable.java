@@ -31,15 +31,15 @@ public final class CastTable {
   private int castCount;
 
   private final Strategy strategy;
-  private final CellTable cells;
+  private final TypeTable types;
 
   public CastTable(Strategy strategy) {
     this.strategy = strategy;
-    this.cells = new CellTable(strategy);
+    this.types = new TypeTable(strategy);
   }
 
-  public CellTable cells() {
-    return cells;
+  public TypeTable types() {
+    return types;
   }
 
   /** Gives the number of the cast. */
@@ -50,7 +50,7 @@ public final class CastTable {
   }
 
   public boolean isEmpty() {
-    return castCount == 0 && cells.isEmpty();
+    return castCount == 0 && types.isEmpty();
   }
 
   /** Shapes are numbered from 1. */
@@ -96,7 +96,7 @@ public final class CastTable {
   }
 
   private int type(@Nullable Type type) {
-    return type == null ? 0 : cells.type(type) + 1;
+    return type == null ? 0 : types.type(type) + 1;
   }
 
   public String data() {
@@ -108,9 +108,9 @@ public final class CastTable {
     }
     Table.append(data, castCount);
     data.append(casts);
-    Table.append(data, cells.isEmpty() ? 0 : 1);
-    if (!cells.isEmpty()) {
-      cells.appendTo(data);
+    Table.append(data, types.isEmpty() ? 0 : 1);
+    if (!types.isEmpty()) {
+      types.appendTo(data);
       for (List<Integer> shape : shapes) {
         shape.subList(shape.size() - TYPES, shape.size()).forEach(type -> Table.append(data, type));
       }

@@ -1,10 +1,10 @@
 package gtlc.backend.lower;
 
 import gtlc.backend.casts.CastTable;
-import gtlc.backend.casts.CellTable;
 import gtlc.backend.casts.Coercion;
 import gtlc.backend.casts.Coercions;
 import gtlc.backend.casts.SiteTable;
+import gtlc.backend.casts.TypeTable;
 import gtlc.backend.flow.Family;
 import gtlc.backend.flow.Flow;
 import gtlc.backend.flow.Pool;
@@ -66,8 +66,8 @@ final class CastLowering {
     return counting;
   }
 
-  CellTable cells() {
-    return table.cells();
+  TypeTable types() {
+    return table.types();
   }
 
   String data() {

@@ -30,7 +30,7 @@ record CellLowering(
             Routine.TYPED_CELL,
             code.boxed(elements),
             tag,
-            Scalar.word(casts.cells().type(store.type().content())))
+            Scalar.word(casts.types().type(store.type().content())))
         : code.let(Routine.TAGGED_CELL, code.boxed(elements), tag);
   }
 
@@ -77,7 +77,7 @@ record CellLowering(
   private Atom access(Core.Store store, Do<Core> use) {
     return Scalar.word(
         casts
-            .cells()
+            .types()
             .access(store.type().content(), sites.label(store, use), store.operation().writes()));
   }
 

@@ -47,10 +47,10 @@ public class Casts {
       shape.tag = table.nextInt();
       shape.projects = table.nextInt() != 0;
       shape.injects = table.nextInt() != 0;
-      shape.parts = new Shape[table.nextInt()];
-      for (int k = 0; k < shape.parts.length; k++) {
+      @Nullable Shape[] parts = shape.newParts(table.nextInt());
+      for (int k = 0; k < parts.length; k++) {
         int part = table.nextInt();
-        shape.parts[k] = part == 0 ? null : shapes[part - 1];
+        parts[k] = part == 0 ? null : shapes[part - 1];
       }
     }
     shapeCount = shapes.length;
@@ -65,8 +65,8 @@ public class Casts {
     cells = table.nextInt() == 0 ? null : new Cells(this, table);
     for (int i = 0; cells != null && i < shapes.length; i++) {
       shapes[i].tightensTo = cells.nextType(table);
-      CellType from = cells.nextType(table);
-      CellType to = cells.nextType(table);
+      TypeNode from = cells.nextType(table);
+      TypeNode to = cells.nextType(table);
       if (from != null && to != null) {
         shapes[i].late = cells.shapes.new Late(from, to);
       }

@@ -17,9 +17,9 @@ public final class Cell extends Tagged {
   final Object elements;
 
   /** Null if no cast has to look at it. */
-  @Nullable CellType current;
+  @Nullable TypeNode current;
 
-  private Cell(int tag, Object elements, @Nullable CellType current) {
+  private Cell(int tag, Object elements, @Nullable TypeNode current) {
     this.tag = tag;
     this.elements = elements;
     this.current = current;
@@ -47,7 +47,7 @@ public final class Cell extends Tagged {
   public static @Nullable Object cast(Casts casts, Cell cell, @Nullable Object value, int access) {
     int current = Objects.requireNonNull(cell.current).tag;
     // The type of an access is no more precise than the cell's, so neither has parts to cast.
-    boolean passes = current == CellType.DYN || (Tags.isBase(current) && Tags.of(value) == current);
+    boolean passes = current == TypeNode.DYN || (Tags.isBase(current) && Tags.of(value) == current);
     return passes && !casts.isCounting() ? value : casts.cells().checks(access, cell).apply(value);
   }
 

@@ -15,14 +15,14 @@ import org.jspecify.annotations.Nullable;
 final class Cells {
   /** A read, a write or a tightening. It remembers what it did for the last type that it met. */
   private static final class Use {
-    final CellType type;
+    final TypeNode type;
     final int label;
     final boolean writes;
-    @Nullable CellType met;
-    CellType meet;
+    @Nullable TypeNode met;
+    TypeNode meet;
     Chain checks;
 
-    Use(CellType type, int label, boolean writes, Chain none) {
+    Use(TypeNode type, int label, boolean writes, Chain none) {
       this.type = type;
       this.label = label;
       this.writes = writes;
@@ -34,8 +34,8 @@ final class Cells {
   private static final int RECENT_TIGHTENINGS = 64;
 
   private final Casts casts;
-  private final CellTypes types;
-  final CellShapes shapes;
+  private final TypeGraph types;
+  final ShapePlanner shapes;
   private final Chain none;
   private final Use[] accesses;
   private final @Nullable Use[] tightenings = new Use[RECENT_TIGHTENINGS];
@@ -48,8 +48,8 @@ final class Cells {
   /** Reads the types, and then the accesses: type, label, and whether it writes. */
   Cells(Casts casts, Table table) {
     this.casts = casts;
-    this.types = new CellTypes(table);
-    this.shapes = new CellShapes(casts, types);
+    this.types = new TypeGraph(table);
+    this.shapes = new ShapePlanner(casts, types);
     this.none = casts.chain(new Shape[0], new int[0]);
     this.accesses = new Use[table.nextInt()];
     for (int i = 0; i < accesses.length; i++) {
@@ -58,12 +58,12 @@ final class Cells {
     }
   }
 
-  CellType type(int number) {
+  TypeNode type(int number) {
     return types.get(number);
   }
 
   /** Types are numbered from 1 here, and 0 is none. */
-  @Nullable CellType nextType(Table table) {
+  @Nullable TypeNode nextType(Table table) {
     int number = table.nextInt();
     return number == 0 ? null : type(number - 1);
   }
@@ -76,7 +76,7 @@ final class Cells {
         : plan(access, Objects.requireNonNull(cell.current));
   }
 
-  private Chain plan(Use access, CellType current) {
+  private Chain plan(Use access, TypeNode current) {
     access.met = current;
     access.checks =
         access.writes
@@ -86,11 +86,11 @@ final class Cells {
   }
 
   /** Whether to tighten a cell of the one type to the other does nothing. */
-  boolean isTight(CellType current, CellType wanted) {
+  boolean isTight(TypeNode current, TypeNode wanted) {
     return types.lessPrecise(wanted, current);
   }
 
-  void tighten(Cell cell, CellType wanted, int label) {
+  void tighten(Cell cell, TypeNode wanted, int label) {
     int slot = (wanted.id * 31 + label) & (RECENT_TIGHTENINGS - 1);
     Use use = tightenings[slot];
     if (use == null || use.type != wanted || use.label != label) {
@@ -119,9 +119,9 @@ final class Cells {
   }
 
   private void serve(Cell cell, Use use) {
-    CellType current = Objects.requireNonNull(cell.current);
+    TypeNode current = Objects.requireNonNull(cell.current);
     if (use.met != current) {
-      CellType[] clash = CellTypes.clash(use.type, current);
+      TypeNode[] clash = TypeGraph.clash(use.type, current);
       if (clash != null) {
         throw Failure.noMeet(use.label, clash[0].tag, clash[1].tag, cell);
       }

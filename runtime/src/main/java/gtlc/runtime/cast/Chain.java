@@ -43,9 +43,9 @@ public class Chain {
   private final boolean isShallow;
 
   /** The last current type that no link had to tighten, and the last that some link had to. */
-  private @Nullable CellType tight;
+  private @Nullable TypeNode tight;
 
-  private @Nullable CellType loose;
+  private @Nullable TypeNode loose;
 
   Chain(Casts casts, Shape[] shapes, int[] labels) {
     this.casts = casts;
@@ -222,7 +222,7 @@ public class Chain {
   }
 
   private boolean isTight(Object store) {
-    CellType current = store instanceof Cell cell ? cell.current : null;
+    TypeNode current = store instanceof Cell cell ? cell.current : null;
     if (current == null || current == tight || current == loose) {
       return current == null || current == tight;
     }

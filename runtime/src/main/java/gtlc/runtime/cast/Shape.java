@@ -17,13 +17,13 @@ final class Shape {
   boolean injects;
 
   /** Null where there is nothing to do, and empty if that holds for all. */
-  @Nullable Shape[] parts = new Shape[0];
+  private @Nullable Shape[] parts = new Shape[0];
 
   /** A monotonic cell has no parts here. It is tightened to this type, if there is one. */
-  @Nullable CellType tightensTo;
+  @Nullable TypeNode tightensTo;
 
   /** Gives the parts, if they have not been planned yet. */
-  CellShapes.@Nullable Late late;
+  ShapePlanner.@Nullable Late late;
 
   Shape(int id) {
     this.id = id;
@@ -34,6 +34,12 @@ final class Shape {
       parts = late.parts();
       late = null;
     }
+    return parts;
+  }
+
+  /** Gives the parts, all null, for the caller to fill in. */
+  @Nullable Shape[] newParts(int count) {
+    parts = new Shape[count];
     return parts;
   }
 }

@@ -1,7 +1,7 @@
 package gtlc.runtime.cast;
 
 /** A type at run time, as a node in a graph. Only a cast that is planned then needs one. */
-final class CellType {
+final class TypeNode {
   static final int DYN = -1;
 
   final int id;
@@ -13,9 +13,9 @@ final class CellType {
   boolean isMonotonic;
 
   /** The fields of a tuple, the parameters and the result of a function, or a store's content. */
-  CellType[] parts = new CellType[0];
+  TypeNode[] parts = new TypeNode[0];
 
-  CellType(int id) {
+  TypeNode(int id) {
     this.id = id;
   }
 
@@ -24,12 +24,12 @@ final class CellType {
   }
 
   /** Each part of ★ is ★. */
-  CellType part(int index) {
+  TypeNode part(int index) {
     return isDyn() ? this : parts[index];
   }
 
   /** A key for this type and another, in that order. */
-  Long with(CellType other) {
+  Long with(TypeNode other) {
     return (long) id << Integer.SIZE | other.id;
   }
 }

@@ -9,38 +9,38 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The types of a program's cells, and the meets that are made of them as it runs. A cell's type
- * only gets more precise, and each meet is made once, so there are finitely many.
+ * The types that a program plans casts from, and the meets that are made of them as it runs. A
+ * cell's type only gets more precise, and each meet is made once, so there are finitely many.
  */
-final class CellTypes {
-  private final CellType[] written;
+final class TypeGraph {
+  private final TypeNode[] written;
   private final Map<Long, Boolean> precision = new HashMap<>();
-  private final Map<Long, CellType> products = new HashMap<>();
+  private final Map<Long, TypeNode> products = new HashMap<>();
   private int count;
 
   /** Reads, for each type, its tag plus one, whether it is monotonic, and its parts by number. */
-  CellTypes(Table table) {
-    written = new CellType[table.nextInt()];
+  TypeGraph(Table table) {
+    written = new TypeNode[table.nextInt()];
     while (count < written.length) {
-      written[count] = new CellType(count);
+      written[count] = new TypeNode(count);
       count++;
     }
-    for (CellType type : written) {
+    for (TypeNode type : written) {
       type.tag = table.nextInt() - 1;
       type.isMonotonic = table.nextInt() != 0;
-      type.parts = new CellType[table.nextInt()];
+      type.parts = new TypeNode[table.nextInt()];
       for (int k = 0; k < type.parts.length; k++) {
         type.parts[k] = written[table.nextInt()];
       }
     }
   }
 
-  CellType get(int number) {
+  TypeNode get(int number) {
     return written[number];
   }
 
   /** A ⊑ B. */
-  boolean lessPrecise(CellType less, CellType more) {
+  boolean lessPrecise(TypeNode less, TypeNode more) {
     if (less == more || less.isDyn()) {
       return true;
     }
@@ -53,19 +53,19 @@ final class CellTypes {
   }
 
   /** The two parts that keep the types from having a meet, if there are any. */
-  static CellType @Nullable [] clash(CellType a, CellType b) {
+  static TypeNode @Nullable [] clash(TypeNode a, TypeNode b) {
     return difference(a, b, true);
   }
 
   /** The leftmost of the pairs nearest the root that differ, where the left one is not ★. */
-  private static CellType @Nullable [] difference(CellType a, CellType b, boolean rightMayBeDyn) {
+  private static TypeNode @Nullable [] difference(TypeNode a, TypeNode b, boolean rightMayBeDyn) {
     Set<Long> seen = new HashSet<>();
-    ArrayDeque<CellType[]> open = new ArrayDeque<>();
-    open.add(new CellType[] {a, b});
+    ArrayDeque<TypeNode[]> open = new ArrayDeque<>();
+    open.add(new TypeNode[] {a, b});
     while (!open.isEmpty()) {
-      CellType[] pair = open.remove();
-      CellType left = pair[0];
-      CellType right = pair[1];
+      TypeNode[] pair = open.remove();
+      TypeNode left = pair[0];
+      TypeNode right = pair[1];
       if (left == right
           || left.isDyn()
           || (rightMayBeDyn && right.isDyn())
@@ -75,28 +75,28 @@ final class CellTypes {
         return pair;
       }
       for (int k = 0; k < left.parts.length; k++) {
-        open.add(new CellType[] {left.parts[k], right.parts[k]});
+        open.add(new TypeNode[] {left.parts[k], right.parts[k]});
       }
     }
     return null;
   }
 
   /** A ⊓ B, for two types with no clash. */
-  CellType meet(CellType a, CellType b) {
+  TypeNode meet(TypeNode a, TypeNode b) {
     return lessPrecise(b, a) ? a : lessPrecise(a, b) ? b : product(a, b);
   }
 
-  private CellType product(CellType a, CellType b) {
+  private TypeNode product(TypeNode a, TypeNode b) {
     if (a == b || a.isDyn() || b.isDyn()) {
       return a.isDyn() ? b : a;
     }
-    CellType meet = products.get(a.with(b));
+    TypeNode meet = products.get(a.with(b));
     if (meet == null) {
-      meet = new CellType(count++);
+      meet = new TypeNode(count++);
       products.put(a.with(b), meet);
       meet.tag = a.tag;
       meet.isMonotonic = a.isMonotonic;
-      meet.parts = new CellType[a.parts.length];
+      meet.parts = new TypeNode[a.parts.length];
       for (int k = 0; k < meet.parts.length; k++) {
         meet.parts[k] = product(a.parts[k], b.parts[k]);
       }

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Packs the types that the runtime plans casts from, and the reads and writes of typed cells. */
-public final class CellTable {
+public final class TypeTable {
   private final Strategy strategy;
   private final MinimalTypes minimal = new MinimalTypes();
   private final Map<Type, Integer> numbers = new HashMap<>();
@@ -20,7 +20,7 @@ public final class CellTable {
   private final StringBuilder accesses = new StringBuilder();
   private int accessCount;
 
-  CellTable(Strategy strategy) {
+  TypeTable(Strategy strategy) {
     this.strategy = strategy;
   }
 

@@ -15,22 +15,22 @@ import org.jspecify.annotations.Nullable;
  * Plans the casts whose types are not known until the program runs, and those that were too large
  * for the compiler to plan.
  */
-final class CellShapes {
+final class ShapePlanner {
   private final Casts casts;
-  private final CellTypes types;
+  private final TypeGraph types;
 
   /** Null for a cast that has nothing to do. */
   private final Map<Long, @Nullable Shape> known = new HashMap<>();
 
   private final Map<Long, Shape> late = new HashMap<>();
 
-  CellShapes(Casts casts, CellTypes types) {
+  ShapePlanner(Casts casts, TypeGraph types) {
     this.casts = casts;
     this.types = types;
   }
 
   /** The cast between two consistent types. */
-  Chain chain(CellType from, CellType to, int label) {
+  Chain chain(TypeNode from, TypeNode to, int label) {
     Map<Long, Shape> fresh = new LinkedHashMap<>();
     shape(from, to, fresh);
     keepLive(fresh);
@@ -40,7 +40,7 @@ final class CellShapes {
         : casts.chain(new Shape[] {shape}, new int[] {label});
   }
 
-  private @Nullable Shape shape(CellType from, CellType to, Map<Long, Shape> fresh) {
+  private @Nullable Shape shape(TypeNode from, TypeNode to, Map<Long, Shape> fresh) {
     Long key = from.with(to);
     if (vanishes(from, to) || known.containsKey(key)) {
       return known.get(key);
@@ -48,9 +48,9 @@ final class CellShapes {
     Shape shape = withoutParts(from, to);
     known.put(key, shape);
     fresh.put(key, shape);
-    shape.parts = new Shape[partCount(from, to)];
-    for (int k = 0; k < shape.parts.length; k++) {
-      shape.parts[k] = shape(side(from, to, k), side(to, from, k), fresh);
+    @Nullable Shape[] parts = shape.newParts(partCount(from, to));
+    for (int k = 0; k < parts.length; k++) {
+      parts[k] = shape(side(from, to, k), side(to, from, k), fresh);
     }
     return shape;
   }
@@ -60,10 +60,10 @@ final class CellShapes {
    * so it is kept even if it leads to no check.
    */
   final class Late {
-    private final CellType from;
-    private final CellType to;
+    private final TypeNode from;
+    private final TypeNode to;
 
-    Late(CellType from, CellType to) {
+    Late(TypeNode from, TypeNode to) {
       this.from = from;
       this.to = to;
     }
@@ -77,7 +77,7 @@ final class CellShapes {
     }
   }
 
-  private @Nullable Shape lateShape(CellType from, CellType to) {
+  private @Nullable Shape lateShape(TypeNode from, TypeNode to) {
     Shape shape = late.get(from.with(to));
     if (shape == null && !vanishes(from, to)) {
       shape = withoutParts(from, to);
@@ -87,12 +87,12 @@ final class CellShapes {
     return shape;
   }
 
-  private static boolean vanishes(CellType from, CellType to) {
+  private static boolean vanishes(TypeNode from, TypeNode to) {
     return from == to || (from.isDyn() && to.isDyn());
   }
 
-  private Shape withoutParts(CellType from, CellType to) {
-    CellType head = to.isDyn() ? from : to;
+  private Shape withoutParts(TypeNode from, TypeNode to) {
+    TypeNode head = to.isDyn() ? from : to;
     Shape shape = casts.addShape();
     shape.tag = head.tag;
     shape.projects = from.isDyn();
@@ -104,15 +104,15 @@ final class CellShapes {
     return shape;
   }
 
-  private static int partCount(CellType from, CellType to) {
-    CellType head = to.isDyn() ? from : to;
+  private static int partCount(TypeNode from, TypeNode to) {
+    TypeNode head = to.isDyn() ? from : to;
     return head.isMonotonic ? 0 : Tags.isStore(head.tag) ? 2 : head.parts.length;
   }
 
   /** In a cast between two types, the type that the cast of one part starts at. */
-  private static CellType side(CellType from, CellType to, int index) {
+  private static TypeNode side(TypeNode from, TypeNode to, int index) {
     int tag = to.isDyn() ? from.tag : to.tag;
-    CellType whole = Tags.isIncoming(tag, index, partCount(from, to)) ? to : from;
+    TypeNode whole = Tags.isIncoming(tag, index, partCount(from, to)) ? to : from;
     return whole.part(Tags.isStore(tag) ? 0 : index);
   }
 
@@ -134,16 +134,19 @@ final class CellShapes {
     }
     for (Map.Entry<Long, Shape> entry : fresh.entrySet()) {
       Shape shape = entry.getValue();
-      for (int k = 0; k < shape.parts.length; k++) {
-        shape.parts[k] = idle.contains(shape.parts[k]) ? null : shape.parts[k];
+      @Nullable Shape[] parts = shape.parts();
+      for (int k = 0; k < parts.length; k++) {
+        parts[k] = idle.contains(parts[k]) ? null : parts[k];
       }
-      shape.parts = hasLivePart(shape, idle) ? shape.parts : new Shape[0];
+      if (!hasLivePart(shape, idle)) {
+        shape.newParts(0);
+      }
       known.put(entry.getKey(), idle.contains(shape) ? null : shape);
     }
   }
 
   private static boolean hasLivePart(Shape shape, Set<Shape> idle) {
-    for (Shape part : shape.parts) {
+    for (Shape part : shape.parts()) {
       if (part != null && !idle.contains(part)) {
         return true;
       }
