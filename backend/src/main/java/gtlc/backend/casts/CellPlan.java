@@ -10,6 +10,7 @@ import gtlc.backend.ir.core.TypeTags;
 import gtlc.frontend.type.KnownRelations;
 import gtlc.frontend.type.MinimalTypes;
 import gtlc.frontend.type.Type;
+import gtlc.frontend.type.Types;
 import gtlc.runtime.value.Tags;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -160,9 +161,13 @@ public final class CellPlan {
 
   private List<Node> apply(Type type, Pool pool) {
     int tag = TypeTags.of(type);
-    return tag == TypeTags.ANY || Tags.isBase(tag)
-        ? List.of()
-        : Lists.map(pool.families(tag), family -> node(new Key(family, types.of(type))));
+    List<Node> applied = new ArrayList<>();
+    if (tag != TypeTags.ANY && !Tags.isBase(tag)) {
+      for (Type factor : Types.factors(type)) {
+        pool.families(tag).forEach(family -> applied.add(node(new Key(family, types.of(factor)))));
+      }
+    }
+    return applied;
   }
 
   private Node node(Key key) {

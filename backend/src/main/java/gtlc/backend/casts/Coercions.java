@@ -58,7 +58,7 @@ public final class Coercions implements Form {
   /**
    * Two types can bring each part of one together with each part of the other. Past a budget that
    * is linear in the types, the families and the casts, the runtime plans the rest as values get
-   * there.
+   * there. It does so for a deferred meet too.
    */
   private static final int SPARE_PAIRS = 2000;
 
@@ -223,7 +223,9 @@ public final class Coercions implements Form {
 
   private void fill(Coercion.Parts parts, Type from, Type to) {
     nodes.addAll(List.of(from, to, parts.families.get(0)));
-    if (built.size() > SPARE_PAIRS + PAIRS_FOR_A_NODE * (nodes.size() + flow().casts().size())) {
+    if (built.size() > SPARE_PAIRS + PAIRS_FOR_A_NODE * (nodes.size() + flow().casts().size())
+        || Types.hasDeferredPart(from)
+        || Types.hasDeferredPart(to)) {
       leaveToRuntime(parts, from, to);
       return;
     }

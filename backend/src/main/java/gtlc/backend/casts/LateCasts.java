@@ -5,6 +5,7 @@ import gtlc.backend.flow.Pool;
 import gtlc.backend.ir.core.TypeTags;
 import gtlc.frontend.type.MinimalTypes;
 import gtlc.frontend.type.Type;
+import gtlc.frontend.type.Types;
 import gtlc.runtime.value.Tags;
 import java.util.HashSet;
 import java.util.List;
@@ -48,7 +49,7 @@ final class LateCasts {
       for (Family inner : Tags.isBase(tag) ? List.<Family>of() : pools.get(i).families(tag)) {
         if (!cells.isMonotonic(inner)) {
           reached.add(inner);
-          follow(inner, part);
+          Types.factors(part).forEach(factor -> follow(inner, factor));
         }
       }
     }

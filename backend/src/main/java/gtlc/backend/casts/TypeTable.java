@@ -27,7 +27,7 @@ public final class TypeTable {
   /** Gives the number of the type. */
   public int type(Type type) {
     return numbers.computeIfAbsent(
-        minimal.of(type),
+        Types.isDeferred(type) ? type : minimal.of(type),
         first -> {
           types.add(first);
           return types.size() - 1;
@@ -52,11 +52,13 @@ public final class TypeTable {
     for (int i = 0; i < types.size(); i++) {
       Type type = types.get(i);
       Table.append(rows, TypeTags.of(type) + 1);
-      Table.append(
-          rows, type instanceof Type.Store store && strategy.tightens(store.kind()) ? 1 : 0);
-      Table.append(rows, Types.parts(type).size());
-      for (Type part : Types.parts(type)) {
-        Table.append(rows, type(part));
+      boolean tightens = type.unfold() instanceof Type.Store store && strategy.tightens(store.kind());
+      Table.append(rows, tightens ? 1 : 0);
+      Table.append(rows, Types.isDeferred(type) ? 1 : 0);
+      List<Type> others = Types.isDeferred(type) ? Types.factors(type) : Types.parts(type);
+      Table.append(rows, others.size());
+      for (Type other : others) {
+        Table.append(rows, type(other));
       }
     }
     Table.append(data, types.size());

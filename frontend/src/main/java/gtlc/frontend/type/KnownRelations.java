@@ -34,11 +34,13 @@ public final class KnownRelations {
   }
 
   /**
-   * The more precise side at each place of two consistent types. If that is one of the two, the
-   * result is that very object.
+   * The more precise side at each place of two consistent types. If that is one of the two, and
+   * neither is deferred, the result is that very object.
    */
   public Type meet(Type a, Type b) {
-    if (lessPrecise(b, a)) {
+    if (Types.isDeferred(a) || Types.isDeferred(b)) {
+      return meet.of(a, b);
+    } else if (lessPrecise(b, a)) {
       return a;
     }
     return lessPrecise(a, b) ? b : meet.of(a, b);

@@ -71,15 +71,16 @@ public final class MinimalTypes {
 
   public MinimalTypes() {}
 
-  /** Whether every place has been tried so far, so that different nodes are different types. */
+  /** Whether every place has been looked at so far, so that different nodes are different types. */
   boolean isExact() {
     return isExact;
   }
 
+  /** A deferred meet is taken for a leaf that equals no other. */
   private static List<Type> unfoldedParts(Type node) {
     List<Type> parts = new ArrayList<>();
-    for (Type part : Types.parts(node)) {
-      parts.add(part.unfold());
+    for (Type part : Types.isDeferred(node) ? List.<Type>of() : Types.parts(node)) {
+      parts.add(Types.isDeferred(part) ? part : part.unfold());
     }
     return parts;
   }
@@ -179,12 +180,13 @@ public final class MinimalTypes {
   }
 
   private int[] row(Type node) {
-    List<Type> parts = Types.parts(node);
+    List<Type> parts = unfoldedParts(node);
     int[] row = new int[1 + parts.size()];
-    Object constructor = Types.constructor(node);
+    isExact &= !Types.isDeferred(node);
+    Object constructor = Types.isDeferred(node) ? node : Types.constructor(node);
     row[0] = ~constructors.computeIfAbsent(constructor, first -> constructors.size());
     for (int i = 1; i < row.length; i++) {
-      Type part = parts.get(i - 1).unfold();
+      Type part = parts.get(i - 1);
       Integer number = numbers.get(part);
       row[i] = number == null ? components.position(part) : ~number;
     }

@@ -8,7 +8,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,6 +60,7 @@ final class Relation {
   private long steps;
   private @Nullable Unification unification;
   private long nextUnification;
+  private @Nullable Relation ofFactors;
 
   private Relation(UnaryOperator<Type> nodes, boolean leftMayBeDyn, boolean rightMayBeDyn) {
     this.nodes = nodes;
@@ -147,7 +150,8 @@ final class Relation {
     Type right = nodes.apply(b);
     if (left == right
         || (leftMayBeDyn && left == Type.Dyn.DYN)
-        || (rightMayBeDyn && right == Type.Dyn.DYN)) {
+        || (rightMayBeDyn && right == Type.Dyn.DYN)
+        || (leftMayBeDyn && (Types.isDeferred(a) || Types.isDeferred(b)) && factorsHold(a, b))) {
       return HOLDS;
     }
     TypePair pair = new TypePair(left, right);
@@ -168,6 +172,20 @@ final class Relation {
     open.push(new Comparison(pair, unsettled.size()));
     unsettled.add(pair);
     return HOLDS;
+  }
+
+  // A ⊓ B ∼ C if A ∼ C and B ∼ C     A ⊓ B ⊑ C if A ⊑ C and B ⊑ C     A ⊑ B ⊓ C if A ⊑ B or A ⊑ C
+  private boolean factorsHold(Type a, Type b) {
+    ofFactors = ofFactors == null ? new Relation(nodes, leftMayBeDyn, rightMayBeDyn) : ofFactors;
+    Relation inner = ofFactors;
+    for (Type left : Types.factors(a)) {
+      Stream<Type> rights = Types.factors(b).stream();
+      Predicate<Type> isRelated = right -> inner.holds(left, right);
+      if (!(rightMayBeDyn ? rights.allMatch(isRelated) : rights.anyMatch(isRelated))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private int finish(Comparison comparison) {

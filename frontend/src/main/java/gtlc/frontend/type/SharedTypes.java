@@ -37,12 +37,16 @@ public final class SharedTypes {
   }
 
   private boolean isShared(Type node) {
-    return Types.isAtomic(node) || shared.containsKey(node);
+    return isOnlyNode(node) || shared.containsKey(node);
+  }
+
+  private static boolean isOnlyNode(Type node) {
+    return Types.isAtomic(node) || Types.isDeferred(node);
   }
 
   /** The shared node of a type. Its parts are shared nodes too. */
   public Type of(Type type) {
-    if (Types.isAtomic(type)) {
+    if (isOnlyNode(type)) {
       return type;
     }
     components.explore(type);
@@ -96,7 +100,7 @@ public final class SharedTypes {
   }
 
   private Type copy(Type node) {
-    Type copy = Types.isAtomic(node) ? node : shared.get(node);
+    Type copy = isOnlyNode(node) ? node : shared.get(node);
     if (copy == null) {
       List<Type> parts = new ArrayList<>();
       for (Type part : Types.parts(node)) {

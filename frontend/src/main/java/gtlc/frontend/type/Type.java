@@ -224,9 +224,13 @@ public sealed interface Type {
     }
   }
 
-  /** {@code (Rec X T)}, or a named type. Each {@code X} in the body is this very node. */
+  /**
+   * {@code (Rec X T)}, a named type or a {@link DeferredMeet}. Each {@code X} in the body is this
+   * very node.
+   */
   final class Rec implements Type {
     private final String name;
+    final @Nullable DeferredMeet meet;
     private @Nullable Type body;
 
     /**
@@ -236,6 +240,12 @@ public sealed interface Type {
 
     public Rec(String name) {
       this.name = name;
+      this.meet = null;
+    }
+
+    Rec(DeferredMeet meet) {
+      this.name = "X";
+      this.meet = meet;
     }
 
     /** Ties the knot, once. Every path from the body back to here must cross a constructor. */
@@ -249,7 +259,7 @@ public sealed interface Type {
 
     @Override
     public Type unfold() {
-      return Objects.requireNonNull(shortcut, name).unfold();
+      return meet != null ? meet.head() : Objects.requireNonNull(shortcut, name).unfold();
     }
 
     public String name() {
@@ -257,7 +267,7 @@ public sealed interface Type {
     }
 
     public Type body() {
-      return Objects.requireNonNull(body, name);
+      return meet != null ? meet.head() : Objects.requireNonNull(body, name);
     }
 
     @Override

@@ -77,6 +77,25 @@ public final class Types {
     return type.accept(PARTS);
   }
 
+  /** See Note [Deferred meets]. */
+  public static boolean isDeferred(Type type) {
+    return type instanceof Type.Rec rec && rec.meet != null;
+  }
+
+  public static boolean hasDeferredPart(Type type) {
+    for (Type part : parts(type)) {
+      if (isDeferred(part)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The types that a deferred meet is the meet of, or else the type itself. */
+  public static List<Type> factors(Type type) {
+    return type instanceof Type.Rec rec && rec.meet != null ? rec.meet.factors() : List.of(type);
+  }
+
   /** A type with the same head constructor, and these parts under it. */
   public static Type withParts(Type type, List<Type> parts) {
     return type.accept(

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * Shows in near-linear time that a {@link Relation} holds, where a walk over pairs could take the
  * product of the two sizes. It puts the nodes that meet into one class, and asks that each left
  * node of a class be related to each right one. That is more than is needed, since consistency is
- * not transitive, so a failure shows nothing. After one, an instance is of no further use.
+ * not transitive, so a failure shows nothing. It also fails at a deferred meet. After a failure, an
+ * instance is of no further use.
  */
 final class Unification {
   // What the nodes of a class have at one place among their parts.
@@ -82,7 +83,9 @@ final class Unification {
   }
 
   private boolean merge(Member smaller, Member larger) {
-    if (!Types.sameHead(smaller.node, larger.node)) {
+    if (!Types.sameHead(smaller.node, larger.node)
+        || (smaller.parts == null && Types.hasDeferredPart(smaller.node))
+        || (larger.parts == null && Types.hasDeferredPart(larger.node))) {
       return false;
     }
     smaller.parent = larger;

@@ -121,7 +121,7 @@ final class Cells {
   private void serve(Cell cell, Use use) {
     TypeNode current = Objects.requireNonNull(cell.current);
     if (use.met != current) {
-      TypeNode[] clash = TypeGraph.clash(use.type, current);
+      TypeNode[] clash = types.clash(use.type, current);
       if (clash != null) {
         throw Failure.noMeet(use.label, clash[0].tag, clash[1].tag, cell);
       }

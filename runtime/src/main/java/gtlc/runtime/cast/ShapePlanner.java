@@ -98,22 +98,22 @@ final class ShapePlanner {
     shape.projects = from.isDyn();
     shape.injects = to.isDyn();
     // The cell is already as precise as the type that it is seen at.
-    if (head.isMonotonic && !types.lessPrecise(to.part(0), from.part(0))) {
-      shape.tightensTo = to.part(0);
+    if (head.isMonotonic && !types.lessPrecise(types.part(to, 0), types.part(from, 0))) {
+      shape.tightensTo = types.part(to, 0);
     }
     return shape;
   }
 
-  private static int partCount(TypeNode from, TypeNode to) {
+  private int partCount(TypeNode from, TypeNode to) {
     TypeNode head = to.isDyn() ? from : to;
-    return head.isMonotonic ? 0 : Tags.isStore(head.tag) ? 2 : head.parts.length;
+    return head.isMonotonic ? 0 : Tags.isStore(head.tag) ? 2 : types.parts(head).length;
   }
 
   /** In a cast between two types, the type that the cast of one part starts at. */
-  private static TypeNode side(TypeNode from, TypeNode to, int index) {
+  private TypeNode side(TypeNode from, TypeNode to, int index) {
     int tag = to.isDyn() ? from.tag : to.tag;
     TypeNode whole = Tags.isIncoming(tag, index, partCount(from, to)) ? to : from;
-    return whole.part(Tags.isStore(tag) ? 0 : index);
+    return types.part(whole, Tags.isStore(tag) ? 0 : index);
   }
 
   /** Drops the new shapes that lead to no check, so that they wrap and copy nothing. */

@@ -18,7 +18,10 @@ final class TypeGraph {
   private final Map<Long, TypeNode> products = new HashMap<>();
   private int count;
 
-  /** Reads, for each type, its tag plus one, whether it is monotonic, and its parts by number. */
+  /**
+   * Reads, for each type, its tag plus one, whether it is monotonic, whether it is a deferred meet,
+   * and its parts or factors by number.
+   */
   TypeGraph(Table table) {
     written = new TypeNode[table.nextInt()];
     while (count < written.length) {
@@ -28,15 +31,36 @@ final class TypeGraph {
     for (TypeNode type : written) {
       type.tag = table.nextInt() - 1;
       type.isMonotonic = table.nextInt() != 0;
-      type.parts = new TypeNode[table.nextInt()];
-      for (int k = 0; k < type.parts.length; k++) {
-        type.parts[k] = written[table.nextInt()];
+      type.isDeferred = table.nextInt() != 0;
+      type.others = new TypeNode[table.nextInt()];
+      for (int k = 0; k < type.others.length; k++) {
+        type.others[k] = written[table.nextInt()];
       }
     }
   }
 
   TypeNode get(int number) {
     return written[number];
+  }
+
+  /** The fields of a tuple, the parameters and the result of a function, or a store's content. */
+  TypeNode[] parts(TypeNode type) {
+    if (type.isDeferred) {
+      TypeNode[] parts = parts(type.others[0]).clone();
+      for (int i = 1; i < type.others.length; i++) {
+        for (int k = 0; k < parts.length; k++) {
+          parts[k] = product(parts[k], parts(type.others[i])[k]);
+        }
+      }
+      type.others = parts;
+      type.isDeferred = false;
+    }
+    return type.others;
+  }
+
+  /** Each part of ★ is ★. */
+  TypeNode part(TypeNode type, int index) {
+    return type.isDyn() ? type : parts(type)[index];
   }
 
   /** A ⊑ B. */
@@ -53,12 +77,12 @@ final class TypeGraph {
   }
 
   /** The two parts that keep the types from having a meet, if there are any. */
-  static TypeNode @Nullable [] clash(TypeNode a, TypeNode b) {
+  TypeNode @Nullable [] clash(TypeNode a, TypeNode b) {
     return difference(a, b, true);
   }
 
   /** The leftmost of the pairs nearest the root that differ, where the left one is not ★. */
-  private static TypeNode @Nullable [] difference(TypeNode a, TypeNode b, boolean rightMayBeDyn) {
+  private TypeNode @Nullable [] difference(TypeNode a, TypeNode b, boolean rightMayBeDyn) {
     Set<Long> seen = new HashSet<>();
     ArrayDeque<TypeNode[]> open = new ArrayDeque<>();
     open.add(new TypeNode[] {a, b});
@@ -74,8 +98,8 @@ final class TypeGraph {
       } else if (left.tag != right.tag) {
         return pair;
       }
-      for (int k = 0; k < left.parts.length; k++) {
-        open.add(new TypeNode[] {left.parts[k], right.parts[k]});
+      for (int k = 0; k < parts(left).length; k++) {
+        open.add(new TypeNode[] {part(left, k), part(right, k)});
       }
     }
     return null;
@@ -96,10 +120,8 @@ final class TypeGraph {
       products.put(a.with(b), meet);
       meet.tag = a.tag;
       meet.isMonotonic = a.isMonotonic;
-      meet.parts = new TypeNode[a.parts.length];
-      for (int k = 0; k < meet.parts.length; k++) {
-        meet.parts[k] = product(a.parts[k], b.parts[k]);
-      }
+      meet.isDeferred = true;
+      meet.others = new TypeNode[] {a, b};
     }
     return meet;
   }

@@ -12,8 +12,10 @@ final class TypeNode {
   /** Whether it is a box or vector that casts tighten. */
   boolean isMonotonic;
 
-  /** The fields of a tuple, the parameters and the result of a function, or a store's content. */
-  TypeNode[] parts = new TypeNode[0];
+  /** Its parts or, for a meet whose parts nothing has needed yet, the types that it is the meet of. */
+  TypeNode[] others = new TypeNode[0];
+
+  boolean isDeferred;
 
   TypeNode(int id) {
     this.id = id;
@@ -21,11 +23,6 @@ final class TypeNode {
 
   boolean isDyn() {
     return tag == DYN;
-  }
-
-  /** Each part of ★ is ★. */
-  TypeNode part(int index) {
-    return isDyn() ? this : parts[index];
   }
 
   /** A key for this type and another, in that order. */
