@@ -22,6 +22,17 @@ class LinearWorkTest {
     return arguments(name, text);
   }
 
+  /** Stream types A, B and C, each with a Dyn at its first step alone, and a stream. */
+  private static String unevenCycles(int n) {
+    return (cycle("A", n) + cycle("B", n + 1) + cycle("C", 2 * n + 1))
+        + "(define (from x) (tuple x (lambda () (from #t))))";
+  }
+
+  private static String cycle(String name, int length) {
+    return ("(define-type " + name + " (Tuple Dyn (-> " + "(Tuple Int (-> ".repeat(length - 1))
+        + (name + "))".repeat(length) + ")");
+  }
+
   static List<Arguments> shapes() {
     return List.of(
         shape(
@@ -49,13 +60,13 @@ class LinearWorkTest {
                     + "(ann (ann (from 1) B) A)"),
         shape(
             "the same, where neither cycle repeats within itself",
+            n -> unevenCycles(n) + "(ann (ann (from 1) B) A)"),
+        shape(
+            "conditionals whose arms are three such cycles",
             n ->
-                ("(define-type A (Tuple Dyn (-> " + "(Tuple Int (-> ".repeat(n - 1) + "A")
-                    + ("))".repeat(n) + ")")
-                    + ("(define-type B (Tuple Dyn (-> " + "(Tuple Int (-> ".repeat(n) + "B")
-                    + ("))".repeat(n + 1) + ")")
-                    + "(define (from x) (tuple x (lambda () (from #t))))"
-                    + "(ann (ann (from 1) B) A)"),
+                unevenCycles(n)
+                    + "(if (read-bool) (ann (from 1) C)"
+                    + " (if (read-bool) (ann (from 1) A) (ann (from 1) B)))"),
         shape(
             "a deep type cast to each of its tails",
             n ->

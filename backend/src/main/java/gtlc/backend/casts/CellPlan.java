@@ -4,7 +4,6 @@ import gtlc.backend.flow.Family;
 import gtlc.backend.flow.Flow;
 import gtlc.backend.flow.Pool;
 import gtlc.backend.ir.Level;
-import gtlc.backend.ir.Lists;
 import gtlc.backend.ir.core.Core;
 import gtlc.backend.ir.core.TypeTags;
 import gtlc.frontend.type.KnownRelations;

@@ -52,7 +52,8 @@ public final class TypeTable {
     for (int i = 0; i < types.size(); i++) {
       Type type = types.get(i);
       Table.append(rows, TypeTags.of(type) + 1);
-      boolean tightens = type.unfold() instanceof Type.Store store && strategy.tightens(store.kind());
+      boolean tightens =
+          type.unfold() instanceof Type.Store store && strategy.tightens(store.kind());
       Table.append(rows, tightens ? 1 : 0);
       Table.append(rows, Types.isDeferred(type) ? 1 : 0);
       List<Type> others = Types.isDeferred(type) ? Types.factors(type) : Types.parts(type);

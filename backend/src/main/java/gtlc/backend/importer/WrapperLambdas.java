@@ -68,6 +68,8 @@ final class WrapperLambdas {
 
   private boolean castsAPart(Core.Cast cast, int arity) {
     return IntStream.rangeClosed(0, arity)
-        .anyMatch(i -> !relations.same(TypeTags.part(cast.from(), i), TypeTags.part(cast.to(), i)));
+        .anyMatch(
+            i ->
+                !relations.plainlySame(TypeTags.part(cast.from(), i), TypeTags.part(cast.to(), i)));
   }
 }

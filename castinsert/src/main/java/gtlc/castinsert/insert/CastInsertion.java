@@ -222,7 +222,7 @@ public final class CastInsertion {
         rest = begin.result();
       } else if (rest instanceof Expr.Derived derived) {
         rest = derived.expansion();
-      } else if (rest instanceof Expr.At at && casts.vanishes(at.operand().type(), at.type())) {
+      } else if (rest instanceof Expr.At at && casts.isLeftOut(at.operand().type(), at.type())) {
         rest = at.operand();
       } else {
         Term result = term(rest);

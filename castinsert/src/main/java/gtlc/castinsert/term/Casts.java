@@ -27,10 +27,10 @@ public final class Casts {
 
   /** The term {@code M : A ⇒p B}. The two types must be consistent. */
   public Term cast(Term operand, Type from, Type to, Label label) {
-    if (vanishes(from, to)) {
+    if (isLeftOut(from, to)) {
       return operand;
     }
-    if (vanishes(beside(from, to), beside(to, from))) {
+    if (isLeftOut(beside(from, to), beside(to, from))) {
       return from.unfold() == Type.Dyn.DYN
           ? new Term.Project(operand, Ground.of(to), label)
           : new Term.Inject(label.span(), operand, Ground.of(from));
@@ -49,7 +49,15 @@ public final class Casts {
     return type.unfold() instanceof Type.Store store && strategy.tightens(store.kind());
   }
 
-  /** Whether the two types are the same, so that the cast is no term at all. */
+  /**
+   * Whether {@link #cast} makes no term. One that vanishes but is not seen to, since a type is a
+   * deferred meet, expands to the identity.
+   */
+  public boolean isLeftOut(Type from, Type to) {
+    return relations.plainlySame(from, to);
+  }
+
+  /** Whether the two types are the same, so that the cast does nothing. */
   public boolean vanishes(Type from, Type to) {
     return relations.same(from, to);
   }

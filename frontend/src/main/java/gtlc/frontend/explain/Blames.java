@@ -31,7 +31,9 @@ public record Blames(KnownRelations relations, TypeNames names, Origins origins)
       return null;
     }
     ValueSources sources =
-        from == to ? ValueSources.NONE : ValueSources.of(value, type -> relations.same(type, to));
+        from == to
+            ? ValueSources.NONE
+            : ValueSources.of(value, type -> relations.plainlySame(type, to));
     return new Cast(this, place, from, to, demand, sources);
   }
 

@@ -25,13 +25,13 @@ public record Contrast(String left, String right) {
       return plain;
     }
     Relation equality = Relation.equality(Type::unfold);
-    Difference difference = equality.difference(a, b, SEARCH_STEPS);
+    // Each step through a deferred meet builds a part that is then kept.
+    int most = Types.isDeferred(a) || Types.isDeferred(b) ? 0 : SEARCH_STEPS;
+    Difference difference = equality.difference(a, b, most);
     if (difference != null) {
       return at(difference, a, b, names);
     }
-    return equality.steps() > SEARCH_STEPS
-        ? new Contrast(plain.left, "another " + plain.right)
-        : plain;
+    return equality.steps() > most ? new Contrast(plain.left, "another " + plain.right) : plain;
   }
 
   /** For two types whose difference is known. */

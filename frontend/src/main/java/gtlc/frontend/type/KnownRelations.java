@@ -13,15 +13,27 @@ public final class KnownRelations {
    */
   private static final int SEARCH_STEPS = 100_000;
 
+  /** The same for finding that a meet is one of its two types, past this many steps for each. */
+  private static final int SHORT_SEARCH = 256;
+
   private final MinimalTypes minimal = new MinimalTypes();
   private final Relation equality = Relation.equality(minimal::of);
   private final Relation precision = Relation.precision(minimal::of);
   private final Relation consistency = Relation.consistency(minimal::of);
   private final Meet meet = new Meet(minimal);
   private long searchStepsLeft = SEARCH_STEPS;
+  private long meetStepsLeft = SEARCH_STEPS;
 
   /** A = B. */
   public boolean same(Type a, Type b) {
+    return plainlySame(a, b) || (minimal.hasDeferred() && equality.holds(a, b));
+  }
+
+  /**
+   * A = B, but it may be false where only a walk through a deferred meet would show that. See Note
+   * [Deferred meets].
+   */
+  public boolean plainlySame(Type a, Type b) {
     if (Types.isAtomic(a) || Types.isAtomic(b)) {
       return a.unfold() == b.unfold();
     }
@@ -34,16 +46,27 @@ public final class KnownRelations {
   }
 
   /**
-   * The more precise side at each place of two consistent types. If that is one of the two, and
-   * neither is deferred, the result is that very object.
+   * The more precise side at each place of two consistent types. If that is one of the two, the
+   * result is that very object, unless the search for that would be very long.
    */
   public Type meet(Type a, Type b) {
-    if (Types.isDeferred(a) || Types.isDeferred(b)) {
-      return meet.of(a, b);
-    } else if (lessPrecise(b, a)) {
+    if (isSoonLessPrecise(b, a)) {
       return a;
     }
-    return lessPrecise(a, b) ? b : meet.of(a, b);
+    return isSoonLessPrecise(a, b) ? b : meet.of(a, b);
+  }
+
+  private boolean isSoonLessPrecise(Type less, Type more) {
+    if (less == more || less == Type.Dyn.DYN) {
+      return true;
+    } else if (Types.isDeferred(less) || Types.isDeferred(more)) {
+      return false;
+    }
+    Relation search = Relation.precision(minimal::of);
+    long most = SHORT_SEARCH + meetStepsLeft;
+    boolean holds = search.difference(less, more, most) == null && search.steps() <= most;
+    meetStepsLeft = Math.max(0, Math.min(meetStepsLeft, most - search.steps()));
+    return holds;
   }
 
   /** Two corresponding parts that make the types inconsistent, if there are any. */

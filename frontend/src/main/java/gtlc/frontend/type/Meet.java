@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Builds the meet of two consistent types, with one node for each pair of their nodes, or
- * defers it: see Note [Deferred meets].
+ * Builds the meet of two consistent types, with one node for each pair of their nodes, or defers
+ * it: see Note [Deferred meets].
  */
 final class Meet {
   /**

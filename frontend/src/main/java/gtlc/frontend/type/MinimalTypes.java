@@ -68,12 +68,18 @@ public final class MinimalTypes {
       new Components<>(MinimalTypes::unfoldedParts, this::number);
 
   private boolean isExact = true;
+  private boolean hasDeferred;
 
   public MinimalTypes() {}
 
-  /** Whether every place has been looked at so far, so that different nodes are different types. */
+  /** Whether every place has been tried so far, so that different nodes are different types. */
   boolean isExact() {
     return isExact;
+  }
+
+  /** If so, two nodes that lead to deferred meets may be the same type after all. */
+  boolean hasDeferred() {
+    return hasDeferred;
   }
 
   /** A deferred meet is taken for a leaf that equals no other. */
@@ -182,7 +188,7 @@ public final class MinimalTypes {
   private int[] row(Type node) {
     List<Type> parts = unfoldedParts(node);
     int[] row = new int[1 + parts.size()];
-    isExact &= !Types.isDeferred(node);
+    hasDeferred |= Types.isDeferred(node);
     Object constructor = Types.isDeferred(node) ? node : Types.constructor(node);
     row[0] = ~constructors.computeIfAbsent(constructor, first -> constructors.size());
     for (int i = 1; i < row.length; i++) {

@@ -156,6 +156,25 @@ class TypesTest {
     assertTrue(shown.contains("…") || Types.same(type, type(shown)), shown);
   }
 
+  @Property(seed = SEED)
+  void aDeferredMeetIsTheTypeThatWouldBeBuilt(@ForAll long shape, @ForAll long holes) {
+    Type a = graph(shape, holes, 0.4);
+    Type b = graph(shape, holes + 1, 0.4);
+    Type c = graph(shape, holes + 2, 0.4);
+    DeferredMeet.Table table = new DeferredMeet.Table();
+    Type deferred = table.meet(List.of(table.meet(List.of(a, b)), c));
+    Type built = meet(meet(a, b), c);
+    KnownRelations known = new KnownRelations();
+    assertTrue(Types.same(deferred, built));
+    assertTrue(known.same(Type.ref(deferred), Type.ref(built)));
+    for (Type other : List.of(a, graph(shape, holes + 3, 0.2), graph(shape + 1, holes, 0.5))) {
+      assertEquals(Types.same(built, other), known.same(deferred, other));
+      assertEquals(Types.consistent(built, other), known.consistent(deferred, other));
+      assertEquals(Types.lessPrecise(built, other), known.lessPrecise(deferred, other));
+      assertEquals(Types.lessPrecise(other, built), known.lessPrecise(other, deferred));
+    }
+  }
+
   @Example
   void cyclesOfDifferentLengthsMeetInTheirProduct() {
     Type everySecond = type("(Rec X (Tuple Int (Tuple Dyn X)))");
@@ -257,6 +276,38 @@ class TypesTest {
   void longCyclesMeetInTheProductOfTheirPeriods() {
     Type meet = meet(ring("Int Dyn", 1000), ring("Dyn Bool", 1001));
     assertTrue(Types.same(ring("Int Bool", 1), meet));
+  }
+
+  @Example
+  void theMeetOfManyCyclesIsDeferredAndHasEachOfTheirParts() {
+    List<Integer> primes = List.of(2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37);
+    KnownRelations known = new KnownRelations();
+    Type meet = Type.Dyn.DYN;
+    for (int prime : primes) {
+      assertTrue(known.consistent(meet, ring("Int", "Dyn", prime)));
+      meet = known.meet(meet, ring("Int", "Dyn", prime));
+    }
+    assertTrue(Types.isDeferred(meet));
+    assertFalse(known.consistent(meet, ring("Bool", "Dyn", 41)));
+    for (int place = 0; place < 5000; place++, meet = tail(meet)) {
+      int index = place;
+      boolean isMarked = primes.stream().anyMatch(prime -> index % prime == 0);
+      assertSame(isMarked ? Type.Base.INT : Type.Dyn.DYN, Types.parts(meet).get(0), "at " + place);
+    }
+  }
+
+  @Example
+  void aMeetThatIsGivenUpLeavesNoHalfBuiltPart() {
+    Type.Rec a = new Type.Rec("A");
+    Type.Rec b = new Type.Rec("B");
+    Type inA = Type.tuple(Collections.nCopies(300, a));
+    Type inB = Type.tuple(Collections.nCopies(300, b));
+    a.define(Type.tuple(List.of(inA, ring("Int", "Dyn", 200))));
+    b.define(Type.tuple(List.of(inB, ring("Int", "Dyn", 201))));
+    KnownRelations known = new KnownRelations();
+    Type whole = known.meet(a, b);
+    assertTrue(Types.isDeferred(whole));
+    assertTrue(Types.same(Types.parts(whole).get(0), known.meet(inA, inB)));
   }
 
   @Example

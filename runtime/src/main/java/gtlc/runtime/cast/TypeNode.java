@@ -12,7 +12,9 @@ final class TypeNode {
   /** Whether it is a box or vector that casts tighten. */
   boolean isMonotonic;
 
-  /** Its parts or, for a meet whose parts nothing has needed yet, the types that it is the meet of. */
+  /**
+   * Its parts or, for a meet whose parts nothing has needed yet, the types that it is the meet of.
+   */
   TypeNode[] others = new TypeNode[0];
 
   boolean isDeferred;
