@@ -13,7 +13,10 @@ public final class KnownRelations {
    */
   private static final int SEARCH_STEPS = 100_000;
 
-  /** The same for finding that a meet is one of its two types, past this many steps for each. */
+  /**
+   * The steps that any meet may take to find that it is one of its two types. Longer searches share
+   * as many more as those for a clash do.
+   */
   private static final int SHORT_SEARCH = 256;
 
   private final MinimalTypes minimal = new MinimalTypes();
