@@ -38,19 +38,6 @@ public final class Lists {
     return results == null ? items : results.size() <= 2 ? List.copyOf(results) : results;
   }
 
-  /** A copy of the items from an index on. */
-  public static <T> List<T> copyFrom(List<T> items, int start) {
-    int end = items.size();
-    if (start == end) {
-      return List.of();
-    }
-    List<T> copy = new ArrayList<>(end - start);
-    for (int i = start; i < end; i++) {
-      copy.add(items.get(i));
-    }
-    return copy;
-  }
-
   public static <T> List<T> concat(List<? extends T> first, List<? extends T> second) {
     List<T> both = new ArrayList<>(first.size() + second.size());
     both.addAll(first);

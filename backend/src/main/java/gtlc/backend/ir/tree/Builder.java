@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Collects the steps of the blocks under construction. A step goes to the innermost. */
 public class Builder<O extends Operator> {
   private final Supply supply;
-  private final ArrayList<Step<O>> steps = new ArrayList<>();
+  private final List<Step<O>> steps = new ArrayList<>();
   private int blockStart;
 
   public Builder(Supply supply) {
@@ -100,24 +100,13 @@ public class Builder<O extends Operator> {
     int before = steps.size();
     Expr<O> taken = result instanceof Values<O> ? takeBack(result.operands()) : result;
     Expr<O> last = steps.size() < before ? taken : result;
+    List<Step<O>> added = steps.subList(blockStart, steps.size());
     Block<O> block =
-        original != null && original.result() == last && areOpenSteps(original.steps())
+        original != null && original.result() == last && Lists.areSame(original.steps(), added)
             ? original
-            : new Block<>(Lists.copyFrom(steps, blockStart), last);
-    for (int i = steps.size() - 1; i >= blockStart; i--) {
-      steps.remove(i);
-    }
+            : new Block<>(added.isEmpty() ? List.of() : new ArrayList<>(added), last);
+    added.clear();
     blockStart = outer;
     return block;
-  }
-
-  @SuppressWarnings("ReferenceEquality")
-  private boolean areOpenSteps(List<Step<O>> others) {
-    int count = steps.size() - blockStart;
-    boolean same = others.size() == count;
-    for (int i = 0; same && i < count; i++) {
-      same = others.get(i) == steps.get(blockStart + i);
-    }
-    return same;
   }
 }
